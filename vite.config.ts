@@ -1,6 +1,6 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
-import { ISOLATION_HEADERS } from './src/formats/headers.ts';
+import { ISOLATION_HEADERS } from './src/hosting/headers.ts';
 import { hosting } from './src/tooling/hosting-plugins.ts';
 import { kernels } from './src/tooling/kernels-plugin.ts';
 

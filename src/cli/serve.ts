@@ -5,7 +5,7 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import sirv from 'sirv';
 import { UserError } from '../core/user-error';
-import { ISOLATION_HEADERS, WORKER_POLICY } from '../formats/headers';
+import { ISOLATION_HEADERS, WORKER_POLICY } from '../hosting/headers';
 
 const DEFAULT_PORT = 7697;
 

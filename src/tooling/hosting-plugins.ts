@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import type { Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
-import { PAGE_POLICY } from '../formats/headers.ts';
+import { PAGE_POLICY } from '../hosting/headers.ts';
 
 /** Only in a build: the dev server's hot reload needs inline scripts. */
 function pagePolicy(): Plugin {

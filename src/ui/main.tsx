@@ -1,21 +1,24 @@
-import './theme/tokens.css';
-import './theme/base.css';
+import './kit/theme/tokens.css';
+import './kit/theme/base.css';
 import { createRoot } from 'react-dom/client';
-import { App } from './app/App';
-import { startAnnouncer } from './app/announcer';
-import { Breakdown } from './app/Breakdown';
-import { embedded } from './app/embedded';
-import { startKeyboard } from './app/keyboard';
-import { warmUpAfterFirstResult } from './app/warm-up';
-import { Contained } from './controls/Contained';
-import { startRunner } from './engine/runner';
-import { startAutosave } from './storage/autosave';
-import { startCrashMarker } from './storage/crash-marker';
-import { openFirstNotebook } from './storage/opening';
+import { Contained } from './kit/Contained';
+import { embedded } from './kit/embedded';
+import { App } from './shell/app/App';
+import { Breakdown } from './shell/app/Breakdown';
+import { startKeyboard } from './shell/app/keyboard';
+import { warmUpAfterFirstResult } from './shell/app/warm-up';
+import { takeFiles } from './shell/import/take-files';
+import { startAnnouncer } from './state/announcer';
+import { startRunner } from './state/engine/runner';
+import { receiveFilesWith } from './state/incoming-files';
+import { startAutosave } from './state/storage/autosave';
+import { startCrashMarker } from './state/storage/crash-marker';
+import { openFirstNotebook } from './state/storage/opening';
 
 startRunner();
 startAnnouncer();
 startKeyboard();
+receiveFilesWith(takeFiles);
 warmUpAfterFirstResult();
 if (!embedded) {
   startAutosave();

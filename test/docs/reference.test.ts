@@ -1,11 +1,11 @@
-// Generates docs/functions.md from the library. `npm run reference` rewrites it; the tests fail if it is out of date.
+// Generates docs/functions.md from the library. `npm run generate` rewrites it; the tests fail if it is out of date.
 import { expect, test } from 'vitest';
 import { helpEntries } from '../../src/library';
 
 const INTRODUCTION = `# Functions
 
 Every function in the library, by family. In a notebook, \`help name\` and the Reference panel also give an example.
-This page is generated from \`src/library/\` by \`npm run reference\`.`;
+This page is generated from \`src/library/\` by \`npm run generate\`.`;
 
 const inCell = (text) => text.replaceAll('|', '\\|');
 const prose = (text) => text.replace(/`[^`]*`|[*<_\\]/g, (mark) => (mark.length > 1 ? mark : `\\${mark}`));

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { readIpynb, writeIpynb } from '../../src/formats/notebook/ipynb';
 import { readLink, writeLink } from '../../src/formats/notebook/link';
 import { readScript, writeScript } from '../../src/formats/notebook/script';
-import { readNotebookFile } from '../../src/ui/storage/notebook-file';
+import { readNotebookFile } from '../../src/ui/state/storage/notebook-file';
 import { awkwardText, sample, utf8 } from './arbitraries';
 
 const sampleText = (name) => new TextDecoder().decode(sample(name));

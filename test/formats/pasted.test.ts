@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { matrixSource } from '../../src/formats/notebook/model';
 import { pastedMatrix } from '../../src/formats/pasted/read';
-import { pastedBlock } from '../../src/ui/matrix-cell/pasted';
+import { pastedBlock } from '../../src/ui/cells/matrix-cell/pasted';
 import { evaluate } from '../support/run';
 import { csv } from './arbitraries';
 

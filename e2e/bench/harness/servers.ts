@@ -4,7 +4,7 @@ import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import sirv from 'sirv';
 import { build, type Rolldown } from 'vite';
-import { ISOLATION_HEADERS } from '../../../src/formats/headers';
+import { ISOLATION_HEADERS } from '../../../src/hosting/headers';
 
 const folder = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 

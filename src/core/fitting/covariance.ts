@@ -5,8 +5,8 @@ import { adjoint } from '../array/transpose';
 import { cholesky } from '../linalg/cholesky';
 import { combination, scaledColumns } from '../linalg/eigen/arrange';
 import { hermitianEigen } from '../linalg/eigen/hermitian';
-import { entrywiseNorm } from '../linalg/measure/norms';
 import { multiply } from '../linalg/multiply';
+import { entrywiseNorm } from '../linalg/norms';
 import { svd } from '../linalg/svd/svd';
 import { solveTriangular } from '../linalg/triangular';
 

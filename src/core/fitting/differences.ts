@@ -1,5 +1,5 @@
 import { type Dense, zeros } from '../array/dense';
-import { entrywiseNorm } from '../linalg/measure/norms';
+import { entrywiseNorm } from '../linalg/norms';
 
 /** The residuals at a point, or undefined where they are not all finite and real. */
 export type Residuals = (x: Float64Array) => Float64Array | undefined;

@@ -5,10 +5,10 @@ import { columnRange, pickColumns } from '../array/move';
 import { indices } from '../array/shape';
 import { adjoint } from '../array/transpose';
 import { checkpoint } from '../interrupt';
-import { isSparse, type Matrix, storedOf } from '../iterative/matrix';
+import { type DenseOrSparse, isSparse, storedOf } from '../iterative/matrix';
 import { combination, scaledColumns } from '../linalg/eigen/arrange';
-import { entrywiseNorm, normsAlong } from '../linalg/measure/norms';
 import { multiply } from '../linalg/multiply';
+import { entrywiseNorm, normsAlong } from '../linalg/norms';
 import type { Twister } from '../random/twister';
 import { type Csc, transposeCsc } from '../sparse/csc';
 import { denseTimesSparse } from '../sparse/product';
@@ -86,7 +86,7 @@ function gatherObserved(a: Csc, j: number, other: Float64Array, g: Float64Array,
 }
 
 /** Overwrites `factor` so that `other' * factor` comes nearer to `a`. Gives the sum of squared errors, less that of `a`. */
-function improve(a: Matrix, other: Dense, factor: Dense, { algorithm, observedOnly }: FactorOptions): number {
+function improve(a: DenseOrSparse, other: Dense, factor: Dense, { algorithm, observedOnly }: FactorOptions): number {
   const [k, n] = factor.shape;
   const g = multiply(other, other, { adjointRight: true }).re;
   const observed = observedOnly && isSparse(a) ? a : undefined;
@@ -110,7 +110,7 @@ function improve(a: Matrix, other: Dense, factor: Dense, { algorithm, observedOn
 }
 
 /** The length of the errors, taken entry by entry: the shortcut through G loses half the digits of a close fit. */
-function errorLength(a: Matrix, wt: Dense, h: Dense, observedOnly: boolean): number {
+function errorLength(a: DenseOrSparse, wt: Dense, h: Dense, observedOnly: boolean): number {
   const [k, n] = h.shape;
   let [errors, covered] = [0, 0];
   for (let j = 0; j < n; j++) {
@@ -145,7 +145,7 @@ function normalized(w: Dense, ht: Dense): Factors {
 
 /** Factors a finite, real, non-negative matrix at rank k. A factor that `start` lacks begins at random. */
 export function factorNonnegative(
-  given: Matrix,
+  given: DenseOrSparse,
   k: number,
   start: Partial<Factors>,
   generator: Twister,

@@ -2,7 +2,7 @@
 import { columnOf, type Dense, zeros } from '../array/dense';
 import { checkpoint } from '../interrupt';
 import { givens } from '../linalg/eigen/plane';
-import { entrywiseNorm, normsAlong } from '../linalg/measure/norms';
+import { entrywiseNorm, normsAlong } from '../linalg/norms';
 import { qrApplied } from '../linalg/qr';
 
 interface NonnegativeOptions {

@@ -4,7 +4,7 @@ import { checkedCount } from '../array/shape';
 import { allocateBlock, type Block, copyBlock, fromBlock, part, toBlock, writeBlock } from '../kernels/block';
 import { multiplyBlocks } from '../kernels/gemm';
 import { doublesAt, withScratch } from '../kernels/scratch';
-import { entrywiseNorm } from '../linalg/measure/norms';
+import { entrywiseNorm } from '../linalg/norms';
 import { addMultiple, divide } from './vector';
 
 const STRIP_ROWS = 4096;

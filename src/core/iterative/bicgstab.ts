@@ -1,7 +1,7 @@
 import type { Complex } from '../array/complex';
 import { over, real, size, stretched, times } from '../array/complex-values';
 import { copy, type Dense } from '../array/dense';
-import { entrywiseNorm } from '../linalg/measure/norms';
+import { entrywiseNorm } from '../linalg/norms';
 import { seededState, Twister } from '../random/twister';
 import type { Method } from './monitor';
 import { addMultiple, dot, randomVector } from './vector';

@@ -8,19 +8,19 @@ import { combination, scaledColumns } from '../linalg/eigen/arrange';
 import { complexColumn, eigen } from '../linalg/eigen/general';
 import { definiteEigen, pencilEigen } from '../linalg/eigen/generalized';
 import { hermitianPart } from '../linalg/eigen/hermitian';
-import { entrywiseNorm, normsAlong } from '../linalg/measure/norms';
 import { multiply } from '../linalg/multiply';
+import { entrywiseNorm, normsAlong } from '../linalg/norms';
 import { seededState, Twister } from '../random/twister';
 import { identityCsc } from '../sparse/csc';
 import { UserError } from '../user-error';
 import { type Controls, wantedSubspace } from './krylov';
 import {
   asDense,
+  type DenseOrSparse,
   type Factorize,
   isNearlyHermitian,
   isRegular,
   isSparse,
-  type Matrix,
   normBound,
   type Operator,
   plusMultiple,
@@ -34,8 +34,8 @@ import { randomVector } from './vector';
 interface EigenProblem extends Controls {
   readonly n: number;
   /** A function gives A x, or (A - σB) \ x where the target is a number σ. */
-  readonly a: Matrix | Operator;
-  readonly b?: Matrix;
+  readonly a: DenseOrSparse | Operator;
+  readonly b?: DenseOrSparse;
   /** True if A is Hermitian. */
   readonly hermitian: boolean;
   readonly count: number;
@@ -88,8 +88,8 @@ function checked(
   return Array.from(misses, (miss, k) => miss <= share * lengths[k] * scale(magnitude(entryAt(pairs.values, k))));
 }
 
-function byFullDecomposition(problem: EigenProblem, a: Matrix): EigenResult {
-  const full = (matrix: Matrix): Dense =>
+function byFullDecomposition(problem: EigenProblem, a: DenseOrSparse): EigenResult {
+  const full = (matrix: DenseOrSparse): Dense =>
     isNearlyHermitian(matrix, SYMMETRY) ? hermitianPart(copy(asDense(matrix))) : asDense(matrix);
   const [left, right] = [full(a), problem.b && full(problem.b)];
   const all = right ? (definiteEigen(left, right, 'right') ?? pencilEigen(left, right, 'right')) : eigen(left);
@@ -163,7 +163,7 @@ function isSmall({ n, count }: EigenProblem): boolean {
   return n <= Math.max(SMALL_ORDER, 4 * count);
 }
 
-function nearest(problem: EigenProblem, a: Matrix, target: Complex): EigenResult {
+function nearest(problem: EigenProblem, a: DenseOrSparse, target: Complex): EigenResult {
   const { b, n, factorize } = problem;
   const attempt = (offset: number, spare: number): EigenResult | undefined => {
     const shift = plus(target, real(-offset));
@@ -184,7 +184,7 @@ function nearest(problem: EigenProblem, a: Matrix, target: Complex): EigenResult
 }
 
 /** Tries a few restarts, and then a shift past the wanted end. Undefined if that does not suit the problem. */
-function atCrowdedEnd(problem: EigenProblem, a: Matrix): EigenResult | undefined {
+function atCrowdedEnd(problem: EigenProblem, a: DenseOrSparse): EigenResult | undefined {
   const { hermitian, target, size, maxRestarts } = problem;
   const oneEnd = target === 'largestabs' || target === 'largestreal' || target === 'smallestreal';
   if (!hermitian || !oneEnd || !isSparse(a) || size || maxRestarts) return undefined;

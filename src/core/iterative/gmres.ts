@@ -5,7 +5,7 @@ import { type Dense, zeros } from '../array/dense';
 import { checkedCount } from '../array/shape';
 import { checkpoint } from '../interrupt';
 import { type ComplexRotation, complexGivens } from '../linalg/eigen/plane';
-import { entrywiseNorm } from '../linalg/measure/norms';
+import { entrywiseNorm } from '../linalg/norms';
 import type { Method, Monitor } from './monitor';
 import { addMultiple, divide, dot } from './vector';
 

@@ -2,7 +2,7 @@ import { divideEntries } from '../array/arithmetic';
 import { divideComplex } from '../array/complex';
 import { columnOf } from '../array/dense';
 import { checkpoint } from '../interrupt';
-import { entrywiseNorm } from '../linalg/measure/norms';
+import { entrywiseNorm } from '../linalg/norms';
 import {
   type Csc,
   columnsOf,

@@ -3,7 +3,7 @@
 import { real } from '../array/complex-values';
 import { copy } from '../array/dense';
 import { checkpoint } from '../interrupt';
-import { entrywiseNorm } from '../linalg/measure/norms';
+import { entrywiseNorm } from '../linalg/norms';
 import type { Operator } from './matrix';
 import type { Method } from './monitor';
 import { addMultiple, divide } from './vector';

@@ -2,8 +2,8 @@
 import type { Complex } from '../array/complex';
 import { minus, real, size } from '../array/complex-values';
 import { copy, type Dense } from '../array/dense';
-import { entrywiseNorm, oneNorm } from '../linalg/measure/norms';
 import { multiply } from '../linalg/multiply';
+import { entrywiseNorm, oneNorm } from '../linalg/norms';
 import type { Solver } from '../linalg/solve';
 import { isHermitian, largestPart } from '../linalg/structure';
 import { seededState, Twister } from '../random/twister';
@@ -13,13 +13,13 @@ import { adjointTimesDense, sparseTimesDense } from '../sparse/product';
 import { oneNormCsc } from '../sparse/structure';
 import { addMultiple, dot, randomVector } from './vector';
 
-export type Matrix = Dense | Csc;
+export type DenseOrSparse = Dense | Csc;
 
 /** A linear map, applied to each column. The result is the caller's to overwrite, and the argument is left alone. */
 export type Operator = (x: Dense) => Dense;
 
 /** Factors a square matrix for solving with. */
-export type Factorize = (a: Matrix) => Pick<Solver, 'rcond' | 'rank' | 'solve'>;
+export type Factorize = (a: DenseOrSparse) => Pick<Solver, 'rcond' | 'rank' | 'solve'>;
 
 /** False if a square matrix was too near to singular for its solver to be an inverse. Bad scaling alone is no harm. */
 export function isRegular({ rcond, rank }: ReturnType<Factorize>): boolean {
@@ -29,44 +29,44 @@ export function isRegular({ rcond, rank }: ReturnType<Factorize>): boolean {
 /** A matrix that is this near to its adjoint, as rounding leaves B' * D * B, counts as Hermitian. */
 export const SYMMETRY = 1e-14;
 
-export function isSparse(a: Matrix): a is Csc {
+export function isSparse(a: DenseOrSparse): a is Csc {
   return 'starts' in a;
 }
 
 /** The entries that are stored. */
-export function storedOf(a: Matrix): Dense {
+export function storedOf(a: DenseOrSparse): Dense {
   return isSparse(a) ? a.values : a;
 }
 
-export function asDense(a: Matrix): Dense {
+export function asDense(a: DenseOrSparse): Dense {
   return isSparse(a) ? toDense(a) : a;
 }
 
-export function asSparse(a: Matrix): Csc {
+export function asSparse(a: DenseOrSparse): Csc {
   return isSparse(a) ? a : fromDense(a);
 }
 
 /** Multiplies by A, or by A'. */
-export function productWith(a: Matrix, adjoint = false): Operator {
+export function productWith(a: DenseOrSparse, adjoint = false): Operator {
   if (!isSparse(a)) return (x) => multiply(a, x, { adjointLeft: adjoint });
   return adjoint ? (x) => adjointTimesDense(a, x) : (x) => sparseTimesDense(a, x);
 }
 
 /** `a + factor * b`, sparse if both are. */
-export function plusMultiple(a: Matrix, factor: Complex, b: Matrix): Matrix {
+export function plusMultiple(a: DenseOrSparse, factor: Complex, b: DenseOrSparse): DenseOrSparse {
   const sum = (x: Dense, y: Dense): Dense => addMultiple(copy(x), factor, y);
   return isSparse(a) && isSparse(b) ? combine(a, b, sum) : sum(asDense(a), asDense(b));
 }
 
 /** True if A and A' differ by at most `share` of the largest entry. */
-export function isNearlyHermitian(a: Matrix, share: number): boolean {
+export function isNearlyHermitian(a: DenseOrSparse, share: number): boolean {
   const tolerance = share * largestPart(storedOf(a));
   if (!isSparse(a)) return isHermitian(a, tolerance);
   return largestPart(storedOf(plusMultiple(a, real(-1), adjointCsc(a)))) <= tolerance;
 }
 
 /** The largest column sum of moduli. */
-export function normBound(a: Matrix): number {
+export function normBound(a: DenseOrSparse): number {
   return isSparse(a) ? oneNormCsc(a) : oneNorm(a);
 }
 

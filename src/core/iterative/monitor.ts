@@ -4,7 +4,7 @@ import { real } from '../array/complex-values';
 import { copy, type Dense, isAllFinite, scaled, zeros } from '../array/dense';
 import { checkpoint } from '../interrupt';
 import { unitNear } from '../linalg/eigen/arrange';
-import { entrywiseNorm } from '../linalg/measure/norms';
+import { entrywiseNorm } from '../linalg/norms';
 import type { Operator } from './matrix';
 import { addMultiple } from './vector';
 

@@ -9,8 +9,8 @@ import { conjugate } from '../array/transpose';
 import { combination, scaledColumns, unitNear } from '../linalg/eigen/arrange';
 import { complexColumn } from '../linalg/eigen/general';
 import { phaseOf } from '../linalg/eigen/plane';
-import { entrywiseNorm, normsAlong } from '../linalg/measure/norms';
 import { multiply } from '../linalg/multiply';
+import { entrywiseNorm, normsAlong } from '../linalg/norms';
 import { qr } from '../linalg/qr';
 import { type Svd, svd } from '../linalg/svd/svd';
 import { seededState, Twister } from '../random/twister';
@@ -18,7 +18,7 @@ import { type Csc, columnsOf } from '../sparse/csc';
 import { fromTriplets } from '../sparse/triplets';
 import { SMALL_ORDER } from './eigs';
 import { type Controls, wantedSubspace } from './krylov';
-import { asDense, asSparse, type Factorize, type Matrix, type Operator } from './matrix';
+import { asDense, asSparse, type DenseOrSparse, type Factorize, type Operator } from './matrix';
 import { wishesFor } from './selection';
 import { addMultiple, randomVector } from './vector';
 
@@ -28,7 +28,7 @@ export interface SingularProblem extends Controls {
   readonly times: Operator;
   readonly adjointTimes: Operator;
   /** Needed for all but the largest values. */
-  readonly matrix?: Matrix;
+  readonly matrix?: DenseOrSparse;
   readonly count: number;
   /** A number asks for the values nearest to it. */
   readonly target: 'largest' | 'smallestnz' | number;
@@ -56,7 +56,7 @@ function augmented(a: Csc, alpha: number, beta: number): Csc {
 /** Multiples of (A' A - s I)⁻¹ and (A A' - s I)⁻¹, for s near the square of the target. */
 function inverses(
   problem: SingularProblem,
-  a: Matrix,
+  a: DenseOrSparse,
   target: number,
   norm: number,
 ): { right: Operator; left: Operator } {

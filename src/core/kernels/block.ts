@@ -14,12 +14,6 @@ export interface Block {
   readonly stride: number;
 }
 
-interface BlockKernels {
-  fillRectangle(m: number, n: number, value: number, a: number, lda: number): void;
-  copyRectangle(m: number, n: number, a: number, lda: number, b: number, ldb: number): void;
-  transposeRectangle(m: number, n: number, factor: number, a: number, lda: number, b: number, ldb: number): void;
-}
-
 /** A block whose entries are not yet set. Its stride is its number of rows. */
 export function allocateBlock(rows: number, columns: number, complex = false): Block {
   const count = rows * columns;
@@ -56,7 +50,7 @@ export function part(
 }
 
 function fillPlane(block: Block, offset: number): void {
-  kernels<BlockKernels>().fillRectangle(block.rows, block.columns, 0, block.at + offset, block.stride);
+  kernels().fillRectangle(block.rows, block.columns, 0, block.at + offset, block.stride);
 }
 
 export function clearBlock(block: Block): void {
@@ -66,7 +60,7 @@ export function clearBlock(block: Block): void {
 
 /** `target` must be complex if `source` is. */
 export function copyBlock(source: Block, target: Block): void {
-  const { copyRectangle } = kernels<BlockKernels>();
+  const { copyRectangle } = kernels();
   const { rows, columns, stride } = source;
   copyRectangle(rows, columns, source.at, stride, target.at, target.stride);
   if (source.im) copyRectangle(rows, columns, source.at + source.im, stride, target.at + target.im, target.stride);
@@ -75,7 +69,7 @@ export function copyBlock(source: Block, target: Block): void {
 
 /** Writes the conjugate transpose of `source` to `target`, which must not overlap it. */
 export function copyAdjoint(source: Block, target: Block): void {
-  const { transposeRectangle } = kernels<BlockKernels>();
+  const { transposeRectangle } = kernels();
   const { rows, columns, stride, at, im } = source;
   transposeRectangle(rows, columns, 1, at, stride, target.at, target.stride);
   if (im) transposeRectangle(rows, columns, -1, at + im, stride, target.at + target.im, target.stride);

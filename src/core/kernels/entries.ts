@@ -4,18 +4,6 @@ import { addressOf, type Block } from './block';
 import { kernels } from './module';
 import { heap } from './scratch';
 
-interface EntryKernels {
-  swapVectors(n: number, x: number, xStep: number, y: number, yStep: number, im: number): void;
-  vectorNorm(n: number, x: number, im: number): number;
-  largestEntry(n: number, x: number, im: number): number;
-  largestColumnSum(m: number, n: number, a: number, im: number, lda: number): number;
-  divideVector(n: number, re: number, im: number, x: number, xIm: number): void;
-  mirrorUpper(n: number, sign: number, a: number, lda: number): void;
-  fillRectangle(m: number, n: number, value: number, a: number, lda: number): void;
-}
-
-const wasm = (): EntryKernels => kernels<EntryKernels>();
-
 export function entryOf(a: Block, row: number, column: number): Complex {
   const [memory, at] = [heap(), addressOf(a, row, column) / 8];
   return { re: memory[at], im: a.im ? memory[at + a.im / 8] : 0 };
@@ -38,36 +26,36 @@ export function hasZeroOnDiagonal(a: Block): boolean {
 }
 
 export function swapRows(a: Block, i: number, j: number): void {
-  wasm().swapVectors(a.columns, addressOf(a, i, 0), a.stride, addressOf(a, j, 0), a.stride, a.im);
+  kernels().swapVectors(a.columns, addressOf(a, i, 0), a.stride, addressOf(a, j, 0), a.stride, a.im);
 }
 
 export function swapColumns(a: Block, i: number, j: number): void {
-  wasm().swapVectors(a.rows, addressOf(a, 0, i), 1, addressOf(a, 0, j), 1, a.im);
+  kernels().swapVectors(a.rows, addressOf(a, 0, i), 1, addressOf(a, 0, j), 1, a.im);
 }
 
 /** The Euclidean norm of the first column. */
 export function columnNorm(a: Block): number {
-  return wasm().vectorNorm(a.rows, a.at, a.im);
+  return kernels().vectorNorm(a.rows, a.at, a.im);
 }
 
 /** The row of the largest entry in the first column. */
 export function largestRow(a: Block): number {
-  return wasm().largestEntry(a.rows, a.at, a.im);
+  return kernels().largestEntry(a.rows, a.at, a.im);
 }
 
 /** Divides the first column. */
 export function divideColumn(a: Block, re: number, im = 0): void {
-  wasm().divideVector(a.rows, re, im, a.at, a.im);
+  kernels().divideVector(a.rows, re, im, a.at, a.im);
 }
 
 export function blockOneNorm(a: Block): number {
-  return wasm().largestColumnSum(a.rows, a.columns, a.at, a.im, a.stride);
+  return kernels().largestColumnSum(a.rows, a.columns, a.at, a.im, a.stride);
 }
 
 function clearRows(a: Block, column: number, from: number, count: number): void {
   const at = addressOf(a, from, column);
-  wasm().fillRectangle(count, 1, 0, at, 0);
-  if (a.im) wasm().fillRectangle(count, 1, 0, at + a.im, 0);
+  kernels().fillRectangle(count, 1, 0, at, 0);
+  if (a.im) kernels().fillRectangle(count, 1, 0, at + a.im, 0);
 }
 
 /** Clears all below the diagonal. */
@@ -85,8 +73,8 @@ export function keepUnitLower(a: Block): void {
 
 /** Completes a Hermitian matrix from its upper triangle. */
 export function mirrorHermitian(a: Block): void {
-  wasm().mirrorUpper(a.rows, 1, a.at, a.stride);
+  kernels().mirrorUpper(a.rows, 1, a.at, a.stride);
   if (!a.im) return;
-  wasm().mirrorUpper(a.rows, -1, a.at + a.im, a.stride);
+  kernels().mirrorUpper(a.rows, -1, a.at + a.im, a.stride);
   for (let k = 0; k < a.rows; k++) setEntry(a, k, k, entryOf(a, k, k).re);
 }

@@ -1,6 +1,6 @@
 import type { Block } from './block';
 import { kernels } from './module';
-import { parallel, threadCount } from './threads';
+import { parallel, parallelLines, threadCount } from './threads';
 
 interface ProductOptions {
   /** 1 unless given. */
@@ -11,15 +11,6 @@ interface ProductOptions {
   readonly adjointRight?: boolean;
   /** Skips most of the other triangle of the result, whose entries are then unspecified. */
   readonly triangle?: 'lower' | 'upper';
-}
-
-interface ProductKernels {
-  productTile(task: number, ...values: number[]): void;
-  addColumns(m: number, n: number, alpha: number, a: number, lda: number, x: number, step: number, y: number): void;
-  addDots(m: number, n: number, alpha: number, a: number, lda: number, x: number, y: number, step: number): void;
-  orderedDotsTask(task: number, width: number, n: number, m: number, a: number, x: number, y: number): void;
-  scaleRectangle(m: number, n: number, factor: number, a: number, lda: number): void;
-  fillRectangle(m: number, n: number, value: number, a: number, lda: number): void;
 }
 
 /** A task is at most this many rows and columns of the result, and this deep: about 20 ms. */
@@ -39,12 +30,6 @@ function pieceLength(length: number, pieces: number): number {
 /** A matrix times a vector is bound by memory, and is shared out only when it outgrows one core's cache. */
 const PARALLEL_ENTRIES = 100_000;
 
-/** Gives each thread one even share of `length` lines. The kernel is called as `name(task, share, length, ...values)`. */
-function shareLines(name: string, length: number, values: readonly number[]): void {
-  const share = 8 * Math.ceil(length / threadCount() / 8);
-  parallel(name, Math.ceil(length / share), [share, length, ...values]);
-}
-
 function addColumns(
   m: number,
   n: number,
@@ -55,8 +40,8 @@ function addColumns(
   step: number,
   y: number,
 ): void {
-  if (m * n < PARALLEL_ENTRIES || m < 128) kernels<ProductKernels>().addColumns(m, n, alpha, a, lda, x, step, y);
-  else shareLines('addColumnsTask', m, [n, alpha, a, lda, x, step, y]);
+  if (m * n < PARALLEL_ENTRIES || m < 128) kernels().addColumns(m, n, alpha, a, lda, x, step, y);
+  else parallelLines('addColumnsTask', m, [n, alpha, a, lda, x, step, y]);
 }
 
 function addDots(
@@ -69,19 +54,19 @@ function addDots(
   y: number,
   step: number,
 ): void {
-  if (m * n < PARALLEL_ENTRIES) kernels<ProductKernels>().addDots(m, n, alpha, a, lda, x, y, step);
-  else shareLines('addDotsTask', n, [m, alpha, a, lda, x, y, step]);
+  if (m * n < PARALLEL_ENTRIES) kernels().addDots(m, n, alpha, a, lda, x, y, step);
+  else parallelLines('addDotsTask', n, [m, alpha, a, lda, x, y, step]);
 }
 
 /** y = A x or A' x, for a real block without gaps. Every entry is summed from first term to last. */
 export function multiplyVector(a: Block, transposed: boolean, x: number, y: number): void {
   const { rows: m, columns: n, at } = a;
-  const wasm = kernels<ProductKernels>();
+  const wasm = kernels();
   if (!transposed) {
     wasm.fillRectangle(m, 1, 0, y, m);
     addColumns(m, n, 1, at, m, x, 1, y);
   } else if (m * n < PARALLEL_ENTRIES) wasm.orderedDotsTask(0, n, n, m, at, x, y);
-  else shareLines('orderedDotsTask', n, [m, at, x, y]);
+  else parallelLines('orderedDotsTask', n, [m, at, x, y]);
 }
 
 /**
@@ -105,7 +90,7 @@ function gemm(
   triangle?: 'lower' | 'upper',
 ): void {
   if (m === 0 || n === 0) return;
-  const wasm = kernels<ProductKernels>();
+  const wasm = kernels();
   const [aRow, aDepth] = transposeA ? [lda, 1] : [1, lda];
   const [bColumn, bDepth] = transposeB ? [1, ldb] : [ldb, 1];
   const toColumn = n === 1 && (!transposeA || bDepth === 1);
@@ -158,7 +143,7 @@ function gemm(
       c,
       ldc,
       side,
-    ];
+    ] as const;
     if (work < PARALLEL_WORK && tasks === 1) wasm.productTile(0, ...values);
     else parallel('productTile', tasks, values);
   }

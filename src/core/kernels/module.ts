@@ -1,5 +1,6 @@
 import encoded from 'virtual:kernels';
 import { UserError } from '../user-error';
+import type { Kernels } from './signatures';
 
 export const PAGE_BYTES = 65_536;
 export const MAX_THREADS = 8;
@@ -20,7 +21,7 @@ const MAXIMUM_PAGES = [65_536, 32_768, 16_384, 4096];
 interface Machine {
   readonly module: WebAssembly.Module;
   readonly memory: WebAssembly.Memory;
-  readonly exports: WebAssembly.Exports;
+  readonly exports: Kernels;
 }
 
 /** Threads can share memory only in a page that is cross-origin isolated. */
@@ -63,15 +64,15 @@ export function machine(): Machine {
   if (current) return current;
   const shared = canShareMemory();
   const [module, memory] = [compile(shared), reserveMemory(shared)];
-  const { exports } = new WebAssembly.Instance(module, { env: { memory } });
-  (exports.useWorkspace as (address: number) => void)(workspaceOf(0));
+  const exports = new WebAssembly.Instance(module, { env: { memory } }).exports as WebAssembly.Exports & Kernels;
+  exports.useWorkspace(workspaceOf(0));
   current = { module, memory, exports };
   return current;
 }
 
-/** The functions exported by the files in `assembly/`. The caller describes those it uses as `Kernels`. */
-export function kernels<Kernels>(): Kernels {
-  return machine().exports as Kernels;
+/** The functions exported by the files in `assembly/`. */
+export function kernels(): Kernels {
+  return machine().exports;
 }
 
 /** The next use starts afresh, with a small memory. */

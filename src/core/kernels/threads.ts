@@ -1,12 +1,25 @@
 import { checkpoint } from '../interrupt';
-import { Board } from './board';
 import { canShareMemory, kernels, MAX_THREADS, machine, workspaceOf } from './module';
 import type { HelperSetup } from './pool-thread';
 import { heap } from './scratch';
+import type { Kernels } from './signatures';
+import { TaskQueue } from './task-queue';
+
+type KernelArgument = number | boolean;
+
+/** A kernel's arguments after the number of its task. */
+type TaskArguments<Name extends keyof Kernels> =
+  Parameters<Kernels[Name]> extends [number, ...infer Rest extends KernelArgument[]] ? Readonly<Rest> : never;
+
+/** A kernel's arguments after its task, the size of a task's share and the size of the whole. */
+type ShareArguments<Name extends keyof Kernels> =
+  Parameters<Kernels[Name]> extends [number, number, number, ...infer Rest extends KernelArgument[]]
+    ? Readonly<Rest>
+    : never;
 
 interface Pool {
-  readonly board: Board;
-  /** A kernel's number on the board, by its name. */
+  readonly queue: TaskQueue;
+  /** A kernel's number in the queue, by its name. */
   readonly numbers: ReadonlyMap<string, number>;
 }
 
@@ -20,23 +33,23 @@ export function openPool(threads: number): HelperSetup[] {
   pool = undefined;
   if (threads < 2 || !canShareMemory()) return [];
   const { module, memory, exports } = machine();
-  const [board, names] = [new Board(), Object.keys(exports)];
-  pool = { board, numbers: new Map(names.map((name, number) => [name, number])) };
+  const [queue, names] = [new TaskQueue(), Object.keys(exports)];
+  pool = { queue, numbers: new Map(names.map((name, number) => [name, number])) };
   return Array.from({ length: Math.min(threads, MAX_THREADS) - 1 }, (_, helper) => {
-    return { module, memory, names, board: board.buffer, workspace: workspaceOf(helper + 1) };
+    return { module, memory, names, queue: queue.buffer, workspace: workspaceOf(helper + 1) };
   });
 }
 
 /** How many threads `parallel` can use now. */
 export function threadCount(): number {
-  return 1 + (pool?.board.helpers() ?? 0);
+  return 1 + (pool?.queue.helpers() ?? 0);
 }
 
-let chore: (() => void) | undefined;
+let pendingAside: (() => void) | undefined;
 
-function doChore(): void {
-  const due = chore;
-  chore = undefined;
+function runPendingAside(): void {
+  const due = pendingAside;
+  pendingAside = undefined;
   due?.();
 }
 
@@ -45,12 +58,12 @@ function doChore(): void {
  * what only this thread can do, such as copying. `aside` must not depend on the job, nor allocate scratch space.
  */
 export function overlap(work: () => void, aside: () => void): void {
-  chore = aside;
+  pendingAside = aside;
   try {
     work();
-    doChore();
+    runPendingAside();
   } finally {
-    chore = undefined;
+    pendingAside = undefined;
   }
 }
 
@@ -58,8 +71,12 @@ export function overlap(work: () => void, aside: () => void): void {
  * Calls the kernel `name` as `name(task, ...values)` for each task from 0 to `tasks - 1`, on any thread in any order.
  * Tasks must write to separate places, and take some milliseconds at most, since Stop waits for those under way.
  */
-export function parallel(name: string, tasks: number, values: readonly number[]): void {
-  const kernel = kernels<Record<string, (...values: number[]) => void>>()[name];
+export function parallel<Name extends keyof Kernels>(name: Name, tasks: number, values: TaskArguments<Name>): void {
+  runTasks(name, tasks, values);
+}
+
+function runTasks(name: keyof Kernels, tasks: number, values: readonly KernelArgument[]): void {
+  const kernel = kernels()[name] as (...values: KernelArgument[]) => void;
   if (!pool || tasks < 2) {
     for (let task = 0; task < tasks; task++) {
       kernel(task, ...values);
@@ -67,27 +84,42 @@ export function parallel(name: string, tasks: number, values: readonly number[])
     }
     return;
   }
-  const { board, numbers } = pool;
+  const { queue, numbers } = pool;
   let own = 0;
-  board.post(numbers.get(name) as number, tasks, values, heap().length);
+  queue.post(numbers.get(name) as number, tasks, values.map(Number), heap().length);
   try {
-    doChore();
-    for (let task = board.claim(); task >= 0; task = board.claim()) {
+    runPendingAside();
+    for (let task = queue.claim(); task >= 0; task = queue.claim()) {
       own++;
       kernel(task, ...values);
       checkpoint();
     }
   } finally {
     // Scratch space is released when this returns or throws, so no helper may still be writing to it.
-    board.close(own);
+    queue.close(own);
   }
 }
 
 /** Shares out `columns` columns that cost `work` each. The kernel is called as `name(task, width, columns, ...values)`. */
-export function parallelColumns(name: string, columns: number, work: number, values: readonly number[]): void {
+export function parallelColumns<Name extends keyof Kernels>(
+  name: Name,
+  columns: number,
+  work: number,
+  values: ShareArguments<Name>,
+): void {
   if (columns === 0) return;
   const total = columns * work;
   const tasks = Math.max(total < 40_000 ? 1 : 2 * threadCount(), Math.ceil(total / 2e7));
   const width = 8 * Math.ceil(columns / tasks / 8);
-  parallel(name, Math.ceil(columns / width), [width, columns, ...values]);
+  runTasks(name, Math.ceil(columns / width), [width, columns, ...values]);
+}
+
+/** Gives each thread one even share of `length` lines. The kernel is called as `name(task, share, length, ...values)`. */
+export function parallelLines<Name extends keyof Kernels>(
+  name: Name,
+  length: number,
+  values: ShareArguments<Name>,
+): void {
+  const share = 8 * Math.ceil(length / threadCount() / 8);
+  runTasks(name, Math.ceil(length / share), [share, length, ...values]);
 }

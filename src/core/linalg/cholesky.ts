@@ -5,10 +5,6 @@ import { kernels } from '../kernels/module';
 import { withScratch } from '../kernels/scratch';
 import { half, solveTriangularBlock } from './triangular';
 
-interface CholeskyKernels {
-  choleskyPanel(n: number, a: number, im: number, lda: number): number;
-}
-
 const LEAF = 32;
 
 /**
@@ -17,7 +13,7 @@ const LEAF = 32;
  */
 export function factorCholesky(a: Block): number {
   const n = a.columns;
-  if (n <= LEAF) return kernels<CholeskyKernels>().choleskyPanel(n, a.at, a.im, a.stride);
+  if (n <= LEAF) return kernels().choleskyPanel(n, a.at, a.im, a.stride);
   const h = half(n);
   const [first, top, rest] = [part(a, 0, 0, h, h), part(a, 0, h, h), part(a, h, h)];
   const failedEarly = factorCholesky(first);

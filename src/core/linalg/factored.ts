@@ -28,11 +28,9 @@ export interface SquareFactored<Part extends string = string> extends Factored<P
   readonly singular: boolean;
 }
 
-interface BandKernels {
-  bandLu(from: number, to: number, ...layout: number[]): void;
-}
-
 const BAND_COLUMNS_PER_CHECKPOINT = 64;
+
+type BandLayout = [n: number, below: number, above: number, at: number, im: number, stride: number, pivots: number];
 
 export function triangularFactored(a: Dense, lower: boolean): SquareFactored<'triangle'> {
   const block = toBlock(a);
@@ -61,7 +59,7 @@ export function factorBand(
   const above = lower + upper;
   const parts = { band: zeroBlock(above + lower + 1, n, complex), pivots: allocateBlock(n, 1) };
   const sheared = (band: Block): Block => ({ ...band, at: addressOf(band, above, 0), rows: n, stride: above + lower });
-  const layout = ({ band, pivots }: typeof parts): number[] => {
+  const layout = ({ band, pivots }: typeof parts): BandLayout => {
     const { at, im, stride } = sheared(band);
     return [n, lower, above, at, im, stride, pivots.at];
   };
@@ -69,7 +67,7 @@ export function factorBand(
   fill(matrix);
   const norm = blockOneNorm(parts.band);
   for (let k = 0; k < n; k += BAND_COLUMNS_PER_CHECKPOINT) {
-    kernels<BandKernels>().bandLu(k, Math.min(n, k + BAND_COLUMNS_PER_CHECKPOINT), ...layout(parts));
+    kernels().bandLu(k, Math.min(n, k + BAND_COLUMNS_PER_CHECKPOINT), ...layout(parts));
     checkpoint();
   }
   return {
@@ -78,7 +76,7 @@ export function factorBand(
     norm,
     singular: hasZeroOnDiagonal(matrix),
     solve(kept, b, adjoint) {
-      parallel('bandSolve', b.columns, [...layout(kept), Number(adjoint), b.at, b.im]);
+      parallel('bandSolve', b.columns, [...layout(kept), adjoint, b.at, b.im]);
       return b;
     },
   };

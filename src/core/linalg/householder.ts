@@ -6,22 +6,6 @@ import { multiplyBlocks } from '../kernels/gemm';
 import { kernels } from '../kernels/module';
 import { withScratch } from '../kernels/scratch';
 
-interface HouseholderKernels {
-  householderVector(n: number, x: number, im: number, tau: number): void;
-  householderColumns(
-    m: number,
-    n: number,
-    v: number,
-    vIm: number,
-    tau: number,
-    adjoint: boolean,
-    c: number,
-    cIm: number,
-    ldc: number,
-  ): void;
-  householderTriangle(k: number, gram: number, gramIm: number, tau: number, t: number, tIm: number): void;
-}
-
 export const TAU_BYTES = 16;
 
 /** How many reflections are applied at once, as two products. */
@@ -31,7 +15,7 @@ export function panelWidth(columns: number): number {
 
 /** Finds H with H' x = (beta, 0, …) for the first column x, and overwrites x with the real beta and the rest of v. */
 export function makeReflector(column: Block, tau: number): void {
-  kernels<HouseholderKernels>().householderVector(column.rows, column.at, column.im, tau);
+  kernels().householderVector(column.rows, column.at, column.im, tau);
 }
 
 interface Application {
@@ -42,7 +26,7 @@ interface Application {
 }
 
 function applyOneByOne(v: Block, tau: number, c: Block, adjoint: boolean): void {
-  const { householderColumns } = kernels<HouseholderKernels>();
+  const { householderColumns } = kernels();
   for (let step = 0; step < v.columns; step++) {
     const k = adjoint ? step : v.columns - 1 - step;
     const [vector, rows] = [addressOf(v, k, k), addressOf(c, k, 0)];
@@ -65,7 +49,7 @@ function applyPanel(v: Block, tau: number, c: Block, { adjoint = false, right = 
     copyBlock(top, saved);
     keepUnitLower(top);
     multiplyBlocks(v, v, gram, { adjointLeft: true, triangle: 'upper' });
-    kernels<HouseholderKernels>().householderTriangle(k, gram.at, gram.im, tau, t.at, t.im);
+    kernels().householderTriangle(k, gram.at, gram.im, tau, t.at, t.im);
     if (right) {
       multiplyBlocks(c, v, w);
       multiplyBlocks(w, t, y, { adjointRight: adjoint });

@@ -8,23 +8,12 @@ import { doublesAt, withScratch } from '../kernels/scratch';
 import { parallelColumns } from '../kernels/threads';
 import { half, solveTriangularBlock } from './triangular';
 
-interface LuKernels {
-  luPanel(m: number, n: number, a: number, im: number, lda: number, first: number, pivots: number): void;
-}
-
 const LEAF = 8;
 
 /** Exchanges row k with row `pivots[k]`, for each k from `from` up to `to`, or back down. */
 export function exchangeRows(a: Block, pivots: Block, backward = false, from = 0, to = pivots.rows): void {
   const exchange = (plane: number): void =>
-    parallelColumns('exchangeRows', a.columns, 8 * (to - from), [
-      plane,
-      a.stride,
-      pivots.at,
-      from,
-      to,
-      Number(backward),
-    ]);
+    parallelColumns('exchangeRows', a.columns, 8 * (to - from), [plane, a.stride, pivots.at, from, to, backward]);
   exchange(a.at);
   if (a.im) exchange(a.at + a.im);
 }
@@ -33,7 +22,7 @@ export function exchangeRows(a: Block, pivots: Block, backward = false, from = 0
 function factorColumns(a: Block, pivots: Block, k: number, width: number): void {
   const steps = Math.min(a.rows - k, width);
   if (steps <= LEAF) {
-    kernels<LuKernels>().luPanel(a.rows - k, width, part(a, k, k).at, a.im, a.stride, k, pivots.at);
+    kernels().luPanel(a.rows - k, width, part(a, k, k).at, a.im, a.stride, k, pivots.at);
     return;
   }
   const h = half(steps);

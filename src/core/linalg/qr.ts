@@ -6,10 +6,6 @@ import { allocate, withScratch } from '../kernels/scratch';
 import { applyReflectors, formQ, panelWidth, TAU_BYTES } from './householder';
 import { factorPivotedQr } from './pivoted-qr';
 
-interface QrKernels {
-  qrPanel(m: number, n: number, a: number, im: number, lda: number, tau: number): void;
-}
-
 const LEAF = 8;
 /** A panel with fewer entries stays in the cache, where single reflections are as fast as blocks. */
 const CACHED_ENTRIES = 8192;
@@ -17,7 +13,7 @@ const CACHED_ENTRIES = 8192;
 function factorPanels(a: Block, tau: number, width: number): void {
   const steps = Math.min(a.rows, a.columns);
   if (steps <= LEAF || a.rows * a.columns <= CACHED_ENTRIES) {
-    kernels<QrKernels>().qrPanel(a.rows, a.columns, a.at, a.im, a.stride, tau);
+    kernels().qrPanel(a.rows, a.columns, a.at, a.im, a.stride, tau);
     return;
   }
   for (let k = 0; k < steps; k += width) {

@@ -3,10 +3,6 @@ import { toBlock } from '../kernels/block';
 import { kernels } from '../kernels/module';
 import { withScratch } from '../kernels/scratch';
 
-interface StructureKernels {
-  equalsTranspose(n: number, sign: number, a: number, lda: number): number;
-}
-
 export interface Bandwidths {
   readonly lower: number;
   readonly upper: number;
@@ -42,7 +38,7 @@ function mirrorsExactly(plane: Float64Array, n: number, sign: number): boolean {
   for (let k = 0; k < n; k++) if (plane[n - 1 + k * n] !== sign * plane[k + (n - 1) * n]) return false;
   return withScratch(() => {
     const { at } = toBlock({ shape: [n, n], re: plane });
-    return kernels<StructureKernels>().equalsTranspose(n - (n % 2), sign, at, n) !== 0;
+    return kernels().equalsTranspose(n - (n % 2), sign, at, n) !== 0;
   });
 }
 

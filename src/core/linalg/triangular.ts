@@ -14,20 +14,6 @@ export interface Triangle {
   readonly unit?: boolean;
 }
 
-interface SubstitutionKernels {
-  substituteColumn(
-    n: number,
-    t: number,
-    tIm: number,
-    ldt: number,
-    lower: boolean,
-    adjoint: boolean,
-    unit: boolean,
-    x: number,
-    xIm: number,
-  ): void;
-}
-
 const LEAF = 64;
 
 /** Where a recursive routine cuts n columns in two: near the middle, on the edge of a register tile. */
@@ -38,12 +24,12 @@ export function half(n: number): number {
 function substitute(t: Block, b: Block, { lower = false, adjoint = false, unit = false }: Triangle): void {
   const n = t.columns;
   if (b.columns === 1) {
-    kernels<SubstitutionKernels>().substituteColumn(n, t.at, t.im, t.stride, lower, adjoint, unit, b.at, b.im);
+    kernels().substituteColumn(n, t.at, t.im, t.stride, lower, adjoint, unit, b.at, b.im);
     return;
   }
   const [first, step] = lower === adjoint ? [n - 1, -8] : [0, 8];
   const [rowStep, columnStep] = adjoint ? [step * t.stride, step] : [step, step * t.stride];
-  const triangle = [n, addressOf(t, first, first), t.im, rowStep, columnStep, adjoint ? -1 : 1, Number(unit)];
+  const triangle = [n, addressOf(t, first, first), t.im, rowStep, columnStep, adjoint ? -1 : 1, unit] as const;
   parallelColumns('substitute', b.columns, (n * n) / 2, [
     ...triangle,
     addressOf(b, first, 0),

@@ -1,6 +1,6 @@
 import { subtract } from '../array/arithmetic';
 import { type Dense, dense, mapParts, scaled } from '../array/dense';
-import { entrywiseNorm } from '../linalg/measure/norms';
+import { entrywiseNorm } from '../linalg/norms';
 import { largestPart } from '../linalg/structure';
 import { seededState, Twister } from '../random/twister';
 import { type Csc, withValues } from './csc';

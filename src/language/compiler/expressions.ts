@@ -4,7 +4,7 @@ import { counted } from '../../core/user-error';
 import { COLON } from '../indexing/subscripts';
 import { failure, located } from '../runtime/run-error';
 import type { Unit } from '../runtime/unit';
-import type { Expression, Range as RangeNode } from '../syntax/tree';
+import type { Expression, RangeExpression } from '../syntax/tree';
 import { namedHandle, numeric, text } from '../values/construct';
 import { type Operand, shapeOf, unbox } from '../values/operand';
 import { Range } from '../values/range';
@@ -93,7 +93,7 @@ function constant(value: Operand): Evaluate {
 }
 
 /** Gives a `Range` even if it is endless or has one entry, as a `for` loop wants it. */
-export function compileRange(node: RangeNode, unit: Unit): Evaluate {
+export function compileRange(node: RangeExpression, unit: Unit): Evaluate {
   const parts = node.step ? [node.from, node.step, node.to] : [node.from, node.to];
   const [from, to] = [compileExpression(node.from, unit), compileExpression(node.to, unit)];
   const step = node.step && compileExpression(node.step, unit);

@@ -3,7 +3,7 @@ import { counted } from '../../core/user-error';
 import type { Frame } from '../runtime/frame';
 import { failure, located } from '../runtime/run-error';
 import type { Unit } from '../runtime/unit';
-import type { Matrix } from '../syntax/tree';
+import type { MatrixLiteral } from '../syntax/tree';
 import { concatenate } from '../values/concatenate';
 import { cellArray, numeric } from '../values/construct';
 import { settled } from '../values/convert';
@@ -13,7 +13,7 @@ import { compileList } from './access';
 import type { Evaluate } from './code';
 
 /** `[[1,2],[3,4]]` is legal, and is a row where a NumPy user expects two rows. */
-function numpyWarning({ rows, cell }: Matrix, unit: Unit): string | undefined {
+function numpyWarning({ rows, cell }: MatrixLiteral, unit: Unit): string | undefined {
   if (cell || rows.length !== 1 || rows[0].length < 2) return undefined;
   const inner = rows[0].map((entry) =>
     entry.type === 'matrix' && !entry.cell && entry.rows.length === 1 ? entry.rows[0] : [],
@@ -33,7 +33,7 @@ function plainNumbers(rows: readonly (readonly Operand[])[]): Operand | undefine
   return unbox(numeric(dense([m, n], re)));
 }
 
-function compileCell(node: Matrix, unit: Unit): Evaluate {
+function compileCell(node: MatrixLiteral, unit: Unit): Evaluate {
   const rows = node.rows.map((row) => compileList(row, unit));
   const site = unit.site(node);
   return (frame) => {
@@ -52,7 +52,7 @@ function compileCell(node: Matrix, unit: Unit): Evaluate {
   };
 }
 
-export function compileMatrix(node: Matrix, unit: Unit): Evaluate {
+export function compileMatrix(node: MatrixLiteral, unit: Unit): Evaluate {
   if (node.cell) return compileCell(node, unit);
   const rows = node.rows.map((row) => compileList(row, unit));
   const rowSpans = node.rows.map((row) => ({ start: row[0].start, end: row[row.length - 1].end }));

@@ -1,6 +1,6 @@
 import type { Cursor } from './cursor';
 import { ParseError } from './span';
-import type { BinaryOperator, Expression, Matrix, Step, UnaryOperator } from './tree';
+import type { BinaryOperator, Expression, MatrixLiteral, Step, UnaryOperator } from './tree';
 
 /** Each binary operator's precedence and function. Powers bind tighter than all of these, and than signs. */
 export const BINARY_OPERATORS: ReadonlyMap<string, readonly [number, BinaryOperator | '&&' | '||' | ':']> = new Map([
@@ -257,7 +257,7 @@ export class ExpressionParser {
     throw cursor.unexpected('a value', openRange ? 'A range needs both ends, as in 1:3 or 2:end.' : undefined);
   }
 
-  private matrix(): Matrix {
+  private matrix(): MatrixLiteral {
     const { cursor } = this;
     const opener = cursor.next();
     const closer = opener.text === '[' ? ']' : '}';

@@ -29,9 +29,9 @@ export type Name = Node<'name', { name: string }>;
 export type Unary = Node<'unary', { operator: UnaryOperator; operand: Expression }>;
 export type Binary = Node<'binary', { operator: BinaryOperator; left: Expression; right: Expression }>;
 export type ShortCircuit = Node<'shortCircuit', { operator: '&&' | '||'; left: Expression; right: Expression }>;
-export type Range = Node<'range', { from: Expression; step?: Expression; to: Expression }>;
+export type RangeExpression = Node<'range', { from: Expression; step?: Expression; to: Expression }>;
 /** `[…]`, or `{…}` if `cell`. */
-export type Matrix = Node<'matrix', { cell: boolean; rows: readonly (readonly Expression[])[] }>;
+export type MatrixLiteral = Node<'matrix', { cell: boolean; rows: readonly (readonly Expression[])[] }>;
 /** Indexing, field access or a call, which only running can tell apart. `command` marks `hold on`. */
 export type Access = Node<'access', { base: Expression; steps: readonly Step[]; command?: boolean }>;
 /** A parameter of `~` is null. */
@@ -53,8 +53,8 @@ export type Expression =
   | Unary
   | Binary
   | ShortCircuit
-  | Range
-  | Matrix
+  | RangeExpression
+  | MatrixLiteral
   | Access
   | Lambda;
 

@@ -3,6 +3,7 @@ import * as build from './build';
 import * as constants from './constants';
 import * as random from './random';
 import * as rearrange from './rearrange';
+import { resize } from './resize';
 import * as size from './size';
 
 export const family: Family = {
@@ -11,6 +12,6 @@ export const family: Family = {
     'Building arrays': build,
     'Random numbers': random,
     'Size and shape': size,
-    Rearranging: rearrange,
+    Rearranging: { ...rearrange, resize },
   },
 };

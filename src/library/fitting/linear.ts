@@ -3,11 +3,11 @@ import { diagonalOf, paste } from '../../core/array/move';
 import { isVector } from '../../core/array/shape';
 import { type Whitened, whiten } from '../../core/fitting/covariance';
 import { nonnegativeLeastSquares } from '../../core/fitting/nonnegative';
-import { isNearlyHermitian, isSparse, type Matrix, productWith, storedOf } from '../../core/iterative/matrix';
+import { type DenseOrSparse, isNearlyHermitian, isSparse, productWith, storedOf } from '../../core/iterative/matrix';
 import { combination } from '../../core/linalg/eigen/arrange';
 import { hermitianPart } from '../../core/linalg/eigen/hermitian';
-import { entrywiseNorm, normsAlong } from '../../core/linalg/measure/norms';
 import { multiply } from '../../core/linalg/multiply';
+import { entrywiseNorm, normsAlong } from '../../core/linalg/norms';
 import { diagonalCsc } from '../../core/sparse/csc';
 import { sparseProduct } from '../../core/sparse/product';
 import { counted } from '../../core/user-error';
@@ -31,9 +31,9 @@ function coefficientLabels(args: Args, x: Dense): Labels | undefined {
   return fittingLabels(x.shape, rows, columns);
 }
 
-type Problem = Omit<Whitened, 'a'> & { readonly a: Matrix };
+type Problem = Omit<Whitened, 'a'> & { readonly a: DenseOrSparse };
 
-function weighted(a: Matrix, b: Dense, weights: Float64Array): Problem {
+function weighted(a: DenseOrSparse, b: Dense, weights: Float64Array): Problem {
   const roots = diagonalCsc(columnOf(weights.map(Math.sqrt)), [weights.length, weights.length]);
   const scale = productWith(roots);
   return { a: isSparse(a) ? sparseProduct(roots, a) : scale(a), b: scale(b) };

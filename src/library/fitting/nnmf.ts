@@ -1,7 +1,7 @@
 import { type Dense, dense } from '../../core/array/dense';
 import { sameShape, shapeText } from '../../core/array/shape';
 import { type FactorOptions, factorNonnegative } from '../../core/fitting/nonnegative-factors';
-import type { Matrix } from '../../core/iterative/matrix';
+import type { DenseOrSparse } from '../../core/iterative/matrix';
 import { type Csc, columnsOf, fromDense, linearPositions, placeOf, valuesAt } from '../../core/sparse/csc';
 import { counted } from '../../core/user-error';
 import type { Args } from '../../language/args';
@@ -48,7 +48,7 @@ function observedEntries(args: Args, mask: Args | undefined): Csc {
   return { ...pattern, values: valuesAt(a, linearPositions(pattern)) };
 }
 
-function dataOf(args: Args, observed: Args | undefined): Matrix {
+function dataOf(args: Args, observed: Args | undefined): DenseOrSparse {
   if (!observed) {
     const given = args.peek(0);
     if (!isNumeric(given) || !given.re.some(Number.isNaN)) return storedMatrix(args, 0);

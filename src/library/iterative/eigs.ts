@@ -6,8 +6,8 @@ import { fewEigenvalues } from '../../core/iterative/eigs';
 import {
   actsHermitian,
   asSparse,
+  type DenseOrSparse,
   isNearlyHermitian,
-  type Matrix,
   type Operator,
   SYMMETRY,
   storedOf,
@@ -66,7 +66,7 @@ function targetAt(args: Args, position: number, complex: boolean): Target {
 }
 
 /** B, where what was given may be its Cholesky factor R, with R' R = B(order, order). */
-function massMatrix(given: Matrix, options: Options<keyof typeof SPELLINGS>): Matrix {
+function massMatrix(given: DenseOrSparse, options: Options<keyof typeof SPELLINGS>): DenseOrSparse {
   const permutation = options.get('CholeskyPermutation');
   if (!options.flag('IsCholesky')) {
     if (permutation) throw permutation.error("can use a CholeskyPermutation only with 'IsCholesky', true.");

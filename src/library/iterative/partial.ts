@@ -4,7 +4,7 @@ import { pickColumns } from '../../core/array/move';
 import { indices } from '../../core/array/shape';
 import type { Controls } from '../../core/iterative/krylov';
 import { scaledColumns } from '../../core/linalg/eigen/arrange';
-import { entrywiseNorm } from '../../core/linalg/measure/norms';
+import { entrywiseNorm } from '../../core/linalg/norms';
 import type { Args } from '../../language/args';
 import type { Options } from '../fitting/options';
 import { columnAt } from './operators';

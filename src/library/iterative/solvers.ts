@@ -3,7 +3,7 @@ import { stabilizedBiconjugateGradients } from '../../core/iterative/bicgstab';
 import { conjugateGradients } from '../../core/iterative/conjugate-gradients';
 import { minimalResiduals } from '../../core/iterative/gmres';
 import { leastSquaresIteration } from '../../core/iterative/lsqr';
-import { actsHermitian, isNearlyHermitian, type Matrix, productWith } from '../../core/iterative/matrix';
+import { actsHermitian, type DenseOrSparse, isNearlyHermitian, productWith } from '../../core/iterative/matrix';
 import { ENDINGS, type Ending, iterate, type Outcome, type System } from '../../core/iterative/monitor';
 import { counted, UserError } from '../../core/user-error';
 import type { Args } from '../../language/args';
@@ -40,7 +40,7 @@ function settingsAt(
 }
 
 /** The matrix, unless it is a function, and the right-hand side. */
-function equations(args: Args): { matrix?: Matrix; b: Dense } {
+function equations(args: Args): { matrix?: DenseOrSparse; b: Dense } {
   const matrix = isFunction(args, 0) ? undefined : storedMatrix(args, 0);
   if (matrix) checkSystem(args, 0);
   if (args.peek(1).shape[1] !== 1)
@@ -48,7 +48,7 @@ function equations(args: Args): { matrix?: Matrix; b: Dense } {
   return { matrix, b: columnAt(args, 1, undefined) };
 }
 
-function squareSystem(args: Args, at: number, iterations: (n: number) => number): System & { matrix?: Matrix } {
+function squareSystem(args: Args, at: number, iterations: (n: number) => number): System & { matrix?: DenseOrSparse } {
   const { matrix, b } = equations(args);
   const n = b.re.length;
   if (matrix && matrix.shape[1] !== n) throw args.mismatch(0, 'a square matrix', 'lsqr solves systems of any shape.');

@@ -1,5 +1,6 @@
 import type { Family } from '../../language/builtin';
 import * as gallery from './gallery';
+import { makehgtform } from './homogeneous';
 import * as named from './named';
 
-export const family: Family = { sections: { 'Special matrices': { ...named, ...gallery } } };
+export const family: Family = { sections: { 'Special matrices': { ...named, ...gallery, makehgtform } } };

@@ -5,7 +5,7 @@ import { checkedCount, isVector } from '../../core/array/shape';
 import type { Args } from '../../language/args';
 import { isText, textOf, toNumeric } from '../../language/values/convert';
 import type { Numeric, Value } from '../../language/values/value';
-import type { Range } from './picture';
+import type { Interval } from './picture';
 
 /** Numbers of any class, exact ones included. */
 export function numberArray(args: Args, position: number): Numeric {
@@ -39,13 +39,13 @@ export function countData(args: Args, position: number): number {
   return end - position;
 }
 
-export function readRange(args: Args, position: number): Range {
+export function readRange(args: Args, position: number): Interval {
   const { re } = realArray(args, position);
   if (re.length !== 2) throw args.mismatch(position, 'two limits, [low high]');
   return checkedRange(args, re[0], re[1]);
 }
 
-export function checkedRange(args: Args, low: number, high: number): Range {
+export function checkedRange(args: Args, low: number, high: number): Interval {
   if (!(low < high)) throw args.error(`needs a low limit below the high one, but was given ${low} and ${high}.`);
   return [low, high];
 }

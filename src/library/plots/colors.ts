@@ -1,7 +1,7 @@
 import type { Args } from '../../language/args';
 import { realArray } from './arguments';
 import type { Colormap } from './model';
-import type { Paint, Range } from './picture';
+import type { Interval, Paint } from './picture';
 
 export const INK = 'var(--plot-black)';
 export const PAPER = 'var(--plot-white)';
@@ -58,7 +58,7 @@ export function readColor(args: Args, position: number): Paint {
 }
 
 /** Gives each value's entry in the colormap, or -1 for NaN. */
-export function colorLookup(colormap: Colormap, [low, high]: Range): (value: number) => number {
+export function colorLookup(colormap: Colormap, [low, high]: Interval): (value: number) => number {
   const perUnit = colormap.length / (high - low);
   const last = colormap.length - 1;
   return (value) =>

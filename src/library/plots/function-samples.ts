@@ -2,7 +2,7 @@ import type { Args } from '../../language/args';
 import { scalar } from '../../language/values/construct';
 import { describeValue, toNumeric } from '../../language/values/convert';
 import type { FunctionHandle } from '../../language/values/value';
-import type { Points, Range } from './picture';
+import type { Interval, Points } from './picture';
 
 const EVEN_SAMPLES = 401;
 const MAX_HALVINGS = 5;
@@ -14,8 +14,8 @@ const MAX_HALVINGS = 5;
 export function sampleFunction(
   args: Args,
   functions: readonly FunctionHandle[],
-  [low, high]: Range,
-): { points: Points; heights?: Range } {
+  [low, high]: Interval,
+): { points: Points; heights?: Interval } {
   const valueAt = (handle: FunctionHandle, t: number): number => {
     const value = toNumeric(args.session.invoke(handle, [scalar(t)], 1)[0], args.functionName);
     if (value.re.length !== 1)
@@ -28,12 +28,12 @@ export function sampleFunction(
   const sorted = heights.filter(Number.isFinite).sort((a, b) => a - b);
   const [bottom, top] = [0.05, 0.95].map((share) => sorted[Math.floor(share * sorted.length)]);
   const span = top - bottom || (sorted.at(-1) ?? 0) - sorted[0];
-  const samples: Range[] = [[low, heights[0]]];
+  const samples: Interval[] = [[low, heights[0]]];
   let broken = heights.some((value) => Math.abs(value) === Infinity);
 
-  const refine = (from: Range, to: Range, depth: number): void => {
+  const refine = (from: Interval, to: Interval, depth: number): void => {
     const t = (from[0] + to[0]) / 2;
-    const middle: Range = [t, height(t)];
+    const middle: Interval = [t, height(t)];
     const bend = Math.abs(middle[1] - (from[1] + to[1]) / 2);
     if (bend > span / 1000 && depth < MAX_HALVINGS) {
       refine(from, middle, depth + 1);

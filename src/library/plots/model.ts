@@ -4,12 +4,12 @@ import type {
   Caption,
   Dash,
   DotsMark,
+  Interval,
   Marker,
   Paint,
   PathMark,
   Points,
   Probe,
-  Range,
   Region,
   RuleMark,
   SurfaceMark,
@@ -43,8 +43,8 @@ export interface Style {
 export interface Raster {
   readonly type: 'raster';
   readonly array: Dense;
-  readonly x: Range;
-  readonly y: Range;
+  readonly x: Interval;
+  readonly y: Interval;
   /** Where it has to shrink, a photograph is averaged and a matrix keeps its outliers. */
   readonly photograph: boolean;
   /** The value of full intensity, if it has three channels. */
@@ -87,7 +87,7 @@ export interface PlacedLayer extends Layer {
 export interface Ruler {
   readonly label?: Caption;
   /** An infinite end is chosen from the data. */
-  readonly limits?: Range;
+  readonly limits?: Interval;
   readonly log?: boolean;
   readonly reversed?: boolean;
   readonly ticks?: readonly number[];
@@ -115,7 +115,7 @@ export interface Look {
   readonly y?: Ruler;
   readonly z?: Ruler;
   readonly color?: Ruler;
-  readonly view?: Range;
+  readonly view?: Interval;
   readonly aspect?: 'auto' | 'equal' | 'square';
   readonly tight?: boolean;
   readonly grid?: boolean;
@@ -145,7 +145,7 @@ export interface Figure {
   readonly title?: Caption;
   readonly colormap?: Colormap;
   /** Rows and columns, from `tiledlayout`. */
-  readonly tiles?: Range;
+  readonly tiles?: Interval;
 }
 
 export type Direction = 'x' | 'y' | 'z' | 'color';

@@ -4,7 +4,7 @@
 export type Paint = string;
 export type Dash = '-' | '--' | ':' | '-.';
 export type Marker = 'o' | '+' | '*' | '.' | 'x' | '_' | '|' | 's' | 'd' | '^' | 'v' | '>' | '<' | 'p' | 'h';
-export type Range = readonly [number, number];
+export type Interval = readonly [number, number];
 
 /** Lines of runs; `shift` is 1 for a superscript and -1 for a subscript. */
 export type RichText = readonly (readonly { readonly text: string; readonly shift: number }[])[];
@@ -67,8 +67,8 @@ export interface SurfaceMark extends Required<Points> {
 export interface ImageMark {
   readonly type: 'image';
   /** The outer edges of the first and last column, and row. */
-  readonly x: Range;
-  readonly y: Range;
+  readonly x: Interval;
+  readonly y: Interval;
   readonly width: number;
   readonly height: number;
   readonly pixels: Uint8ClampedArray<ArrayBuffer>;
@@ -79,8 +79,8 @@ export interface ImageMark {
     readonly id: number;
     readonly rows: number;
     readonly columns: number;
-    readonly x: Range;
-    readonly y: Range;
+    readonly x: Interval;
+    readonly y: Interval;
   };
 }
 
@@ -112,7 +112,7 @@ export interface Probe extends Points {
 }
 
 export interface Scale {
-  readonly limits: Range;
+  readonly limits: Interval;
   readonly log: boolean;
   readonly reversed: boolean;
   readonly ticks: readonly { readonly at: number; readonly text: string }[];
@@ -142,7 +142,7 @@ export interface Panel {
   readonly y: Scale;
   readonly z: Scale;
   /** Azimuth and elevation in degrees; absent for a flat panel. */
-  readonly view?: Range;
+  readonly view?: Interval;
   readonly aspect: 'auto' | 'equal' | 'square';
   readonly grid: boolean;
   readonly box: boolean;

@@ -4,7 +4,7 @@ import type { Args } from '../../language/args';
 import { readRange, readSwitch, readTexts, realArray } from './arguments';
 import { caption, plainText } from './captions';
 import { type Axes, type Direction, type Legend, type Look, type Ruler, withLook, withRuler } from './model';
-import type { Range } from './picture';
+import type { Interval } from './picture';
 import { scaleOf } from './render/exhibit';
 import { limitsOf, sketchesOf } from './render/limits';
 import { type OptionReader, readSize, STYLE_OPTIONS, withoutEffect } from './style';
@@ -13,7 +13,7 @@ const MAX_TICKS = 500;
 
 type Change = (axes: Axes) => Axes;
 
-export function shownLimits(axes: Axes, direction: Direction): Range {
+export function shownLimits(axes: Axes, direction: Direction): Interval {
   return limitsOf(axes, sketchesOf(axes).flat())[direction];
 }
 

@@ -1,10 +1,10 @@
 // The marks that several kinds of plot are made of.
 import type { Sketch, Style } from './model';
-import type { DotsMark, Paint, PathMark, Pen, Points, Range } from './picture';
+import type { DotsMark, Interval, Paint, PathMark, Pen, Points } from './picture';
 
 export type Colored = Style & { readonly color: Paint };
 
-export const SPACE_VIEW: Range = [-37.5, 30];
+export const SPACE_VIEW: Interval = [-37.5, 30];
 
 export const NO_POINTS: Points = { x: new Float64Array(0), y: new Float64Array(0) };
 

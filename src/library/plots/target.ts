@@ -4,9 +4,9 @@ import { counted } from '../../core/user-error';
 import type { Args } from '../../language/args';
 import { numeric, scalar } from '../../language/values/construct';
 import type { Value } from '../../language/values/value';
-import { type Board, boardOf } from './board';
 import { seriesColor } from './colors';
 import { type Axes, type Direction, type Layer, type Look, type Ruler, withLook, withRuler } from './model';
+import { type OpenFigures, openFiguresOf } from './open-figures';
 
 /** A figure, axes in it (unless `axes` is 0), or a layer in them (unless `layer` is 0). */
 export interface Address {
@@ -37,9 +37,10 @@ export function addressOf(handle: number): Address | undefined {
 }
 
 export function axesAt(args: Args, address: Address): Axes {
-  const board = boardOf(args.session);
+  const figures = openFiguresOf(args.session);
   const axes =
-    board.numbers.includes(address.figure) && board.figure(address.figure).axes.find(({ id }) => id === address.axes);
+    figures.numbers.includes(address.figure) &&
+    figures.figure(address.figure).axes.find(({ id }) => id === address.axes);
   if (!axes) throw args.error('was given a handle to something that has since been closed or drawn over.');
   return axes;
 }
@@ -48,11 +49,11 @@ export function axesAt(args: Args, address: Address): Axes {
 export class Target {
   /** The position of the first argument after the handle. */
   readonly first: number;
-  readonly board: Board;
+  readonly figures: OpenFigures;
   readonly address: Address | undefined;
 
   constructor(private readonly args: Args) {
-    this.board = boardOf(args.session);
+    this.figures = openFiguresOf(args.session);
     const value = args.count > 0 ? args.peek(0) : undefined;
     const address = value?.kind === 'double' && value.re.length === 1 ? addressOf(value.re[0]) : undefined;
     const named = address?.axes && address.axes < 1000 && (address.layer === 0 || address.layer === COLORBAR);
@@ -62,11 +63,11 @@ export class Target {
   }
 
   get axes(): Axes {
-    return this.address ? axesAt(this.args, this.address) : this.board.axes;
+    return this.address ? axesAt(this.args, this.address) : this.figures.axes;
   }
 
   get figure(): number {
-    return this.address?.figure ?? this.board.number;
+    return this.address?.figure ?? this.figures.number;
   }
 
   handle(layer = 0): number {
@@ -79,7 +80,7 @@ export class Target {
   }
 
   store(axes: Axes): void {
-    this.board.storeAxes(this.figure, axes);
+    this.figures.storeAxes(this.figure, axes);
   }
 
   restyle(change: Look): void {
@@ -93,7 +94,7 @@ export class Target {
   /** Starts a plot with this look, unless the axes are held. Gives the layers' handles if any result is wanted. */
   draw(layers: readonly Layer[], look: Look, wanted: number): Value[] {
     this.args.finish();
-    if (!this.address) this.board.begin();
+    if (!this.address) this.figures.begin();
     const old = this.axes;
     this.store(old.held ? joined(old, look) : { ...old, layers: [], colorsUsed: 0, look });
     return this.add(layers, wanted);

@@ -20,7 +20,7 @@ import { forEachName, type Overload } from '../../language/builtin';
 import { planJoin } from '../../language/values/concatenate';
 import { numeric } from '../../language/values/construct';
 import { newShape } from '../arrays/new-shape';
-import { amongNumbers, type Overloads, ofFirstArgument, onFull, throughFull } from './takeover';
+import { amongNumbers, type Overloads, ofFirstArgument, onFull, throughFull } from './overloading';
 import { commonClass, Sparse, sparseArgument } from './value';
 
 /** A function that moves the entries of its first argument. Undefined leaves the case to the ordinary function. */

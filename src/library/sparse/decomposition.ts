@@ -10,7 +10,7 @@ import type { Overload } from '../../language/builtin';
 import type { Value } from '../../language/values/value';
 import { Decomposition, type Factors, readRequest, wrongStructure } from '../solve/decomposition';
 import { inverseScales, mirrored, permutation, qrWithQ } from './factorizations';
-import { type Overloads, ofFirstArgument } from './takeover';
+import { type Overloads, ofFirstArgument } from './overloading';
 import { Sparse, sparseArgument, squareArgument } from './value';
 
 function namedFactors(

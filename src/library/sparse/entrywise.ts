@@ -19,7 +19,7 @@ import { forEachName, type Overload } from '../../language/builtin';
 import { numeric, scalar } from '../../language/values/construct';
 import type { Numeric, Value } from '../../language/values/value';
 import { entrywiseShape, folded } from '../operators/operands';
-import { amongNumbers, type Overloads, ofFirstArgument, onFull, sparsified, throughFull } from './takeover';
+import { amongNumbers, type Overloads, ofFirstArgument, onFull, sparsified, throughFull } from './overloading';
 import { commonClass, isCheapToExpand, isStoredSparsely, Sparse, sparseArgument } from './value';
 
 const SYMBOLS: Readonly<Record<string, string>> = {

@@ -22,7 +22,7 @@ import { numeric, scalar } from '../../language/values/construct';
 import type { Value } from '../../language/values/value';
 import { endsInZero, notPositiveDefinite, ROUNDING, warnOfAsymmetry } from '../solve/factor-arguments';
 import { checkSystem } from '../solve/system';
-import { type Overloads, ofFirstArgument, sparsified, throughFull } from './takeover';
+import { type Overloads, ofFirstArgument, sparsified, throughFull } from './overloading';
 import { Sparse, sparseArgument, squareArgument } from './value';
 
 /** A zero-based order as the user gets it: one-based, or as the sparse matrix that applies it to rows or columns. */

@@ -1,14 +1,14 @@
 import { isAllFinite } from '../../core/array/dense';
 import { elementCount, isVector } from '../../core/array/shape';
-import { entrywiseNorm } from '../../core/linalg/measure/norms';
+import { entrywiseNorm } from '../../core/linalg/norms';
 import { type Csc, transposeCsc } from '../../core/sparse/csc';
 import { oneNormCsc } from '../../core/sparse/structure';
 import { twoNormCsc } from '../../core/sparse/two-norm';
 import type { Args } from '../../language/args';
 import type { Overload } from '../../language/builtin';
 import { scalar } from '../../language/values/construct';
-import { readKind } from '../spectral/norm-kind';
-import { type Overloads, ofFirstArgument } from './takeover';
+import { readKind } from '../norms/norm-kind';
+import { type Overloads, ofFirstArgument } from './overloading';
 import { sparseArgument } from './value';
 
 /** Up to this many entries, the full matrix gives the 2-norm to all digits at once. */

@@ -7,7 +7,7 @@ import { numeric } from '../../language/values/construct';
 import type { Value } from '../../language/values/value';
 import { folded, operand } from '../operators/operands';
 import { checkProduct } from '../operators/product-shape';
-import { amongNumbers, type Overloads } from './takeover';
+import { amongNumbers, type Overloads } from './overloading';
 import { isStoredSparsely, Sparse, sparseArgument } from './value';
 
 function product(args: Args): Value {

@@ -9,7 +9,7 @@ import type { Args } from '../../language/args';
 import type { Overload } from '../../language/builtin';
 import { numeric, scalar, truth } from '../../language/values/construct';
 import { foundShape, searchLimit } from '../search/found';
-import { amongNumbers, type Overloads, ofFirstArgument } from './takeover';
+import { amongNumbers, type Overloads, ofFirstArgument } from './overloading';
 import { commonClass, sparseArgument } from './value';
 
 const find: Overload = (args, wanted) => {

@@ -12,7 +12,7 @@ import { isText, textOf } from '../../language/values/convert';
 import type { Value } from '../../language/values/value';
 import { takeOmitNaN } from '../reduce/mechanism';
 import { binary } from './entrywise';
-import { amongNumbers, type Overloads, ofFirstArgument, onFull, throughFull } from './takeover';
+import { amongNumbers, type Overloads, ofFirstArgument, onFull, throughFull } from './overloading';
 import { commonClass, Sparse, type SparseClass, sparseArgument } from './value';
 
 type Direction = 0 | 1 | 'all';

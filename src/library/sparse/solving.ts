@@ -19,7 +19,7 @@ import { numeric, scalar } from '../../language/values/construct';
 import type { Value } from '../../language/values/value';
 import { conditionWarning, reportSolve, subject } from '../solve/diagnosis';
 import { checkSystem } from '../solve/system';
-import { amongNumbers, type Overloads, ofFirstArgument, throughFull } from './takeover';
+import { amongNumbers, type Overloads, ofFirstArgument, throughFull } from './overloading';
 import { isCheapToExpand, isStoredSparsely, Sparse, sparseArgument, squareArgument } from './value';
 
 /** `A \ b` with the matrix at position 0, or `b / A` with it at 1. The result is sparse if both are. */

@@ -1,7 +1,7 @@
 import { type Dense, dense, rowOf } from '../../core/array/dense';
 import { MAX_ELEMENTS } from '../../core/array/shape';
+import { freeVariableBasis, rowEchelon } from '../../core/linalg/echelon';
 import { diagonalMatrix } from '../../core/linalg/eigen/arrange';
-import { freeVariableBasis, rowEchelon } from '../../core/linalg/measure/echelon';
 import { columnSpace, largestAngle, nullSpace, numericalRank, pseudoinverse } from '../../core/linalg/svd/subspaces';
 import { svd as decompose, singularValues } from '../../core/linalg/svd/svd';
 import { builtin } from '../../language/builtin';

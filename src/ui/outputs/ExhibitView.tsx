@@ -1,13 +1,13 @@
 import { type ComponentType, lazy, type ReactElement, Suspense } from 'react';
 import type { ExhibitOutput } from '../../worker/protocol';
-import { Contained } from '../controls/Contained';
+import { Contained } from '../kit/Contained';
 
 interface Props {
   readonly output: ExhibitOutput;
   readonly cellId: string;
 }
 
-const modules = import.meta.glob<{ default: ComponentType<Props> }>('../*/*.exhibit.tsx');
+const modules = import.meta.glob<{ default: ComponentType<Props> }>('./*/*.exhibit.tsx');
 const components = new Map(
   Object.entries(modules).map(([path, load]) => [path.replace(/^.*\/|\.exhibit\.tsx$/g, ''), lazy(load)]),
 );

@@ -2,11 +2,11 @@ import { Download, Info, TriangleAlert } from 'lucide-react';
 import { memo, type ReactElement, useState } from 'react';
 import { counted } from '../../core/user-error';
 import type { Output } from '../../worker/protocol';
-import { Button } from '../controls/Button';
-import { Contained } from '../controls/Contained';
-import { download } from '../controls/download';
-import { ValueOutput } from '../grid/ValueOutput';
+import { Button } from '../kit/Button';
+import { Contained } from '../kit/Contained';
+import { download } from '../kit/download';
 import { ExhibitView } from './ExhibitView';
+import { ValueOutput } from './grid/ValueOutput';
 import { PrintedText } from './PrintedText';
 import './outputs.css';
 

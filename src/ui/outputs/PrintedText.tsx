@@ -1,8 +1,8 @@
 import { Download } from 'lucide-react';
 import { type ReactElement, useLayoutEffect, useRef } from 'react';
 import { counted } from '../../core/user-error';
-import { Button } from '../controls/Button';
-import { download } from '../controls/download';
+import { Button } from '../kit/Button';
+import { download } from '../kit/download';
 
 /** Laying out more than twice this much text would stall the page. */
 const CHARACTERS_AT_EACH_END = 10_000;

@@ -2,7 +2,7 @@
 // A newer build waits while any tab of this one is open, so a tab never asks for a file that is gone.
 import { clientsClaim } from 'workbox-core';
 import { addPlugins, precacheAndRoute } from 'workbox-precaching';
-import { ISOLATION_HEADERS, WORKER_POLICY } from '../../formats/headers';
+import { ISOLATION_HEADERS, WORKER_POLICY } from '../../hosting/headers';
 
 declare const self: ServiceWorkerGlobalScope;
 

@@ -58,7 +58,7 @@ function substitute(pencil: TriangularPencil, packed: Block): number[] {
     const shrink = t ? 1 / unitNear(size(alpha) + size(beta)) : 1;
     for (const number of [alpha.re, alpha.im, beta.re, beta.im]) memory[at++] = number * shrink;
   }
-  const matrices = [s.block.at, s.block.im, t?.block.at ?? 0, t?.block.im ?? 0];
+  const matrices = [s.block.at, s.block.im, t?.block.at ?? 0, t?.block.im ?? 0] as const;
   parallelColumns('triangularEigenvectors', n, n * n, [...matrices, values, packed.at, packed.im, growth]);
   return indices(n).map((k) => memory[growth / 8 + k]);
 }

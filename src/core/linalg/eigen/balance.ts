@@ -2,7 +2,7 @@ import { copy, type Dense, mapParts } from '../../array/dense';
 import { pickColumns, pickRows } from '../../array/move';
 import { indices } from '../../array/shape';
 import { checkpoint } from '../../interrupt';
-import { lengthOf } from '../measure/norms';
+import { lengthOf } from '../norms';
 
 /** `balanced(i, j)` is `a(order[i], order[j]) * scales[j] / scales[i]`, exactly: the scales are powers of two. */
 interface Balanced {

@@ -9,13 +9,6 @@ import { kernels } from '../../kernels/module';
 import { allocate, doublesAt, heap, withScratch } from '../../kernels/scratch';
 import type { Rotation } from './plane';
 
-interface VectorKernels {
-  scaleRectangle(m: number, n: number, factor: number, a: number, lda: number): void;
-  reverseEntries(first: number, last: number): void;
-  addMultiple(n: number, alpha: number, x: number, y: number): void;
-  rotateVectors(n: number, x: number, y: number, step: number, im: number, c: number, s: number, sIm: number): void;
-}
-
 type AnyRotation = Rotation & { readonly sIm?: number };
 
 /** Stands for vectors that are not wanted: rotating it costs nothing. */
@@ -41,7 +34,7 @@ export function copyOf(a: Block): Block {
 }
 
 export function scaleBlock(a: Block, factor: number): void {
-  const { scaleRectangle } = kernels<VectorKernels>();
+  const { scaleRectangle } = kernels();
   scaleRectangle(a.rows, a.columns, factor, a.at, a.stride);
   if (a.im) scaleRectangle(a.rows, a.columns, factor, a.at + a.im, a.stride);
 }
@@ -61,19 +54,19 @@ export function largestInBlock(a: Block): number {
 
 /** Rotates rows `x` and `y` in columns `from` up to `to`. */
 export function rotateRows(a: Block, x: number, y: number, g: AnyRotation, from = 0, to = a.columns): void {
-  const { rotateVectors } = kernels<VectorKernels>();
+  const { rotateVectors } = kernels();
   rotateVectors(to - from, addressOf(a, x, from), addressOf(a, y, from), a.stride, a.im, g.c, g.s, g.sIm ?? 0);
 }
 
 /** Multiplies columns `x` and `y`, in rows `from` up to `to`, by the adjoint of the rotation. */
 export function rotateColumns(a: Block, x: number, y: number, g: AnyRotation, from = 0, to = a.rows): void {
-  const { rotateVectors } = kernels<VectorKernels>();
+  const { rotateVectors } = kernels();
   rotateVectors(to - from, addressOf(a, from, x), addressOf(a, from, y), 1, a.im, g.c, g.s, -(g.sIm ?? 0));
 }
 
 /** Subtracts `factor` times column `j` of `a` from the first `count` entries of the column `x`. */
 export function subtractColumn(x: Block, factor: Complex, a: Block, j: number, count: number): void {
-  const { addMultiple } = kernels<VectorKernels>();
+  const { addMultiple } = kernels();
   const column = addressOf(a, 0, j);
   addMultiple(count, -factor.re, column, x.at);
   if (!x.im) return;
@@ -85,7 +78,7 @@ export function subtractColumn(x: Block, factor: Complex, a: Block, j: number, c
 
 /** Puts the rows and the columns in reverse order. The block is not empty, and all between its columns is its own. */
 export function reverseBlock(a: Block): void {
-  const { reverseEntries } = kernels<VectorKernels>();
+  const { reverseEntries } = kernels();
   const last = addressOf(a, a.rows - 1, a.columns - 1);
   reverseEntries(a.at, last);
   if (a.im) reverseEntries(a.at + a.im, last + a.im);

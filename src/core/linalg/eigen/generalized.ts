@@ -8,7 +8,7 @@ import { adjoint } from '../../array/transpose';
 import { type Block, toBlock } from '../../kernels/block';
 import { withScratch } from '../../kernels/scratch';
 import { cholesky } from '../cholesky';
-import { entrywiseNorm } from '../measure/norms';
+import { entrywiseNorm } from '../norms';
 import { isHermitian } from '../structure';
 import { solveTriangular } from '../triangular';
 import { scaledColumns } from './arrange';

@@ -15,9 +15,6 @@ import { copyOf, NO_BASIS, rotateColumns, rotateRows, sizeAt } from './blocks';
 import { standardPair } from './plane';
 import { clearBelowSubdiagonal, reduceToHessenberg } from './reduce';
 
-type Kernel = (...values: number[]) => number;
-type BulgeKernels = Record<'chaseBulge' | 'replayMoves', Kernel>;
-
 /** The shifts of one bulge: in a real matrix two real numbers or a conjugate pair; in a complex one only the first. */
 type Shifts = readonly [Complex, Complex];
 
@@ -176,7 +173,7 @@ class Iteration {
   /** Chases a chain of bulges through the block. */
   private sweep(chain: readonly Shifts[]): void {
     const { h, z = NO_BASIS, low, high, log, firstRow, endColumn } = this;
-    const { chaseBulge, replayMoves } = kernels<BulgeKernels>();
+    const { chaseBulge, replayMoves } = kernels();
     const threads = threadCount();
     const { at, stride, im } = h;
     const places = chain.map(() => low);
@@ -208,7 +205,22 @@ class Iteration {
       }
       const work = ((end - log) / 32) * (endColumn - firstRow + z.rows) * (im ? 2 : 1);
       const tasks = Math.max(1, Math.min(threads, Math.floor(work / TASK_WORK)));
-      const values = [tasks, log, end, top, bottom, firstRow, endColumn, at, stride, im, z.rows, z.at, z.stride, z.im];
+      const values = [
+        tasks,
+        log,
+        end,
+        top,
+        bottom,
+        firstRow,
+        endColumn,
+        at,
+        stride,
+        im,
+        z.rows,
+        z.at,
+        z.stride,
+        z.im,
+      ] as const;
       if (tasks === 1) replayMoves(0, ...values);
       else parallel('replayMoves', tasks, values);
     }

@@ -23,14 +23,6 @@ interface TwoDiagonals {
 
 type Finish = (k: number, tau: number, tasks: number) => void;
 
-interface ReductionKernels extends Record<`finish${'Hessenberg' | 'Tridiagonal' | 'Bidiagonal'}Step`, Finish> {
-  openReduction(m: number, n: number, a: number, im: number, lda: number, w: number, wIm: number, ld: number): void;
-  reductionPass(...values: number[]): void;
-  /** These two give 0 if the reflector is the identity. */
-  reflectColumn(k: number, top: number, from: number, tau: number): number;
-  reflectRow(k: number, tau: number, row: number, rowIm: number, sigma: number): number;
-}
-
 /** The kinds of pass, as `reductionPass` numbers them. */
 const [HESSENBERG, TRIDIAGONAL, UPDATE_AND_DOTS, PRODUCT] = [0, 1, 2, 3];
 /** The workspace's vectors, before the one for each task's sums. */
@@ -45,7 +37,7 @@ function taskCount(work: number): number {
 
 /** Gives the kernels a matrix to reduce. Returns what makes step k's pass and tells how many tasks it took. */
 function open(a: Block): (kind: number, k: number) => number {
-  const wasm = kernels<ReductionKernels>();
+  const wasm = kernels();
   const { rows: m, columns: n, at, im, stride } = a;
   const weight = im ? 4 : 1;
   const work = zeroBlock(m + (m % 2), VECTORS + taskCount(weight * m * n), im !== 0);
@@ -73,7 +65,7 @@ function diagonalFrom(a: Block, row: number, count: number): Float64Array {
 
 function reduceBySimilarity(a: Block, kind: number, finish: Finish): Reflectors {
   const n = a.rows;
-  const { reflectColumn } = kernels<ReductionKernels>();
+  const { reflectColumn } = kernels();
   const taus = allocate(2 * n);
   const pass = open(a);
   for (let k = 0, waiting = 0; k < n; k++) {
@@ -89,7 +81,7 @@ function reduceBySimilarity(a: Block, kind: number, finish: Finish): Reflectors 
 
 /** Overwrites a square, nonempty `a` with its Hessenberg form and, below that, the reflectors for rows 1 and on. */
 export function reduceToHessenberg(a: Block): Reflectors {
-  return reduceBySimilarity(a, HESSENBERG, kernels<ReductionKernels>().finishHessenbergStep);
+  return reduceBySimilarity(a, HESSENBERG, kernels().finishHessenbergStep);
 }
 
 /** Overwrites what is below the subdiagonal with zeros. */
@@ -99,7 +91,7 @@ export function clearBelowSubdiagonal(a: Block): void {
 
 /** Reduces a Hermitian, nonempty `a` to real tridiagonal form, overwriting it with the reflectors for rows 1 and on. */
 export function reduceToTridiagonal(a: Block): TwoDiagonals & Reflectors {
-  const { vectors, tau } = reduceBySimilarity(a, TRIDIAGONAL, kernels<ReductionKernels>().finishTridiagonalStep);
+  const { vectors, tau } = reduceBySimilarity(a, TRIDIAGONAL, kernels().finishTridiagonalStep);
   return { d: diagonalFrom(a, 0, a.rows), e: diagonalFrom(a, 1, a.rows - 1), vectors, tau };
 }
 
@@ -109,7 +101,7 @@ export function reduceToTridiagonal(a: Block): TwoDiagonals & Reflectors {
  */
 export function reduceToBidiagonal(a: Block): TwoDiagonals & { left: Reflectors; right: Reflectors } {
   const n = a.columns;
-  const { reflectColumn, reflectRow, finishBidiagonalStep } = kernels<ReductionKernels>();
+  const { reflectColumn, reflectRow, finishBidiagonalStep } = kernels();
   const left = { vectors: a, tau: allocate(2 * n) };
   const right = { vectors: zeroBlock(n - 1, n - 1, a.im !== 0), tau: allocate(2 * n) };
   const pass = open(a);

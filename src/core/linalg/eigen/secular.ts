@@ -108,11 +108,11 @@ export class Merge {
       total += z[j] * z[j];
       rowList[i] = places[j];
     }
-    const shared = [poles, mixes.length - 1, gaps, stride, weights];
+    const shared = [poles, mixes.length > 1, gaps, stride, weights] as const;
     parallelColumns('secularRoots', k, 16 * k, [...shared, total, values]);
     // Gu and Eisenstat: the z for which the computed roots are exact gives orthogonal vectors.
     parallelColumns('secularWeights', k, 2 * k, shared);
     for (let i = 0, at = weights / 8; i < k; i++, at++) memory[at] = signOf(z[coupled[i]]) * Math.sqrt(memory[at]);
-    parallelColumns('secularVectors', k, 4 * k, [...shared, rows, ...mixes.map((mix) => mix.at)]);
+    parallelColumns('secularVectors', k, 4 * k, [...shared, rows, mixes[0].at, mixes[1]?.at ?? 0]);
   }
 }

@@ -11,17 +11,13 @@ import { inScratch, NO_BASIS, rotateColumns } from './blocks';
 import { ROUNDOFF, SMALLEST_NORMAL, signOf, symmetricPair } from './plane';
 import { Merge } from './secular';
 
-interface SweepKernels {
-  tridiagonalSweep(d: number, e: number, near: number, far: number, z: number, rows: number, ld: number): void;
-}
-
 /** The largest order that divide and conquer leaves to QL or QR iteration. */
 export const LEAF = 32;
 const SWEEPS_PER_VALUE = 40;
 
 /** Diagonalizes an unreduced block whose entries are at most about 1, starting at its smaller end. */
 function iterateBlock(d: Float64Array, e: Float64Array, first: number, last: number, z: Block): void {
-  const { tridiagonalSweep } = kernels<SweepKernels>();
+  const { tridiagonalSweep } = kernels();
   const [dAt, eAt] = [d.byteOffset, e.byteOffset];
   const step = Math.abs(d[last]) < Math.abs(d[first]) ? -1 : 1;
   const edge = step > 0 ? 0 : -1;

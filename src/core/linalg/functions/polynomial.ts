@@ -6,8 +6,8 @@ import { paste } from '../../array/move';
 import { indices } from '../../array/shape';
 import { checkpoint } from '../../interrupt';
 import { eigenvalues } from '../eigen/general';
-import { entrywiseNorm } from '../measure/norms';
 import { multiply } from '../multiply';
+import { entrywiseNorm } from '../norms';
 
 function isClosedUnderConjugation({ re, im }: Dense): boolean {
   if (!im) return true;

@@ -11,7 +11,7 @@ import { multiplyBlocks } from '../../kernels/gemm';
 import { withScratch } from '../../kernels/scratch';
 import { combination, notConverged } from '../eigen/arrange';
 import { subtractColumn } from '../eigen/blocks';
-import { oneNorm } from '../measure/norms';
+import { oneNorm } from '../norms';
 import { solveTriangular } from '../triangular';
 import { mapColumn } from './entrywise';
 

@@ -7,8 +7,6 @@ import { notConverged } from '../eigen/arrange';
 import { inScratch, NO_BASIS, rotateColumns } from '../eigen/blocks';
 import { ROUNDOFF, SMALLEST_NORMAL, triangularPair } from '../eigen/plane';
 
-type SweepKernels = Record<'zeroShiftSweep' | 'shiftedSweep' | 'scaleRectangle', (...values: number[]) => void>;
-
 /** The relative change in a singular value that dropping an entry may cause. */
 const TOLERANCE = ROUNDOFF ** (7 / 8);
 const SWEEPS_PER_VALUE = 40;
@@ -36,7 +34,7 @@ function splitOrEstimate(d: Float64Array, e: Float64Array, from: number, to: num
 }
 
 function iterate(d: Float64Array, e: Float64Array, u: Block, v: Block): void {
-  const { zeroShiftSweep, shiftedSweep, scaleRectangle } = kernels<SweepKernels>();
+  const { zeroShiftSweep, shiftedSweep, scaleRectangle } = kernels();
   const [dAt, eAt] = [d.byteOffset, e.byteOffset];
   const n = d.length;
   const tiny = 6 * n * n * SMALLEST_NORMAL;

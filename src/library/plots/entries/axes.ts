@@ -4,7 +4,7 @@ import { type Builtin, builtin } from '../../../language/builtin';
 import { numeric, scalar } from '../../../language/values/construct';
 import { checkedRange, readRange, readSwitch, realArray } from '../arguments';
 import type { Direction } from '../model';
-import type { Range } from '../picture';
+import type { Interval } from '../picture';
 import { readTicks, shownLimits, shownTicks, tickLabelChange } from '../properties';
 import { SPACE_VIEW } from '../sketches';
 import { Target } from '../target';
@@ -22,7 +22,7 @@ function limitsEntry(name: string, direction: Direction, example: string): Built
       const { first } = target;
       if (args.count === first) return [numeric(rowOf(shownLimits(target.axes, direction)))];
       const mode = args.isText(first) ? args.choice(first, ['auto', 'manual', 'tight']) : undefined;
-      const frozen = (): Range =>
+      const frozen = (): Interval =>
         shownLimits(mode === 'tight' ? { ...target.axes, look: { tight: true } } : target.axes, direction);
       target.rule(direction, { limits: mode === 'auto' ? undefined : mode ? frozen() : readRange(args, first) });
       return [];
@@ -167,7 +167,7 @@ export const box = builtin({
   },
 });
 
-function readView(args: Args, position: number): Range {
+function readView(args: Args, position: number): Interval {
   const given =
     args.count > position + 1
       ? [args.number(position), args.number(position + 1)]

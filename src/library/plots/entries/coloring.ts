@@ -32,18 +32,18 @@ const colormap = builtin({
   seeAlso: ['colorbar', 'clim', 'viridis', 'gray'],
   call(args, wanted) {
     const target = new Target(args);
-    const { board, first } = target;
+    const { figures, first } = target;
     if (args.count > first) {
       const chosen = readColormap(args, first);
       if (target.address) target.restyle({ colormap: chosen });
       else {
-        const figure = board.figure();
+        const figure = figures.figure();
         const axes = figure.axes.map((one) => ({ ...one, look: { ...one.look, colormap: undefined } }));
-        board.store(board.number, { ...figure, axes, colormap: chosen });
+        figures.store(figures.number, { ...figure, axes, colormap: chosen });
       }
       if (wanted === 0) return [];
     }
-    const colors = colormapOf(board.figure(target.figure), target.axes);
+    const colors = colormapOf(figures.figure(target.figure), target.axes);
     return [numeric(tabulate(colors.length, 3, (i, j) => ((colors[i] >> (16 - 8 * j)) & 255) / 255))];
   },
 });

@@ -5,8 +5,8 @@ import { builtin } from '../../../language/builtin';
 import { scalar } from '../../../language/values/construct';
 import type { Value } from '../../../language/values/value';
 import { realArray } from '../arguments';
-import { boardOf } from '../board';
 import { BLANK, newAxes } from '../model';
+import { openFiguresOf } from '../open-figures';
 import { FIGURE_OPTIONS } from '../properties';
 import { readOptions, withoutEffect } from '../style';
 import { MAX_FIGURE, Target } from '../target';
@@ -28,9 +28,9 @@ export const figure = builtin({
     const numbered = args.count > 0 && !args.isText(0);
     const chosen = numbered ? readFigureNumber(args, 0) : undefined;
     readOptions(args, numbered ? 1 : 0, FIGURE_OPTIONS);
-    const board = boardOf(args.session);
-    if (chosen === undefined) board.show();
-    const number = board.select(chosen);
+    const figures = openFiguresOf(args.session);
+    if (chosen === undefined) figures.show();
+    const number = figures.select(chosen);
     return wanted > 0 ? [scalar(number)] : [];
   },
 });
@@ -41,11 +41,11 @@ export const close = builtin({
   example: 'plot(1:3), hold on\nclose all\nplot(3:-1:1)',
   seeAlso: ['figure', 'clf'],
   call(args) {
-    const board = boardOf(args.session);
+    const figures = openFiguresOf(args.session);
     if (args.isText(0)) {
       for (let position = 0; position < args.count; position++) args.choice(position, ['all', 'force', 'hidden']);
-      board.close();
-    } else board.close(args.count > 0 ? Array.from(realArray(args, 0).re) : board.numbers.slice(-1));
+      figures.close();
+    } else figures.close(args.count > 0 ? Array.from(realArray(args, 0).re) : figures.numbers.slice(-1));
     return [];
   },
 });
@@ -56,9 +56,9 @@ export const clf = builtin({
   example: 'clf\nhold on\nplot(1:3)\nplot(3:-1:1)',
   seeAlso: ['cla', 'figure', 'close'],
   call(args) {
-    const board = boardOf(args.session);
+    const figures = openFiguresOf(args.session);
     if (args.isText(0)) args.choice(0, ['reset']);
-    board.store(args.count > 0 && !args.isText(0) ? readFigureNumber(args, 0) : board.number, BLANK);
+    figures.store(args.count > 0 && !args.isText(0) ? readFigureNumber(args, 0) : figures.number, BLANK);
     return [];
   },
 });
@@ -88,7 +88,7 @@ export const hold = builtin({
     const target = new Target(args);
     const { axes } = target;
     const held = args.count > target.first ? args.choice(target.first, ['on', 'off', 'all']) !== 'off' : !axes.held;
-    target.board.storeAxes(target.figure, { ...axes, held }, false);
+    target.figures.storeAxes(target.figure, { ...axes, held }, false);
     return [];
   },
 });
@@ -105,10 +105,10 @@ function selectPlaces(args: Args, rows: number, columns: number, places: readonl
   }
   const [top, bottom] = extentOf([places.map((place) => Math.floor((place - 1) / columns))]);
   const [left, right] = extentOf([places.map((place) => (place - 1) % columns)]);
-  const board = boardOf(args.session);
+  const figures = openFiguresOf(args.session);
   // The first place starts a figure; a later one continues it, even from an earlier cell.
-  if (top + left === 0) board.begin();
-  board.selectAxes({
+  if (top + left === 0) figures.begin();
+  figures.selectAxes({
     left: left / columns,
     top: top / rows,
     width: (right - left + 1) / columns,
@@ -139,9 +139,9 @@ export const tiledlayout = builtin({
   example: 'tiledlayout(1, 2)\nnexttile, plot([1 4 9])\nnexttile, bar([1 4 9])',
   seeAlso: ['nexttile', 'subplot'],
   call(args) {
-    const board = boardOf(args.session);
+    const figures = openFiguresOf(args.session);
     readOptions(args, 2, { TileSpacing: withoutEffect, Padding: withoutEffect });
-    board.store(board.number, { ...BLANK, tiles: [args.integer(0, 1), args.integer(1, 1)] });
+    figures.store(figures.number, { ...BLANK, tiles: [args.integer(0, 1), args.integer(1, 1)] });
     return [];
   },
 });
@@ -152,8 +152,8 @@ export const nexttile = builtin({
   example: 'tiledlayout(2, 1)\nnexttile, plot([1 4 9])\nnexttile, stem([1 4 9])',
   seeAlso: ['tiledlayout', 'subplot'],
   call(args, wanted) {
-    const board = boardOf(args.session);
-    const current = board.figure();
+    const figures = openFiguresOf(args.session);
+    const current = figures.figure();
     if (!current.tiles) throw args.error('needs a grid.', 'Call tiledlayout(rows, columns) first.');
     return selectPlaces(args, ...current.tiles, [args.has(0) ? args.integer(0, 1) : current.axes.length + 1], wanted);
   },
@@ -166,7 +166,7 @@ export const drawnow = builtin({
   seeAlso: ['pause', 'slider'],
   call(args) {
     if (args.count > 0) args.choice(0, ['limitrate']);
-    boardOf(args.session).show();
+    openFiguresOf(args.session).show();
     return [];
   },
 });
@@ -182,7 +182,7 @@ export const pause = builtin({
       throw args.error(`needs a finite number of seconds, 0 or more, but was given ${seconds}.`);
     if (args.count === 0)
       args.session.note('pause does not wait for a key here. Split the code into cells to go through it step by step.');
-    boardOf(args.session).show();
+    openFiguresOf(args.session).show();
     const end = performance.now() + 1000 * seconds;
     // Without shared memory a worker has no way to sleep, so it watches the clock.
     const bed = typeof SharedArrayBuffer === 'undefined' ? undefined : new Int32Array(new SharedArrayBuffer(4));

@@ -3,8 +3,8 @@ import type { Args } from '../../../language/args';
 import { builtin } from '../../../language/builtin';
 import { numeric, scalar } from '../../../language/values/construct';
 import { realArray } from '../arguments';
-import { boardOf } from '../board';
 import { type Axes, type PlacedLayer, withLook } from '../model';
+import { openFiguresOf } from '../open-figures';
 import type { Points } from '../picture';
 import { AXES_OPTIONS, FIGURE_OPTIONS, LEGEND_OPTIONS, shownLimits, shownTicks } from '../properties';
 import { type OptionReader, readOptions, STYLE_OPTIONS } from '../style';
@@ -65,7 +65,7 @@ export const gcf = builtin({
   summary: 'The number of the current figure.',
   example: 'figure(3)\ngcf',
   seeAlso: ['figure', 'gca'],
-  call: (args) => [scalar(boardOf(args.session).number)],
+  call: (args) => [scalar(openFiguresOf(args.session).number)],
 });
 
 export const set = builtin({
@@ -81,7 +81,7 @@ export const set = builtin({
     }
     for (const address of readAddresses(args)) {
       if (address.axes === 0) readOptions(args, 1, FIGURE_OPTIONS);
-      else boardOf(args.session).storeAxes(address.figure, changedAxes(args, axesAt(args, address), address));
+      else openFiguresOf(args.session).storeAxes(address.figure, changedAxes(args, axesAt(args, address), address));
     }
     return [];
   },

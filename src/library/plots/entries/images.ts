@@ -12,7 +12,7 @@ import { caption } from '../captions';
 import { readImage } from '../image-files';
 import type { Layer, Look, Raster, Ruler } from '../model';
 import { namedColormap } from '../palettes';
-import type { Range } from '../picture';
+import type { Interval } from '../picture';
 import { NO_POINTS } from '../sketches';
 import { withoutEffect } from '../style';
 import { Target } from '../target';
@@ -65,7 +65,7 @@ function matrixLook(columns: readonly string[] | undefined, rows: readonly strin
 }
 
 /** The outer edges of `count` pixels whose first and last centres are the argument's ends. */
-function readEdges(args: Args, position: number, count: number): Range {
+function readEdges(args: Args, position: number, count: number): Interval {
   const { re } = realArray(args, position);
   const first = re[0] ?? 1;
   const last = re.length > 1 && re[re.length - 1] !== first ? re[re.length - 1] : first + count - 1;

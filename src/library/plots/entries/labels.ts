@@ -2,10 +2,10 @@ import { counted } from '../../../core/user-error';
 import type { Args } from '../../../language/args';
 import { type Builtin, builtin } from '../../../language/builtin';
 import { countData, readMatching, readTexts, realArray } from '../arguments';
-import { boardOf } from '../board';
 import { caption } from '../captions';
 import { INK } from '../colors';
 import type { Layer } from '../model';
+import { openFiguresOf } from '../open-figures';
 import type { Caption } from '../picture';
 import { LEGEND_OPTIONS } from '../properties';
 import { NO_POINTS, penOf } from '../sketches';
@@ -41,8 +41,8 @@ export const sgtitle = builtin({
   example: "subplot(1, 2, 1), plot(1:3)\nsubplot(1, 2, 2), bar(1:3)\nsgtitle('Two views')",
   seeAlso: ['title', 'subplot'],
   call(args) {
-    const board = boardOf(args.session);
-    board.store(board.number, { ...board.figure(), title: readCaption(args, 0) });
+    const figures = openFiguresOf(args.session);
+    figures.store(figures.number, { ...figures.figure(), title: readCaption(args, 0) });
     return [];
   },
 });

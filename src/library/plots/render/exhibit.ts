@@ -6,7 +6,7 @@ import { fontPixels, plainText } from '../captions';
 import { colorLookup, hexColor } from '../colors';
 import type { Axes, Colormap, Figure, Raster, Ruler, Sketch } from '../model';
 import { namedColormap } from '../palettes';
-import type { EntryRequest, Mark, Panel, Picture, Probe, Range, Scale } from '../picture';
+import type { EntryRequest, Interval, Mark, Panel, Picture, Probe, Scale } from '../picture';
 import { describeAxes } from './description';
 import { imageMark } from './image';
 import { legendNames, legendOf } from './legend';
@@ -16,7 +16,7 @@ import { labelled, linearTicks, logTicks } from './ticks';
 
 type Frame = Record<'x' | 'y' | 'z', Scale>;
 
-export function scaleOf(ruler: Ruler = {}, limits: Range, count: number): Scale {
+export function scaleOf(ruler: Ruler = {}, limits: Interval, count: number): Scale {
   const { log = false, reversed = false, label, tickLabels } = ruler;
   const automatic = (): Scale['ticks'] => (log ? logTicks(limits, count) : linearTicks(limits, count, ruler.whole));
   const slack = log ? 0 : 1e-9 * (limits[1] - limits[0]);

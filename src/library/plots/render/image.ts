@@ -1,13 +1,18 @@
 import { packed } from '../colors';
 import type { Raster } from '../model';
-import type { ImageMark, Range } from '../picture';
+import type { ImageMark, Interval } from '../picture';
 import { blocksOf, cuts, picked } from './reduce';
 
 /** The most entries that a heatmap writes out. */
 const MAX_WRITTEN = 400;
 
 /** The entries that the limits show, cut into at most `parts` runs, and the edges of those entries. */
-function visible([start, end]: Range, count: number, limits: Range, parts: number): { runs: number[]; edges: Range } {
+function visible(
+  [start, end]: Interval,
+  count: number,
+  limits: Interval,
+  parts: number,
+): { runs: number[]; edges: Interval } {
   const size = (end - start) / count;
   const places = limits.map((limit) => Math.max(0, Math.min(count, (limit - start) / size)));
   const [first, last] = [Math.floor(Math.min(...places)), Math.ceil(Math.max(...places))];
@@ -18,7 +23,7 @@ function visible([start, end]: Range, count: number, limits: Range, parts: numbe
 export function imageMark(
   raster: Raster,
   id: number,
-  frame: Record<'x' | 'y', Range>,
+  frame: Record<'x' | 'y', Interval>,
   share: number,
   colorOf: (value: number) => number,
 ): ImageMark {

@@ -1,10 +1,10 @@
 // Chooses the range that each axis shows.
 import { extentOf } from '../../../core/statistics/extent';
 import type { Axes, Direction, Sketch } from '../model';
-import type { Range } from '../picture';
+import type { Interval } from '../picture';
 import { niceStep } from './ticks';
 
-const AUTOMATIC: Range = [-Infinity, Infinity];
+const AUTOMATIC: Interval = [-Infinity, Infinity];
 
 function valuesAlong(sketch: Sketch, direction: Direction): ArrayLike<number> {
   if (sketch.type === 'rule') return sketch.axis === direction ? [sketch.at] : [];
@@ -18,7 +18,7 @@ function valuesAlong(sketch: Sketch, direction: Direction): ArrayLike<number> {
 }
 
 /** The y values over the chosen part of the x axis, so that narrowing x also fits y. */
-function visibleHeights(sketch: Sketch, [low, high]: Range): ArrayLike<number> {
+function visibleHeights(sketch: Sketch, [low, high]: Interval): ArrayLike<number> {
   if (sketch.type !== 'path' && sketch.type !== 'dots' && sketch.type !== 'probe') return valuesAlong(sketch, 'y');
   const { x, y } = sketch;
   const reaches = (k: number, other: number): boolean =>
@@ -27,7 +27,7 @@ function visibleHeights(sketch: Sketch, [low, high]: Range): ArrayLike<number> {
 }
 
 /** Rounds outwards to a tick that is near, and otherwise leaves a small margin. */
-function rounded([low, high]: Range, margin: number, grounded: boolean): Range {
+function rounded([low, high]: Interval, margin: number, grounded: boolean): Interval {
   const step = niceStep([low, high], 6);
   const span = high - low;
   const end = (value: number, sign: number): number => {
@@ -36,11 +36,11 @@ function rounded([low, high]: Range, margin: number, grounded: boolean): Range {
     const room = sign * (tick - value);
     return room >= margin * span - 1e-9 * step && room <= 0.12 * span ? tick : value + sign * margin * span;
   };
-  const result: Range = [end(low, -1), end(high, 1)];
+  const result: Interval = [end(low, -1), end(high, 1)];
   return Number.isFinite(result[1] - result[0]) ? result : [low, high];
 }
 
-function limitsAlong(axes: Axes, sketches: readonly Sketch[], direction: Direction): Range {
+function limitsAlong(axes: Axes, sketches: readonly Sketch[], direction: Direction): Interval {
   const { look, layers } = axes;
   const { log = false, limits: [givenLow, givenHigh] = AUTOMATIC } = look[direction] ?? {};
   const window = direction === 'y' && !look.view ? look.x?.limits : undefined;
@@ -73,12 +73,12 @@ function limitsAlong(axes: Axes, sketches: readonly Sketch[], direction: Directi
   return [fixed[0] ? givenLow : back(low), fixed[1] ? givenHigh : back(high)];
 }
 
-function widened([low, high]: Range, span: number): Range {
+function widened([low, high]: Interval, span: number): Interval {
   const extra = Math.max(0, span - (high - low)) / 2;
   return [low - extra, high + extra];
 }
 
-export function limitsOf(axes: Axes, sketches: readonly Sketch[]): Record<Direction, Range> {
+export function limitsOf(axes: Axes, sketches: readonly Sketch[]): Record<Direction, Interval> {
   const [x, y, z, color] = (['x', 'y', 'z', 'color'] as const).map((direction) =>
     limitsAlong(axes, sketches, direction),
   );

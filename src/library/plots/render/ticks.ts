@@ -1,12 +1,12 @@
 import { superscript } from '../../../language/display/superscript';
-import type { Range, Scale } from '../picture';
+import type { Interval, Scale } from '../picture';
 
 function power(exponent: number): string {
   return `10${superscript(exponent)}`;
 }
 
 /** 1, 2 or 5 times a power of ten, giving about `count` steps over the range. */
-export function niceStep([low, high]: Range, count: number): number {
+export function niceStep([low, high]: Interval, count: number): number {
   const rough = high / count - low / count;
   const unit = Number(`1e${Math.floor(Math.log10(rough))}`);
   const ratio = rough / unit;
@@ -14,7 +14,7 @@ export function niceStep([low, high]: Range, count: number): number {
 }
 
 /** The multiples of `step` within the range. */
-export function multiples([low, high]: Range, step: number): number[] {
+export function multiples([low, high]: Interval, step: number): number[] {
   const first = Math.ceil(low / step - 1e-9);
   const count = Math.floor(high / step + 1e-9) - first + 1;
   return Array.from({ length: Number.isFinite(count) ? count : 0 }, (_, k) =>
@@ -38,12 +38,12 @@ export function labelled(values: readonly number[]): Scale['ticks'] {
   return values.map((at) => ({ at, text: written(at, digits).replace('-', '−') }));
 }
 
-export function linearTicks(limits: Range, count: number, whole = false): Scale['ticks'] {
+export function linearTicks(limits: Interval, count: number, whole = false): Scale['ticks'] {
   return labelled(multiples(limits, Math.max(whole ? 1 : 0, niceStep(limits, count))));
 }
 
-export function logTicks(limits: Range, count: number): Scale['ticks'] {
-  const decades: Range = [Math.log10(limits[0]), Math.log10(limits[1])];
+export function logTicks(limits: Interval, count: number): Scale['ticks'] {
+  const decades: Interval = [Math.log10(limits[0]), Math.log10(limits[1])];
   const span = decades[1] - decades[0];
   if (span < 0.7) return linearTicks(limits, count - 1);
   if (span >= 2) {

@@ -1,0 +1,41 @@
+import {
+  ArrowDown,
+  ArrowUp,
+  Brackets,
+  ClipboardPaste,
+  Code,
+  Copy,
+  CopyPlus,
+  Pencil,
+  Plus,
+  Redo2,
+  Scissors,
+  Trash2,
+  Type,
+  Undo2,
+} from 'lucide-react';
+import { command } from '../kit/command';
+import * as cell from '../state/notebook/editing';
+import { redo, undo } from '../state/notebook/history';
+
+export const cellCommands = {
+  edit: command('Edit the cell', Pencil, cell.edit, 'Enter'),
+  previous: command('Select the cell above', ArrowUp, () => cell.selectNeighbour(-1), 'ArrowUp', 'K'),
+  next: command('Select the cell below', ArrowDown, () => cell.selectNeighbour(1), 'ArrowDown', 'J'),
+  above: command('Add a cell above', Plus, cell.insertAbove, 'A'),
+  below: command('Add a cell below', Plus, cell.insertBelow, 'B'),
+  code: command('Add a code cell', Code, () => cell.addCell('code')),
+  text: command('Add a text cell', Type, () => cell.addCell('text')),
+  matrix: command('Add a matrix cell', Brackets, () => cell.addCell('matrix')),
+  up: command('Move up', ArrowUp, cell.moveSelected(-1), 'Alt+ArrowUp', 'Mod+Shift+ArrowUp'),
+  down: command('Move down', ArrowDown, cell.moveSelected(1), 'Alt+ArrowDown', 'Mod+Shift+ArrowDown'),
+  duplicate: command('Duplicate', CopyPlus, cell.duplicateSelected, 'Shift+D'),
+  toText: command('Change to text', Type, cell.convertSelected('text'), 'M'),
+  toCode: command('Change to code', Code, cell.convertSelected('code'), 'Y'),
+  cut: command('Cut the cell', Scissors, cell.cutSelected, 'X'),
+  copy: command('Copy the cell', Copy, cell.copySelected, 'C'),
+  paste: command('Paste the cell below', ClipboardPaste, cell.pasteBelow, 'V'),
+  delete: command('Delete', Trash2, cell.deleteSelected, 'D D'),
+  undo: command('Undo the cell change', Undo2, undo, 'Z', 'Mod+Z'),
+  redo: command('Redo the cell change', Redo2, redo, 'Shift+Z', 'Mod+Shift+Z'),
+};

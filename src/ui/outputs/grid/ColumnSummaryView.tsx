@@ -1,0 +1,36 @@
+import type { ReactElement } from 'react';
+import type { ColumnSummary } from '../../../worker/values/summary';
+
+const count = (n: number): string => n.toLocaleString('en-US');
+
+/** A column at a glance: a histogram between its least and greatest value, its mean, and how much is missing. */
+export function ColumnSummaryView({ summary }: { readonly summary: ColumnSummary }): ReactElement {
+  const { histogram, texts, missing, infinite } = summary;
+  const tallest = Math.max(...histogram);
+  const bars = histogram.map((height, k) =>
+    height ? `M${k + 0.06} 1v${-Math.max(height / tallest, 0.06)}h.88V1z` : '',
+  );
+  const remarks = [missing > 0 && `${count(missing)} missing`, infinite > 0 && `${count(infinite)} Inf`].filter(
+    Boolean,
+  );
+  return (
+    <div className="column-summary">
+      <svg viewBox={`0 0 ${histogram.length} 1`} preserveAspectRatio="none" aria-hidden="true">
+        <path d={bars.join('')} />
+      </svg>
+      {texts && (
+        <>
+          <div className="column-summary-line">
+            <span>{texts.min}</span>
+            <span className="visually-hidden"> to </span>
+            <span>{texts.max}</span>
+          </div>
+          <div className="column-summary-line">
+            <span>{summary.ofSizes ? 'mean |z|' : 'mean'}</span> <span>{texts.mean}</span>
+          </div>
+        </>
+      )}
+      <div className={remarks.length > 0 ? 'column-summary-gaps' : undefined}>{remarks.join(', ') || '0 missing'}</div>
+    </div>
+  );
+}

@@ -1,0 +1,109 @@
+import { type ReactElement, type ReactNode, useMemo, useState } from 'react';
+import type { NumberStyle } from '../../../language/display/number';
+import type { GridView, ValueView } from '../../../worker/values/view';
+import { Button } from '../../kit/Button';
+import type { MenuItem } from '../../kit/Menu';
+import { BracketMatrix } from './BracketMatrix';
+import { kindText, pageSubscripts } from './captions';
+import { ExportTools } from './ExportTools';
+import { copyCells } from './exports';
+import { fitsInBrackets } from './layout';
+import { PagePicker } from './PagePicker';
+import { ScrollGrid } from './ScrollGrid';
+import { selectedRegion } from './selection';
+import { useOpenedItem } from './useOpenedItem';
+import { useReadout } from './useReadout';
+import { useSelection } from './useSelection';
+import { ValueFrame } from './ValueFrame';
+
+interface Props {
+  readonly view: GridView;
+  readonly name: string | undefined;
+  readonly remark?: string;
+  readonly actions?: ReactNode;
+  /** Stands beside the grid, as the pattern of a sparse matrix does. */
+  readonly picture?: ReactNode;
+  /** Draws the item of a cell array or struct that the user opened. */
+  readonly renderItem: (view: ValueView, name: string) => ReactNode;
+}
+
+/** A value as a grid, with the switches for how it is shown. They keep their positions when its cell runs again. */
+export function SheetValue({ view, name, remark, actions, picture, renderItem }: Props): ReactElement {
+  const { sheet, format } = view;
+  const [chosenPage, setPage] = useState(0);
+  const [chosenStyle, setStyle] = useState<NumberStyle>();
+  const [heat, setHeat] = useState(false);
+  const [chosenSummary, setSummary] = useState<boolean>();
+  const [focused, setFocused] = useState(false);
+
+  const page = Math.min(chosenPage, sheet.pages - 1);
+  const style = chosenStyle ?? format;
+  const small = useMemo(() => fitsInBrackets(view), [view]);
+  const summary = view.summarizable && (chosenSummary ?? (!small && !!sheet.first.columnLabels));
+  const bracketed = small && !summary;
+  const numbers = sheet.content === 'numbers';
+  const { opened, toggle } = useOpenedItem(view, name ?? 'ans', page);
+  const selecting = useSelection(sheet, {
+    onCopy: (selection) => copyCells(view, selectedRegion(selection, page)),
+    onOpen: sheet.content === 'items' || sheet.content === 'fields' ? toggle : undefined,
+  });
+  const readout = useReadout(view, name ?? 'ans', page, focused ? selecting.selection : undefined);
+
+  const switchStyle = (to: NumberStyle): void => setStyle(style !== to ? to : format === to ? 'short' : undefined);
+  const fractional = [sheet.first.re, sheet.first.im].some((part) =>
+    part?.some((x) => x % 1 !== 0 && Number.isFinite(x)),
+  );
+  const viewItems: MenuItem[] = [];
+  if (sheet.content !== 'lines') {
+    viewItems.push({ label: 'Full precision', checked: style === 'full', onSelect: () => switchStyle('full') });
+  }
+  if (numbers) {
+    viewItems.push(
+      { label: 'Fractions', checked: style === 'rat', onSelect: () => switchStyle('rat') },
+      { label: 'Heat map', checked: heat, onSelect: () => setHeat(!heat) },
+      {
+        label: 'Column summaries',
+        checked: summary,
+        disabled: !view.summarizable,
+        onSelect: () => setSummary(!summary),
+      },
+    );
+  }
+
+  const title = sheet.pages > 1 ? `${name ?? ''}(:,:,${pageSubscripts(view.shape, page).join(',')})` : name;
+  const kind = kindText(view);
+  const grid = { view, label: [title ?? 'Result', kind].filter(Boolean).join(', '), page, style, heat, selecting };
+  const tools = (
+    <>
+      {sheet.pages > 1 && <PagePicker shape={view.shape} page={page} pages={sheet.pages} onChange={setPage} />}
+      {actions}
+      {bracketed && (fractional || style === 'rat') && (
+        <Button variant="ghost" size="small" aria-pressed={style === 'rat'} onClick={() => switchStyle('rat')}>
+          Fractions
+        </Button>
+      )}
+      <ExportTools view={view} name={name} page={page} viewItems={viewItems} />
+    </>
+  );
+  const caption = readout ? (
+    <span className="value-readout">{readout}</span>
+  ) : (
+    [kind, remark].filter(Boolean).join(' · ')
+  );
+  return (
+    <>
+      <ValueFrame name={title} wide={!bracketed || !!picture} caption={caption} tools={tools}>
+        {/* biome-ignore lint/a11y/noStaticElementInteractions: it only watches the focus of the grid inside */}
+        <div className="value-grid" onFocus={() => setFocused(true)} onBlur={() => setFocused(false)}>
+          {bracketed ? <BracketMatrix {...grid} /> : <ScrollGrid {...grid} summary={summary} />}
+        </div>
+        {picture}
+      </ValueFrame>
+      {opened && (
+        <div className="value-nested" key={opened.name}>
+          {renderItem(opened.view, opened.name)}
+        </div>
+      )}
+    </>
+  );
+}

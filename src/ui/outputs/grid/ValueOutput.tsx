@@ -1,0 +1,80 @@
+import { ListOrdered } from 'lucide-react';
+import { type ReactElement, type ReactNode, useState } from 'react';
+import type { Output, ValueOutput as Shown } from '../../../worker/protocol';
+import type { GridView, ValueView } from '../../../worker/values/view';
+import { Button } from '../../kit/Button';
+import { engine } from '../../state/engine/client';
+import { ExhibitView } from '../ExhibitView';
+import { OutputList } from '../OutputList';
+import { kindText } from './captions';
+import { ExportTools } from './ExportTools';
+import { SheetValue } from './SheetValue';
+import { useAnswer } from './useAnswer';
+import { ValueFrame } from './ValueFrame';
+import './grid.css';
+import './value.css';
+
+interface DisplayProps {
+  readonly view: ValueView;
+  readonly name: string | undefined;
+  readonly remark?: string;
+  readonly actions?: ReactNode;
+  readonly picture?: ReactNode;
+}
+
+const hasSheet = (view: ValueView): view is GridView => view.sheet !== undefined;
+
+function ValueDisplay({ view, name, remark, actions, picture }: DisplayProps): ReactElement {
+  if (hasSheet(view)) {
+    const renderItem = (item: ValueView, path: string): ReactNode => <ValueDisplay view={item} name={path} />;
+    return <SheetValue {...{ view, name, remark, actions, picture, renderItem }} />;
+  }
+  const caption = [kindText(view), remark].filter(Boolean).join(' · ');
+  const tools = (
+    <>
+      {actions}
+      <ExportTools view={view} name={name} />
+    </>
+  );
+  return (
+    <ValueFrame name={name} caption={caption} tools={tools}>
+      {picture ? <div className="value-picture">{picture}</div> : <pre className="value-text">{view.text}</pre>}
+    </ValueFrame>
+  );
+}
+
+function workedSteps(handle: number): Promise<Output[]> {
+  return engine()
+    .showSteps(handle)
+    .catch((error: Error) => [{ kind: 'note', text: error.message }]);
+}
+
+export function ValueOutput({ output, cellId }: { readonly output: Shown; readonly cellId: string }): ReactElement {
+  const { view, name, exhibit, method, steps } = output;
+  const [stepsWanted, setStepsWanted] = useState(false);
+  const key = stepsWanted && steps !== undefined ? String(steps) : undefined;
+  const worked = useAnswer(key, () => workedSteps(steps as number));
+  const actions = steps !== undefined && (
+    <Button
+      variant="ghost"
+      size="small"
+      icon={ListOrdered}
+      className="value-offer"
+      aria-expanded={stepsWanted}
+      onClick={() => setStepsWanted(!stepsWanted)}
+    >
+      {stepsWanted ? 'Hide steps' : 'Show steps'}
+    </Button>
+  );
+  const picture = exhibit && <ExhibitView output={exhibit} cellId={cellId} />;
+  return (
+    <div className="value-output">
+      <ValueDisplay view={view} name={name} remark={method} actions={actions} picture={picture} />
+      {worked && worked.key === key && (
+        <div className="value-nested">
+          <OutputList outputs={worked.value} cellId={cellId} />
+        </div>
+      )}
+    </div>
+  );
+}

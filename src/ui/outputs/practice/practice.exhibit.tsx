@@ -1,0 +1,138 @@
+import { Check, Lightbulb, RotateCcw, Undo2 } from 'lucide-react';
+import { type ReactElement, useEffect, useRef, useState } from 'react';
+import type { Choice, Position } from '../../../library/steps/practice';
+import type { ExhibitOutput } from '../../../worker/protocol';
+import { Button } from '../../kit/Button';
+import { engine } from '../../state/engine/client';
+import { FormulaView, MatrixView, Overflow, Words } from '../exact/Typeset';
+import { ChoiceForm } from './ChoiceForm';
+import './practice.css';
+
+interface Props {
+  readonly output: ExhibitOutput<Position>;
+}
+
+interface Turn {
+  readonly number: number;
+  readonly choice: Choice;
+  readonly position: Position;
+}
+
+function verdict({ form, conclusion }: Position, turns: number): string {
+  if (form === 'unreduced') return 'Choose row operations that put zeros below each pivot.';
+  if (form === 'echelon') return 'This is an echelon form. Now make each pivot 1, with zeros above it.';
+  if (turns === 0) return `This matrix is already in reduced row echelon form. ${conclusion}`;
+  return `Done: reduced row echelon form in ${turns} ${turns === 1 ? 'operation' : 'operations'}. ${conclusion}`;
+}
+
+function Board({ output: { data, handle } }: Props): ReactElement {
+  const height = data.matrix.rows.length;
+  const [turns, setTurns] = useState<readonly Turn[]>([]);
+  const [choice, setChoice] = useState<Choice>({
+    kind: height > 1 ? 'add' : 'scale',
+    source: 0,
+    target: Math.min(1, height - 1),
+    factor: '',
+  });
+  const [help, setHelp] = useState<'goal' | 'move'>();
+  const [fault, setFault] = useState<string>();
+  const [applyButton, status] = [useRef<HTMLButtonElement>(null), useRef<HTMLParagraphElement>(null)];
+  const position = turns.at(-1)?.position ?? data;
+  const { form, hint, last } = position;
+
+  // The form goes when the work is done, and the keyboard must not be left nowhere.
+  useEffect(() => {
+    if (form === 'reduced' && last && document.activeElement === document.body) status.current?.focus();
+  }, [form, last, status]);
+
+  const goTo = (next: readonly Turn[]): void => {
+    setTurns(next);
+    setHelp(undefined);
+    setFault(undefined);
+  };
+  const apply = async (): Promise<void> => {
+    try {
+      const reached = (await engine().ask(handle, [...turns.map((turn) => turn.choice), choice])) as Position;
+      goTo([...turns, { number: turns.length + 1, choice, position: reached }]);
+      setChoice({ ...choice, factor: '' });
+    } catch (error) {
+      setFault((error as Error).message);
+    }
+  };
+  const undo = (): void => {
+    setChoice(turns[turns.length - 1].choice);
+    goTo(turns.slice(0, -1));
+  };
+  const advise = (): void => {
+    setFault(undefined);
+    setHelp(help ? 'move' : 'goal');
+    if (!help || !hint) return;
+    setChoice(hint.choice);
+    applyButton.current?.focus();
+  };
+
+  return (
+    <div className="worksheet practice" data-form={form}>
+      <div className="worksheet-head">
+        <strong>Practice</strong>
+        <Button size="small" variant="ghost" icon={Lightbulb} disabled={!hint} onClick={advise}>
+          {help ? 'Show the move' : 'Hint'}
+        </Button>
+        <Button size="small" variant="ghost" icon={Undo2} disabled={!last} onClick={undo}>
+          Undo
+        </Button>
+        <Button size="small" variant="ghost" icon={RotateCcw} disabled={!last} onClick={() => goTo([])}>
+          Start over
+        </Button>
+      </div>
+      <div className="practice-body">
+        <div className="practice-state">
+          <Overflow>
+            <MatrixView picture={position.matrix} rowNames />
+          </Overflow>
+          <div className="practice-goals" aria-hidden>
+            <span data-reached={form !== 'unreduced'}>
+              <Check /> Echelon form
+            </span>
+            <span data-reached={form === 'reduced'}>
+              <Check /> Reduced form
+            </span>
+          </div>
+        </div>
+        <p ref={status} className="practice-status" role="status" tabIndex={-1}>
+          {last && (
+            <span className="visually-hidden">
+              <Words sentence={last.words} />.{' '}
+            </span>
+          )}
+          {verdict(position, turns.length)}
+          {help && hint && (
+            <span className="practice-hint">
+              {hint.goal} {help === 'move' && <Words sentence={hint.words} />}
+            </span>
+          )}
+        </p>
+        {hint && (
+          <ChoiceForm choice={choice} height={height} applyButton={applyButton} onChange={setChoice} onApply={apply} />
+        )}
+        {fault && (
+          <p className="practice-fault" role="alert">
+            {fault}
+          </p>
+        )}
+        {last && (
+          <ol className="practice-history" aria-label="Your operations">
+            {turns.map(({ number, position: after }) => (
+              <li key={number}>{after.last && <FormulaView formula={after.last.notation} inline />}</li>
+            ))}
+          </ol>
+        )}
+      </div>
+    </div>
+  );
+}
+
+/** The student's work survives a rerun of the cell for as long as the matrix is the same. */
+export default function Practice({ output }: Props): ReactElement {
+  return <Board key={output.text} output={output} />;
+}

@@ -1,0 +1,82 @@
+import { ChevronLeft, ChevronRight, Copy, Footprints, List } from 'lucide-react';
+import { type KeyboardEvent, type ReactElement, useState } from 'react';
+import type { StepsData } from '../../../library/steps/working';
+import type { ExhibitOutput } from '../../../worker/protocol';
+import { Button } from '../../kit/Button';
+import { copyText } from '../../kit/clipboard';
+import { PassageView } from '../exact/Typeset';
+import './steps.css';
+
+export default function Steps({ output }: { readonly output: ExhibitOutput<StepsData> }): ReactElement {
+  const { title, steps, remark, latex } = output.data;
+  const [chosen, setChosen] = useState<number>();
+  const last = steps.length - 1;
+  const current = chosen === undefined ? undefined : Math.min(chosen, last);
+  // The step before stays in view: a step only makes sense beside what it changed.
+  const from = Math.max(0, (current ?? 0) - 1);
+  const shown = current === undefined ? steps : steps.slice(from, current + 1);
+  const move = (by: number): void => setChosen(Math.max(0, Math.min(last, (current ?? 0) + by)));
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.key !== 'ArrowLeft' && event.key !== 'ArrowRight') return;
+    event.preventDefault();
+    move(event.key === 'ArrowLeft' ? -1 : 1);
+  };
+
+  return (
+    <div className="worksheet steps">
+      <div className="worksheet-head">
+        <strong>{title}</strong>
+        {current !== undefined && (
+          <span className="steps-pager">
+            <Button
+              size="small"
+              icon={ChevronLeft}
+              aria-disabled={current === 0}
+              onClick={() => move(-1)}
+              onKeyDown={onKeyDown}
+            >
+              Back
+            </Button>
+            <span>
+              Step {current + 1} of {steps.length}
+            </span>
+            <Button
+              size="small"
+              variant="primary"
+              autoFocus
+              aria-disabled={current === last}
+              onClick={() => move(1)}
+              onKeyDown={onKeyDown}
+            >
+              Next <ChevronRight aria-hidden />
+            </Button>
+          </span>
+        )}
+        <Button
+          size="small"
+          variant="ghost"
+          icon={current === undefined ? Footprints : List}
+          onClick={() => setChosen(current === undefined ? 0 : undefined)}
+        >
+          {current === undefined ? 'Step through' : 'Show all'}
+        </Button>
+        {current === undefined && (
+          <Button size="small" variant="ghost" icon={Copy} onClick={() => copyText(latex, 'the steps as LaTeX')}>
+            Copy as LaTeX
+          </Button>
+        )}
+      </div>
+      <ol start={from + 1} aria-label={title} aria-live={current === undefined ? undefined : 'polite'}>
+        {shown.map((step, k) => {
+          const number = from + k + 1;
+          return (
+            <li key={number} data-number={number} aria-current={number - 1 === current ? 'step' : undefined}>
+              <PassageView passage={step} />
+            </li>
+          );
+        })}
+      </ol>
+      {remark && (current ?? last) === last && <p className="steps-remark">{remark}</p>}
+    </div>
+  );
+}

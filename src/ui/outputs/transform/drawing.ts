@@ -1,0 +1,110 @@
+// Collects the paths and labels of a transformation's picture.
+import type { Paint } from '../../../library/plots/picture';
+import { arrowHead, circleData, pathData } from '../plots/ink';
+import { textWidth } from '../plots/lettering';
+import { added, scaled, type Vector } from '../plots/vector';
+import { normalized } from './algebra';
+import { type Camera, ordinary } from './camera';
+
+interface Look {
+  readonly stroke?: Paint;
+  readonly strokeWidth?: number;
+  readonly strokeOpacity?: number;
+  readonly strokeDasharray?: string;
+  readonly fill?: Paint;
+  readonly fillOpacity?: number;
+}
+
+interface Label {
+  readonly text: string;
+  readonly color: Paint;
+  readonly size: number;
+  /** Its middle. */
+  readonly at: Vector;
+}
+
+interface Wish extends Label {
+  /** The way from `at` to where it would best stand; without one it stands on `at` or is left out. */
+  readonly side?: Vector;
+}
+
+const halfSize = ({ text, size }: Label): Vector => [textWidth(text, size) / 2 + 2, size / 2 + 1];
+
+function overlap(a: Label, b: Label): boolean {
+  const room = added(halfSize(a), halfSize(b));
+  return room.every((least, k) => Math.abs(a.at[k] - b.at[k]) < least);
+}
+
+export class Drawing {
+  readonly paths: (Look & { readonly d: string })[] = [];
+  private readonly wishes: Wish[] = [];
+  /** The tips of arrows, which labels keep clear of. */
+  private readonly tips: Label[] = [];
+
+  constructor(readonly camera: Camera) {}
+
+  path(d: string, look: Look): void {
+    if (d) this.paths.push({ d, ...look });
+  }
+
+  /** Through homogeneous points, as are the methods below. */
+  lines(lines: readonly (readonly Vector[])[], look: Look): void {
+    this.path(lines.map((line) => this.camera.line(line)).join(''), look);
+  }
+
+  dots(points: readonly Vector[], radius: number, look: Look): void {
+    const shown = points.map((point) => this.camera.at(ordinary(point))).filter((at) => this.camera.shows(at));
+    this.path(shown.map((at) => circleData(at, radius)).join(''), look);
+  }
+
+  arrow(from: Vector, to: Vector, text: string, color: Paint, width: number): void {
+    const { camera } = this;
+    const [tail, tip] = [from, to].map((point) => camera.at(ordinary(point)));
+    const look = { stroke: color, strokeWidth: width };
+    const direction = normalized(added(tip, tail, -1));
+    const length = Math.hypot(...added(tip, tail, -1));
+    if (!camera.shows(tip) || !Number.isFinite(length)) {
+      this.lines([[from, to]], look);
+      return;
+    }
+    this.tips.push({ text: 'oo', color, size: 14, at: tip });
+    this.label(text, color, 16, tip, length > 1 ? direction : [1, -1]);
+    if (!(length > 1)) {
+      this.dots([to], width + 1, { fill: color });
+      return;
+    }
+    // The shaft stops inside the head, which would otherwise have a blunt point.
+    const head = Math.min(6 + 2.6 * width, 0.7 * length);
+    const shaft = camera
+      .runs([from, to])
+      .map((run, k, all) => (k === all.length - 1 ? [run[0], added(tip, direction, -0.8 * head)] : run));
+    this.path(shaft.map((run) => pathData(run)).join(''), look);
+    this.path(pathData(arrowHead(tail, tip, head, 1), true), { fill: color, stroke: color });
+  }
+
+  /** `at` is in pixels. Where labels compete for room, the one asked for last wins. */
+  label(text: string, color: Paint, size: number, at: Vector, side?: Vector): void {
+    if (text && this.camera.shows(at)) this.wishes.unshift({ text, color, size, at, side });
+  }
+
+  /** Each label at the free place nearest to its wish. */
+  labels(): Label[] {
+    const placed: Label[] = [];
+    for (const wish of this.wishes) {
+      const [halfWidth, halfHeight] = halfSize(wish);
+      const heading = wish.side && Math.atan2(wish.side[1], wish.side[0]);
+      const around = (angle: number): Vector =>
+        added(wish.at, [Math.cos(angle) * (halfWidth + 15), Math.sin(angle) * (halfHeight + 15)]);
+      const places =
+        heading === undefined
+          ? [wish.at]
+          : [0, 1, -1, 2, -2, 3, -3, 4].map((turn) => around(heading + (turn * Math.PI) / 4));
+      const fits = (label: Label): boolean =>
+        [1, -1].every((sign) => this.camera.shows(added(label.at, scaled(halfSize(label), sign)))) &&
+        ![...placed, ...this.tips].some((other) => overlap(label, other));
+      const free = places.map((at) => ({ ...wish, at })).find(fits);
+      if (free) placed.push(free);
+    }
+    return placed;
+  }
+}

@@ -1,0 +1,61 @@
+import { lazy, type ReactElement } from 'react';
+import { NotebookView } from '../../cells/notebook/NotebookView';
+import { Deferred } from '../../kit/Deferred';
+import { embedded } from '../../kit/embedded';
+import { Toasts } from '../../kit/Toasts';
+import { useAnnouncement } from '../../state/announcer';
+import { useNotebook } from '../../state/notebook/store';
+import { useView } from '../../state/view';
+import { ImportSurface } from '../import/ImportSurface';
+import { SidePanel } from '../panels/SidePanel';
+import { Banners } from './Banners';
+import { EmbedBar, PresentationBar, TopBar } from './TopBar';
+import './app.css';
+
+const dialogs = {
+  notebooks: lazy(() => import('../notebooks/NotebooksDialog')),
+  share: lazy(() => import('../notebooks/ShareDialog')),
+  lessons: lazy(() => import('./LessonsDialog')),
+  palette: lazy(() => import('./Palette')),
+  shortcuts: lazy(() => import('./ShortcutsDialog')),
+};
+
+function OpenDialog(): ReactElement | undefined {
+  const name = useView((view) => view.dialog);
+  if (!name) return undefined;
+  const Shown = dialogs[name];
+  return (
+    <Deferred key={name}>
+      <Shown />
+    </Deferred>
+  );
+}
+
+function Announcement(): ReactElement {
+  const { text, count } = useAnnouncement();
+  return (
+    <div className="visually-hidden" role="status" aria-label="Results">
+      <span key={count}>{text}</span>
+    </div>
+  );
+}
+
+export function App(): ReactElement | undefined {
+  const isOpen = useNotebook((state) => state.id !== '');
+  const presenting = useView((view) => view.presenting);
+  if (!isOpen) return undefined;
+  return (
+    <div className="app" data-embedded={embedded || undefined}>
+      <header className="app-head">{embedded ? <EmbedBar /> : presenting ? <PresentationBar /> : <TopBar />}</header>
+      <main>
+        <Banners />
+        <NotebookView />
+        <Announcement />
+      </main>
+      {!presenting && <SidePanel />}
+      <ImportSurface />
+      <OpenDialog />
+      <Toasts />
+    </div>
+  );
+}

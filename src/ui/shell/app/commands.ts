@@ -1,0 +1,71 @@
+// Everything that the page can be told to do. Keys, menus, the palette and the list of shortcuts all read this.
+
+import {
+  BookOpen,
+  Download,
+  FastForward,
+  FilePlus,
+  GraduationCap,
+  Keyboard,
+  Library,
+  Paperclip,
+  Play,
+  Presentation,
+  Printer,
+  Search,
+  Share2,
+  Square,
+  SunMoon,
+  Upload,
+  Variable,
+} from 'lucide-react';
+import { cellCommands } from '../../cells/commands';
+import { anywhere, type Command, command } from '../../kit/command';
+import { toggleTheme } from '../../kit/theme/theme';
+import { stop } from '../../state/engine/runner';
+import { pickFiles } from '../../state/incoming-files';
+import { openAsNewNotebook, runCells } from '../../state/notebook/actions';
+import * as cell from '../../state/notebook/editing';
+import { currentNotebook } from '../../state/notebook/store';
+import { saveNow } from '../../state/storage/autosave';
+import { downloadNotebook, downloadScript, pickNotebookFile } from '../../state/storage/transfer';
+import { openDialog, showPanel, togglePresenting } from '../../state/view';
+
+export const runCommands = {
+  advance: command('Run and go to the next cell', Play, cell.runAndAdvance, 'Shift+Enter'),
+  run: command('Run the cell', Play, cell.runSelected, 'Mod+Enter'),
+  insert: command('Run and add a cell below', Play, cell.runAndInsert, 'Alt+Enter'),
+  all: command('Run all', FastForward, () => runCells(currentNotebook().cells)),
+  stop: command('Stop', Square, stop, 'I I'),
+};
+
+export const notebookCommands = {
+  new: command('New notebook', FilePlus, () => openAsNewNotebook({ title: 'Untitled', cells: [], attachments: [] })),
+  list: command('Your notebooks…', Library, () => openDialog('notebooks')),
+  open: command('Open .ipynb or .m…', Upload, pickNotebookFile),
+  data: command('Add a data file…', Paperclip, pickFiles),
+  lessons: command('Lessons…', GraduationCap, () => openDialog('lessons')),
+  share: command('Share…', Share2, () => openDialog('share')),
+  save: anywhere(command('Save now', Download, saveNow, 'Mod+S')),
+  download: command('Download notebook (.ipynb)', Download, () => downloadNotebook(currentNotebook())),
+  script: command('Download script (.m)', Download, () => downloadScript(currentNotebook())),
+  // The menu that asked for it has to close first.
+  print: command('Print or save as PDF…', Printer, () => setTimeout(print, 100)),
+};
+
+export const viewCommands = {
+  palette: anywhere(command('Commands…', Search, () => openDialog('palette'), 'Mod+K')),
+  shortcuts: command('Keyboard shortcuts', Keyboard, () => openDialog('shortcuts'), '?', 'H'),
+  present: command('Presentation view', Presentation, togglePresenting, 'P'),
+  theme: command('Switch light and dark', SunMoon, toggleTheme),
+  variables: command('Show variables', Variable, () => showPanel('Variables')),
+  files: command('Show files', Paperclip, () => showPanel('Files')),
+  reference: command('Function reference', BookOpen, () => showPanel('Reference')),
+};
+
+export const commandGroups: Readonly<Record<string, readonly Command[]>> = {
+  Run: Object.values(runCommands),
+  Notebook: Object.values(notebookCommands),
+  View: Object.values(viewCommands),
+  Cell: Object.values(cellCommands),
+};

@@ -1,0 +1,152 @@
+// Takes files into the notebook, one after another.
+import { UserError } from '../../../core/user-error';
+import { checkFileSize } from '../../../formats/size-limit';
+import { nameFromFile } from '../../../formats/variable-name';
+import type { Inspection, TablePreview, Unreadable } from '../../../worker/import/inspect';
+import { toast, toastError } from '../../kit/toast';
+import { engine } from '../../state/engine/client';
+import { useResults } from '../../state/engine/results';
+import { attach, insertCell } from '../../state/notebook/actions';
+import { useNotebook } from '../../state/notebook/store';
+import { openNotebookFile } from '../../state/storage/transfer';
+import { type DataFile, inspectFile } from './inspector';
+import { firstAwaiting, freeName, isRead } from './placement';
+import { readmatrixCode, textLiteral } from './reading-code';
+import { type Decision, useImport } from './state';
+
+/** The engine answers at once unless a cell is running, and a name is not worth waiting for that. */
+const PATIENCE_MS = 1500;
+
+let queue: Promise<unknown> = Promise.resolve();
+let functionNames: ReadonlySet<string> | undefined;
+
+function inTurn(work: () => Promise<unknown>): void {
+  queue = queue.then(work).catch(toastError);
+}
+
+async function suggestName(file: string): Promise<string> {
+  const fetchNames = async (): Promise<void> => {
+    functionNames ??= new Set(await engine().imports.functionNames());
+  };
+  await Promise.race([fetchNames().catch(() => undefined), new Promise((done) => setTimeout(done, PATIENCE_MS))]);
+  return freeName(file, useNotebook.getState().cells, functionNames ?? new Set([nameFromFile(file)]));
+}
+
+/** Shows a progress bar with Cancel while `work` runs. Gives undefined if it was cancelled. */
+async function whileReading<Result>(
+  name: string,
+  work: (signal: AbortSignal, progress: (fraction: number) => void) => Promise<Result>,
+): Promise<Result | undefined> {
+  const ending = new AbortController();
+  const progress = (fraction?: number): void => {
+    if (!ending.signal.aborted) useImport.setState({ reading: { name, fraction, cancel: () => ending.abort() } });
+  };
+  progress();
+  try {
+    return await work(ending.signal, progress);
+  } catch (error) {
+    if (ending.signal.aborted) return undefined;
+    throw error;
+  } finally {
+    ending.abort();
+    useImport.setState({ reading: undefined });
+  }
+}
+
+/** A `File` can no longer be read once the file on disk is saved again, so the notebook keeps a copy. */
+async function snapshot(file: File, signal: AbortSignal): Promise<DataFile> {
+  const name = file.name.replace(/\p{Cc}/gu, ' ');
+  try {
+    return { name, content: await new Response(file.stream().pipeThrough(new TransformStream(), { signal })).blob() };
+  } catch {
+    throw new UserError(`${name} cannot be opened.`, 'If it is a folder, drop the files that are in it.');
+  }
+}
+
+function attachUndoably({ name, content }: DataFile, announcement?: string): void {
+  const { id, attachments } = useNotebook.getState();
+  const old = attachments.find((file) => file.name === name);
+  if (old?.content === content) return;
+  attach(name, content);
+  if (old) {
+    const onSelect = (): unknown => useNotebook.getState().id === id && attach(name, old.content);
+    toast(`Replaced ${name}.`, { action: { label: 'Undo', onSelect } });
+  } else if (announcement) toast(announcement);
+}
+
+/** Above the first cell that waits for one of the variables that it sets, or else at the usual place. */
+function addCell(source: string, variables: readonly string[]): void {
+  insertCell({ kind: 'code', source }, { run: true, index: firstAwaiting(variables, useNotebook.getState().cells) });
+}
+
+async function askUser(file: DataFile, first: TablePreview | Unreadable, name: string): Promise<Decision | undefined> {
+  const decision = await new Promise<Decision | undefined>((decide) =>
+    useImport.setState({ preview: { file, first, suggestedName: name, decide } }),
+  );
+  useImport.setState({ preview: undefined });
+  return decision;
+}
+
+function wholeFileCode(found: Exclude<Inspection, TablePreview | Unreadable>, name: string, file: string): string {
+  switch (found.kind) {
+    case 'image':
+      return `${name} = imread(${textLiteral(file)});\nimshow(${name})`;
+    case 'mtx':
+      return `${name} = mmread(${textLiteral(file)})`;
+    case 'npy':
+      return readmatrixCode(name, file);
+    case 'mat': {
+      // A few variables are shown; more are left to the variables panel.
+      const shown = found.variables.length <= 4 ? found.variables : [];
+      return [`load(${textLiteral(file)})`, ...shown].join('\n');
+    }
+  }
+}
+
+async function importData(file: DataFile, alwaysPreview: boolean): Promise<void> {
+  const [found, name] = await Promise.all([
+    whileReading(file.name, (signal, progress) => inspectFile(file, {}, signal, progress)),
+    suggestName(file.name),
+  ]);
+  if (!found) return;
+  if (found.kind !== 'table' && found.kind !== 'unreadable') {
+    attachUndoably(file);
+    addCell(wholeFileCode(found, name, file.name), found.kind === 'mat' ? found.variables : [name]);
+    return;
+  }
+  const isClean = found.kind === 'table' && found.warnings.length === 0 && found.titles.length === 0;
+  const decision = isClean && !alwaysPreview ? { name, options: {} } : await askUser(file, found, name);
+  if (!decision) return;
+  attachUndoably(file, decision.options ? undefined : `Attached ${file.name}.`);
+  if (decision.options) addCell(readmatrixCode(decision.name, file.name, decision.options), [decision.name]);
+}
+
+/** The name under which a cell asks for this file. A script from another computer may give it a folder, or capitals. */
+function awaitedName(file: string): string | undefined {
+  const { cells } = useNotebook.getState();
+  if (isRead(file, cells)) return file;
+  const { reports } = useResults.getState();
+  const missing = cells.flatMap(({ id }) => reports[id]?.error?.missingFile ?? []);
+  return missing.find((wanted) => wanted.replace(/^.*[\\/]/, '').toLowerCase() === file.toLowerCase());
+}
+
+async function receiveData(given: File): Promise<void> {
+  checkFileSize(given.name, given.size);
+  const file = await whileReading(given.name, (signal) => snapshot(given, signal));
+  if (!file) return;
+  const name = awaitedName(file.name);
+  if (name) attachUndoably({ ...file, name }, `Attached ${name}.`);
+  else await importData(file, false);
+}
+
+/** Notebooks open first, so that data dropped along with one is attached to it. */
+export function receiveFiles(files: readonly File[]): void {
+  const isNotebook = ({ name }: File): boolean => /\.(ipynb|m)$/i.test(name);
+  for (const file of files) if (isNotebook(file)) inTurn(() => openNotebookFile(file));
+  for (const file of files) if (!isNotebook(file)) inTurn(() => receiveData(file));
+}
+
+/** Adds a cell that reads a file that is already attached, by way of the preview if it is a table. */
+export function readAttached(file: DataFile): void {
+  inTurn(() => importData(file, true));
+}

@@ -1,0 +1,114 @@
+import { CopyPlus, Download, FilePlus, Pencil, Trash2, Upload } from 'lucide-react';
+import { type ReactElement, useCallback, useEffect, useState } from 'react';
+import { counted } from '../../../core/user-error';
+import { Button, IconButton } from '../../kit/Button';
+import { Dialog } from '../../kit/Dialog';
+import { toastError } from '../../kit/toast';
+import { useNotebook } from '../../state/notebook/store';
+import { saveNow } from '../../state/storage/autosave';
+import { listNotebooks, type NotebookRecord } from '../../state/storage/database';
+import { openStored } from '../../state/storage/opening';
+import { downloadNotebook } from '../../state/storage/transfer';
+import { closeDialog } from '../../state/view';
+import { notebookCommands } from '../app/commands';
+import { duplicate, latest, remove, rename } from './library';
+import './notebooks.css';
+
+/** With fewer notebooks than this, a search box is clutter. */
+const FEWEST_TO_SEARCH = 7;
+const when = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+
+function Entry({ record, refresh }: { readonly record: NotebookRecord; readonly refresh: () => void }): ReactElement {
+  const { id, title, cells, files, savedAt } = record;
+  const isOpen = useNotebook((state) => state.id === id);
+  const [renaming, setRenaming] = useState(false);
+  const act = (work: Promise<unknown>): unknown => work.catch(toastError).then(refresh);
+  const finishRenaming = (typed: string): void => {
+    setRenaming(false);
+    if (typed.trim() && typed !== title) act(rename(id, typed.trim()));
+  };
+  const details = [
+    counted(cells.length, 'cell'),
+    files.length > 0 && counted(files.length, 'file'),
+    when.format(savedAt),
+  ];
+  return (
+    <li aria-current={isOpen}>
+      {renaming ? (
+        <input
+          ref={(input) => input?.select()}
+          className="field"
+          aria-label="New title"
+          defaultValue={title}
+          onBlur={(event) => finishRenaming(event.target.value)}
+          onKeyDown={(event) => event.key === 'Enter' && event.currentTarget.blur()}
+        />
+      ) : (
+        <button
+          type="button"
+          className="notebook-entry"
+          onClick={() => act(Promise.resolve(isOpen || openStored(id)).then((found) => found && closeDialog()))}
+        >
+          <strong>{title || 'Untitled'}</strong>
+          <small>{[isOpen && 'Open now', ...details].filter(Boolean).join(' · ')}</small>
+        </button>
+      )}
+      <IconButton icon={Pencil} label={`Rename ${title}`} onClick={() => setRenaming(true)} />
+      <IconButton icon={CopyPlus} label={`Duplicate ${title}`} onClick={() => act(duplicate(id))} />
+      <IconButton icon={Download} label={`Download ${title}`} onClick={() => act(latest(id).then(downloadNotebook))} />
+      <IconButton icon={Trash2} label={`Delete ${title}`} onClick={() => act(remove(id, refresh))} />
+    </li>
+  );
+}
+
+export default function NotebooksDialog(): ReactElement {
+  const [records, setRecords] = useState<readonly NotebookRecord[]>();
+  const [query, setQuery] = useState('');
+  const refresh = useCallback(() => {
+    saveNow()
+      .then(listNotebooks)
+      .then(setRecords, () => setRecords([]));
+  }, []);
+  useEffect(refresh, [refresh]);
+  const found = records?.filter(({ title }) => title.toLowerCase().includes(query.trim().toLowerCase()));
+  const closeAnd = (run: () => void) => (): void => {
+    closeDialog();
+    setTimeout(run);
+  };
+  return (
+    <Dialog
+      title="Your notebooks"
+      description="They are kept in this browser only. Download one to keep it elsewhere."
+      onClose={closeDialog}
+      footer={
+        <>
+          <Button icon={Upload} onClick={closeAnd(notebookCommands.open.run)}>
+            Open .ipynb or .m
+          </Button>
+          <Button icon={FilePlus} variant="primary" onClick={closeAnd(notebookCommands.new.run)}>
+            New notebook
+          </Button>
+        </>
+      }
+    >
+      {records && (query || records.length >= FEWEST_TO_SEARCH) && (
+        <input
+          className="field notebook-search"
+          type="search"
+          aria-label="Find a notebook"
+          placeholder="Find a notebook"
+          value={query}
+          onChange={(event) => setQuery(event.target.value)}
+        />
+      )}
+      {found?.length === 0 && (
+        <p className="panel-empty">{query ? 'No notebook has that title.' : 'No notebook is saved here.'}</p>
+      )}
+      <ul className="notebook-list">
+        {found?.map((record) => (
+          <Entry key={record.id} record={record} refresh={refresh} />
+        ))}
+      </ul>
+    </Dialog>
+  );
+}

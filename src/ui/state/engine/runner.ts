@@ -1,0 +1,45 @@
+// Connects the run machine to the engine, the notebook and the page.
+import { toastError } from '../../kit/toast';
+import { markStopped, pauseWithoutEngine, renewSubmission } from '../notebook/actions';
+import { useNotebook } from '../notebook/store';
+import { noteIdle, noteRunning } from '../storage/crash-marker';
+import { discardEngine, engine, onEngineEvent, setStopFlag } from './client';
+import { inputsOf } from './inputs';
+import { useResults } from './results';
+import { RunMachine } from './run-machine';
+
+const machine = new RunMachine({
+  wanted() {
+    const state = useNotebook.getState();
+    return { cells: inputsOf(state), attachments: state.attachments };
+  },
+  send({ cells, attachments }) {
+    if (cells.length > 0) noteRunning(useNotebook.getState().id);
+    return engine().update(cells, attachments).catch(toastError);
+  },
+  stopsGently: crossOriginIsolated,
+  setStopFlag,
+  discardEngine,
+  markStopped,
+  runAgain: renewSubmission,
+  pause: pauseWithoutEngine,
+  becameIdle: noteIdle,
+  show: useResults.setState,
+});
+
+/** Ends the running cell. It stays stopped until it is run again; cells that do not need it run on. */
+export function stop(): void {
+  machine.handle({ type: 'stop pressed' });
+}
+
+/** Starts the worker at once, so that it loads while the notebook is read from storage. */
+export function startRunner(): void {
+  onEngineEvent((event) => machine.handle(event));
+  engine();
+  useNotebook.subscribe((state, before) => {
+    const keys = ['cells', 'submitted', 'attachments', 'paused'] as const;
+    if (keys.every((key) => state[key] === before[key])) return;
+    // One action can change the store several times.
+    queueMicrotask(() => machine.handle({ type: 'notebook changed' }));
+  });
+}

@@ -1,0 +1,120 @@
+// What keys, menus and the palette do to the selected cell.
+import type { Cell } from '../../../formats/notebook/model';
+import { freeMatrixName, moved, type NewCell, withId } from '../../../notebook/document';
+import { toast } from '../../kit/toast';
+import { announce } from '../announcer';
+import { insertCell, runCell, selectCell } from './actions';
+import { rearrange } from './history';
+import { isEdited, selection, useNotebook } from './store';
+
+export type EditorCommand = 'run' | 'run-and-advance' | 'run-and-insert' | 'escape' | 'up' | 'down';
+
+const { getState } = useNotebook;
+let copied: Cell | undefined;
+
+/** Makes a command of something to do with the selected cell; with none selected it does nothing. */
+function onSelected(act: (cell: Cell, index: number, cells: readonly Cell[]) => void): () => void {
+  return () => {
+    const { cells, selectedId } = getState();
+    const index = cells.findIndex(({ id }) => id === selectedId);
+    if (index >= 0) act(cells[index], index, cells);
+  };
+}
+
+function blank(kind: Cell['kind']): NewCell {
+  if (kind !== 'matrix') return { kind, source: '' };
+  const entries = Array.from({ length: 3 }, () => ['', '', '']);
+  return { kind, name: freeMatrixName(getState().cells), entries };
+}
+
+/** Adds an empty cell at `index`, or else below the selected cell, and starts editing it. */
+export function addCell(kind: Cell['kind'], index = belowSelected()): void {
+  insertCell(blank(kind), { index, edit: true, run: kind === 'matrix' });
+}
+
+function belowSelected(): number {
+  const { cells, selectedId } = getState();
+  return cells.findIndex(({ id }) => id === selectedId) + 1 || cells.length;
+}
+
+export const insertAbove = onSelected((_cell, index) => insertCell(blank('code'), { index }));
+export const insertBelow = onSelected((_cell, index) => insertCell(blank('code'), { index: index + 1 }));
+export const edit = onSelected((cell) => selectCell(cell.id, true));
+
+export function selectNeighbour(offset: 1 | -1, keepEditing = false): void {
+  const { cells, selectedId } = getState();
+  const index = cells.findIndex(({ id }) => id === selectedId);
+  const next = cells[index < 0 ? 0 : index + offset];
+  if (next) selectCell(next.id, keepEditing && next.kind === 'code');
+}
+
+export const runSelected = onSelected((cell) => {
+  if (cell.kind === 'text') selectCell(cell.id);
+  else runCell(cell.id);
+});
+
+export const runAndAdvance = onSelected((_cell, index, cells) => {
+  runSelected();
+  const next = cells[index + 1];
+  if (next) selectCell(next.id, next.kind === 'code' && next.source === '');
+  else addCell('code');
+});
+
+export function runAndInsert(): void {
+  runSelected();
+  addCell('code');
+}
+
+export const deleteSelected = onSelected((cell, index, cells) => {
+  const rest = cells.length > 1 ? cells.toSpliced(index, 1) : [withId(blank('code'))];
+  rearrange(rest, selection(rest[Math.min(index, rest.length - 1)].id));
+  if (cell.kind !== 'matrix' && !cell.source.trim()) return;
+  const { id } = getState();
+  // Other changes may come before the button is pressed, so it puts this cell back rather than undoing the last.
+  const putBack = (): void => {
+    const now = getState();
+    if (now.id !== id || now.cells.some((other) => other.id === cell.id)) return;
+    rearrange(now.cells.toSpliced(index, 0, cell), selection(cell.id));
+  };
+  toast('Cell removed.', { action: { label: 'Undo', onSelect: putBack } });
+});
+
+export const copySelected = onSelected((cell) => {
+  copied = cell;
+  announce('Cell copied.');
+});
+
+export function cutSelected(): void {
+  copySelected();
+  deleteSelected();
+}
+
+export function pasteBelow(): void {
+  if (copied) insertCell(copied, { index: belowSelected(), run: true });
+}
+
+export const duplicateSelected = onSelected((cell, index) => {
+  insertCell(cell, { index: index + 1, run: !isEdited(cell, getState()) });
+});
+
+export const moveSelected = (offset: 1 | -1): (() => void) =>
+  onSelected((cell, _index, cells) => rearrange(moved(cells, cell.id, offset), selection(cell.id)));
+
+export const convertSelected = (kind: 'code' | 'text'): (() => void) =>
+  onSelected((cell, index, cells) => {
+    if (cell.kind === kind || cell.kind === 'matrix') return;
+    rearrange(cells.with(index, { id: cell.id, kind, source: cell.source }), selection(cell.id));
+  });
+
+const editorCommands: Record<EditorCommand, () => void> = {
+  run: runSelected,
+  'run-and-advance': runAndAdvance,
+  'run-and-insert': runAndInsert,
+  escape: onSelected((cell) => selectCell(cell.id)),
+  up: () => selectNeighbour(-1, true),
+  down: () => selectNeighbour(1, true),
+};
+
+export function obeyEditor(command: EditorCommand): void {
+  editorCommands[command]();
+}

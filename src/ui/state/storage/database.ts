@@ -1,0 +1,123 @@
+import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
+import { UserError } from '../../../core/user-error';
+import type { Cell, Notebook } from '../../../formats/notebook/model';
+
+const VERSION = 1;
+
+export interface NotebookRecord {
+  readonly version: number;
+  readonly id: string;
+  /** New at each save. A tab may replace only the revision that it has seen. */
+  readonly revision: string;
+  readonly savedAt: number;
+  readonly title: string;
+  readonly cells: readonly Cell[];
+  /** Their contents are stored apart, so that a keystroke does not write a large file again. */
+  readonly files: readonly { readonly id: string; readonly name: string }[];
+}
+
+export interface StoredNotebook {
+  readonly revision: string;
+  readonly notebook: Notebook;
+}
+
+interface Schema extends DBSchema {
+  notebooks: { key: string; value: NotebookRecord };
+  files: { key: [notebookId: string, fileId: string]; value: Blob };
+}
+
+let opening: Promise<IDBPDatabase<Schema>> | undefined;
+
+async function database(): Promise<IDBPDatabase<Schema>> {
+  const forget = (): void => {
+    opening = undefined;
+  };
+  try {
+    opening ??= openDB<Schema>('rowspace', 1, {
+      upgrade(created) {
+        created.createObjectStore('notebooks', { keyPath: 'id' });
+        created.createObjectStore('files');
+      },
+      blocking(_current, _blocked, event) {
+        (event.target as IDBDatabase).close();
+        forget();
+      },
+      terminated: forget,
+    });
+    return await opening;
+  } catch (error) {
+    forget();
+    throw error;
+  }
+}
+
+const filesOf = (id: string): IDBKeyRange => IDBKeyRange.bound([id], [id, []]);
+
+/** The most recently saved first. */
+export async function listNotebooks(): Promise<NotebookRecord[]> {
+  const records = await (await database()).getAll('notebooks');
+  return records.sort((a, b) => b.savedAt - a.savedAt);
+}
+
+export async function loadNotebook(id: string): Promise<StoredNotebook | undefined> {
+  const transaction = (await database()).transaction(['notebooks', 'files']);
+  const record = await transaction.objectStore('notebooks').get(id);
+  if (!record) return undefined;
+  if (record.version > VERSION) {
+    throw new UserError(`“${record.title}” was saved by a newer version of Rowspace.`, 'Reload the page to update.');
+  }
+  const contents = await Promise.all(record.files.map((file) => transaction.objectStore('files').get([id, file.id])));
+  const attachments = record.files.flatMap((file, at) => (contents[at] ? { ...file, content: contents[at] } : []));
+  return { revision: record.revision, notebook: { title: record.title, cells: record.cells, attachments } };
+}
+
+/** Saves all or nothing. Returns false, and changes nothing, if what is stored is not the revision `base`. */
+export async function saveNotebook(
+  id: string,
+  { revision, notebook }: StoredNotebook,
+  base?: string,
+): Promise<boolean> {
+  const transaction = (await database()).transaction(['notebooks', 'files'], 'readwrite');
+  const write = async (): Promise<boolean> => {
+    const notebooks = transaction.objectStore('notebooks');
+    const store = transaction.objectStore('files');
+    const existing = await notebooks.get(id);
+    if (existing && existing.revision !== base) return false;
+    const { title, cells, attachments } = notebook;
+    const had = new Set(existing?.files.map((file) => file.id));
+    for (const file of attachments) if (!had.delete(file.id)) await store.put(file.content, [id, file.id]);
+    for (const fileId of had) await store.delete([id, fileId]);
+    const files = attachments.map((file) => ({ id: file.id, name: file.name }));
+    await notebooks.put({ version: VERSION, id, revision, savedAt: Date.now(), title, cells, files });
+    return true;
+  };
+  const writeOrAbort = write().catch((error) => {
+    // A request that fails aborts its transaction, but one that throws before it starts does not.
+    if (!transaction.error) transaction.abort();
+    throw error;
+  });
+  const [saved] = await Promise.all([writeOrAbort, transaction.done]);
+  return saved;
+}
+
+/**
+ * Deletes the stored files that `notebook` no longer has. A browser that is out of room
+ * refuses a save even if it would free more than it takes, but it allows this.
+ */
+export async function freeRemovedFiles(id: string, { attachments }: Notebook, base?: string): Promise<void> {
+  const transaction = (await database()).transaction(['notebooks', 'files'], 'readwrite');
+  const files = transaction.objectStore('files');
+  if ((await transaction.objectStore('notebooks').get(id))?.revision !== base) return;
+  const keys = await files.getAllKeys(filesOf(id));
+  const removed = keys.filter(([, fileId]) => !attachments.some((file) => file.id === fileId));
+  await Promise.all([...removed.map((key) => files.delete(key)), transaction.done]);
+}
+
+export async function deleteNotebook(id: string): Promise<void> {
+  const transaction = (await database()).transaction(['notebooks', 'files'], 'readwrite');
+  await Promise.all([
+    transaction.objectStore('notebooks').delete(id),
+    transaction.objectStore('files').delete(filesOf(id)),
+    transaction.done,
+  ]);
+}

@@ -1,0 +1,79 @@
+// Notebooks to and from files and links. The formats load when first used.
+
+import type { StoredOutput } from '../../../formats/notebook/ipynb';
+import type { Notebook } from '../../../formats/notebook/model';
+import type { CellReport } from '../../../worker/protocol';
+import { chooseFiles } from '../../kit/choose-files';
+import { download } from '../../kit/download';
+import { toast, toastError } from '../../kit/toast';
+import { useResults } from '../engine/results';
+import { openAsNewNotebook } from '../notebook/actions';
+import { isEdited, useNotebook } from '../notebook/store';
+
+function fileName(title: string, extension: string): string {
+  return `${title.replace(/[\\/:*?"<>|]+/g, ' ').trim() || 'Untitled'}.${extension}`;
+}
+
+function storedOutputs({ outputs, error }: CellReport): StoredOutput[] {
+  const stored = outputs.map((output): StoredOutput => {
+    if (output.kind === 'file') return { kind: 'text', text: `Wrote ${output.name}\n` };
+    if (output.kind === 'text' || output.kind === 'warning') return { kind: output.kind, text: output.text };
+    return { kind: 'display', text: output.text };
+  });
+  return error ? [...stored, { kind: 'error', text: error.message }] : stored;
+}
+
+/** Only results that came from these very cells: a file cannot show that one is out of date. */
+function currentOutputs({ cells }: Notebook): Map<string, StoredOutput[]> {
+  const state = useNotebook.getState();
+  const { reports, running, queued } = useResults.getState();
+  const outputs = new Map<string, StoredOutput[]>();
+  if (cells !== state.cells) return outputs;
+  for (const cell of cells) {
+    if (isEdited(cell, state) || cell.id === running?.cellId || queued.includes(cell.id)) break;
+    const report = reports[cell.id];
+    if (report) outputs.set(cell.id, storedOutputs(report));
+  }
+  return outputs;
+}
+
+export async function downloadNotebook(notebook: Notebook): Promise<void> {
+  try {
+    const outputs = currentOutputs(notebook);
+    const { writeIpynb } = await import('../../../formats/notebook/ipynb');
+    const content = new Blob([await writeIpynb(notebook, outputs)], { type: 'application/x-ipynb+json' });
+    download(fileName(notebook.title, 'ipynb'), content);
+  } catch (error) {
+    toastError(error);
+  }
+}
+
+export async function downloadScript(notebook: Notebook): Promise<void> {
+  const { writeScript } = await import('../../../formats/notebook/script');
+  download(fileName(notebook.title, 'm'), new Blob([writeScript(notebook)], { type: 'text/x-octave' }));
+  if (notebook.attachments.length > 0) toast('A script does not hold attached files. Download them from Files.');
+}
+
+/** Opens a .ipynb or .m file as a new notebook. A file that cannot be read changes nothing. */
+export async function openNotebookFile(file: File): Promise<void> {
+  try {
+    const { readNotebookFile } = await import('./notebook-file');
+    openAsNewNotebook(await readNotebookFile(file));
+  } catch (error) {
+    toastError(error);
+  }
+}
+
+export function pickNotebookFile(): void {
+  chooseFiles({ accept: '.ipynb,.m' }, ([file]) => openNotebookFile(file));
+}
+
+export async function notebookFromFragment(fragment: string): Promise<Notebook | undefined> {
+  return fragment.includes('=') ? (await import('../../../formats/notebook/link')).readLink(fragment) : undefined;
+}
+
+/** An address that holds the whole notebook. Rejects if it is too large for one. */
+export async function linkTo(notebook: Notebook): Promise<string> {
+  const { writeLink } = await import('../../../formats/notebook/link');
+  return location.origin + location.pathname + (await writeLink(notebook));
+}

@@ -1,0 +1,21 @@
+import type { Cell, Notebook } from '../../formats/notebook/model';
+import { withId } from '../../notebook/document';
+import { touchOnly } from '../kit/key-names';
+
+const text = (source: string): Cell => withId({ kind: 'text', source });
+const code = (source: string): Cell => withId({ kind: 'code', source });
+
+export function welcomeNotebook(): Notebook {
+  const run = touchOnly ? 'tap ▶' : 'press **Shift+Enter**';
+  const data = touchOnly ? 'Add a CSV file from the menu' : 'Drop a CSV file on the page';
+  const cells = [
+    text(`# Welcome to Rowspace\n\nMatrices in the language of MATLAB. Change a number and ${run}: the rest follows.`),
+    code('A = [2 1 -1; 4 -2 1; -2 3 2]\nb = [1; 3; 10];  % not shown'),
+    code('x = A \\ b  % solves A*x = b'),
+    text(
+      `Try \`inv(A)\`, \`eig(A)\` or \`steps(@rref, [A b])\` below. ${data} to get its numbers as a matrix, or open **Lessons** for pictures that move. Your work stays in this browser.`,
+    ),
+    code(''),
+  ];
+  return { title: 'Welcome', cells, attachments: [] };
+}

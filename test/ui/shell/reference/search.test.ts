@@ -1,0 +1,20 @@
+import { expect, test } from 'vitest';
+import { helpEntries } from '../../../../src/library';
+import { searchHelp } from '../../../../src/ui/shell/reference/search';
+
+const entries = helpEntries();
+
+test.each([
+  ['inverse', 'inv'],
+  ['eigenvalues', 'eig'],
+  ['solve', 'mldivide'],
+  ['least-squares', 'mldivide'],
+  ['\\', 'mldivide'],
+  ['.*', 'times'],
+  ["'", 'ctranspose'],
+  ['row reduce', 'rref'],
+  ['null space', 'null'],
+  ['identity', 'eye'],
+])('a search for %s leads to %s', (query, name) => {
+  expect(searchHelp(entries, query)[0].name).toBe(name);
+});
