@@ -3,22 +3,30 @@ import { defineConfig } from 'vitest/config';
 import { ISOLATION_HEADERS } from './src/hosting/headers.ts';
 import { hosting } from './src/tooling/hosting-plugins.ts';
 import { kernels } from './src/tooling/kernels-plugin.ts';
+import { licences } from './src/tooling/licences-plugin.ts';
 
 export default defineConfig(({ command, isSsrBuild }) => ({
   base: './',
   logLevel: command === 'build' ? 'warn' : 'info',
-  plugins: [react(), kernels(), isSsrBuild ? [] : hosting()],
+  plugins: [react(), kernels(), licences(), isSsrBuild ? [] : hosting()],
   server: { headers: ISOLATION_HEADERS },
   preview: { headers: ISOLATION_HEADERS },
   // The Markdown plugin requires KaTeX's CommonJS build, which would be a second copy.
   resolve: { alias: [{ find: /^katex$/, replacement: 'katex/dist/katex.mjs' }] },
-  worker: { format: 'es', plugins: () => [kernels()] },
+  worker: { format: 'es', plugins: () => [kernels(), licences()] },
   ssr: { noExternal: isSsrBuild ? true : undefined },
   build: isSsrBuild
     ? {
         outDir: 'dist/cli',
         copyPublicDir: false,
-        rolldownOptions: { input: { rowspace: 'src/cli/main.ts', 'run-thread': 'src/cli/run-thread.ts' } },
+        // The build script loads `library`, which checks the overloads as it is assembled.
+        rolldownOptions: {
+          input: {
+            rowspace: 'src/cli/main.ts',
+            'run-thread': 'src/cli/run-thread.ts',
+            library: 'src/library/index.ts',
+          },
+        },
       }
     : { outDir: 'dist/app', target: 'es2023', chunkSizeWarningLimit: 4000, reportCompressedSize: false },
   test: { include: ['test/**/*.test.ts'], isolate: false, maxWorkers: 2, testTimeout: 120_000 },

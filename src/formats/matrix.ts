@@ -1,6 +1,8 @@
 // What data files hold, whatever their format.
+
 import { type Dense, zeros } from '../core/array/dense';
 import type { Shape } from '../core/array/shape';
+import { type Csc, columnsOf } from '../core/sparse/csc';
 
 /** Each list, where present, is as long as its dimension; '' is "no heading". */
 export interface Headings {
@@ -22,6 +24,12 @@ export interface Triplets {
   readonly re: Float64Array;
   readonly im?: Float64Array;
   readonly logical?: boolean;
+}
+
+/** In column order. */
+export function tripletsOf(csc: Csc, logical: boolean): Triplets {
+  const [rows, columns] = [new Float64Array(csc.rows), new Float64Array(columnsOf(csc))];
+  return { kind: 'triplets', shape: csc.shape, rows, columns, re: csc.values.re, im: csc.values.im, logical };
 }
 
 export function asDense(matrix: StoredArray | Triplets): StoredArray {

@@ -4,6 +4,27 @@ import type { Value } from './values/value';
 /** `wanted` is the number of results asked for: 0 for a bare statement. Extra results are dropped. */
 export type Implementation = (args: Args, wanted: number) => Value[];
 
+/**
+ * What a function is, where that tells a kind of value how to apply it. Whether an entrywise function keeps zero is not
+ * declared but tried, since it can depend on the other argument, as in `S .^ 2` and `S .^ 0`.
+ */
+export type Nature =
+  /** Each entry of the result comes from the same place of the first one or two arguments, or of any number. */
+  | { readonly is: 'entrywise'; readonly operands: 1 | 2 | 'several' }
+  /** It only moves, repeats or zeroes the entries of the arguments at the positions from `from` up to `to`. */
+  | { readonly is: 'moving'; readonly from: number; readonly to: number }
+  /** One result for each lane of the first argument, along the dimension in the second. */
+  | { readonly is: 'reduction'; readonly countsZeros: boolean };
+
+export const ENTRYWISE_OF_ONE: Nature = { is: 'entrywise', operands: 1 };
+export const ENTRYWISE_OF_TWO: Nature = { is: 'entrywise', operands: 2 };
+export const ENTRYWISE_OF_SEVERAL: Nature = { is: 'entrywise', operands: 'several' };
+export const MOVES_FIRST: Nature = { is: 'moving', from: 0, to: 1 };
+export const MOVES_ALL: Nature = { is: 'moving', from: 0, to: Infinity };
+export const REDUCTION: Nature = { is: 'reduction', countsZeros: true };
+/** A reduction such as `sum`, to which one zero in a lane is as good as many. */
+export const REDUCTION_OF_NONZEROS: Nature = { is: 'reduction', countsZeros: false };
+
 /** Everything about one library function. Its name is the name that its module exports it under. */
 export interface Builtin {
   readonly forms: readonly string[];
@@ -12,6 +33,7 @@ export interface Builtin {
   readonly example: string;
   readonly seeAlso?: readonly string[];
   readonly call: Implementation;
+  readonly nature?: Nature;
   /**
    * The same function on real doubles, with `scalar.length` arguments, for loops and fused expressions. It returns
    * NaN wherever `call` must decide (a complex result, an error); otherwise the two agree to the bit.
@@ -21,7 +43,7 @@ export interface Builtin {
    * Set where `call` applies `scalar` to each entry of real arrays of one size, so that it can join a fused chain. It
    * is 'total' if no number, real or complex, makes it fail.
    */
-  readonly entrywise?: 'total' | 'partial';
+  readonly fusible?: 'total' | 'partial';
   /** Set where `scalar` gives a logical result, as 0 or 1. */
   readonly logical?: boolean;
   /** Set where the function only looks at shapes and classes or stores its arguments, so ranges stay unexpanded. */
@@ -35,7 +57,7 @@ export function builtin(entry: Builtin): Builtin {
   return entry;
 }
 
-/** Takes over a call that has an argument of its special type. Returning undefined leaves it to the usual function. */
+/** Handles a call that has an argument of its special type. Returning undefined leaves it to the usual function. */
 export type Overload = (args: Args, wanted: number) => Value[] | undefined;
 
 /** What each `library/<folder>/index.ts` exports as `family`. */
@@ -47,6 +69,8 @@ export interface Family {
    * brackets by `horzcat` and `vertcat`.
    */
   readonly overloads?: Readonly<Record<string, Readonly<Record<string, Overload>>>>;
+  /** By `Special.type`: the overload for any function of a given nature that has none by name. */
+  readonly derivedOverloads?: Readonly<Record<string, (nature: Nature) => Overload | undefined>>;
 }
 
 export interface Library {

@@ -11,24 +11,42 @@ export interface Assembly {
   helpEntries(): HelpEntry[];
 }
 
-/** Joins families into one library. */
-export function assemble(families: readonly Family[]): Assembly {
+type Entries = ReadonlyMap<string, { readonly entry: Builtin; readonly section: string }>;
+
+export function entriesOf(families: readonly Family[]): Entries {
   const entries = new Map<string, { readonly entry: Builtin; readonly section: string }>();
-  const overloads = new Map<string, Overload>();
-  for (const family of families) {
-    for (const [section, members] of Object.entries(family.sections ?? {})) {
-      for (const [name, entry] of Object.entries(members)) {
-        if (entries.has(name)) throw new Error(`The library defines ${name} twice`);
-        entries.set(name, { entry, section });
-      }
-    }
-    for (const [type, members] of Object.entries(family.overloads ?? {})) {
-      for (const [name, overload] of Object.entries(members)) {
-        if (overloads.has(`${type} ${name}`)) throw new Error(`The library overloads ${name} for ${type} twice`);
-        overloads.set(`${type} ${name}`, overload);
-      }
+  for (const [section, members] of families.flatMap((family) => Object.entries(family.sections ?? {}))) {
+    for (const [name, entry] of Object.entries(members)) {
+      if (entries.has(name)) throw new Error(`The library defines ${name} twice`);
+      entries.set(name, { entry, section });
     }
   }
+  return entries;
+}
+
+/** By type and name, with a space between. The build runs this, so a mistake here fails it. */
+function overloadsOf(families: readonly Family[], entries: Entries): ReadonlyMap<string, Overload> {
+  const overloads = new Map<string, Overload>();
+  for (const [type, members] of families.flatMap((family) => Object.entries(family.overloads ?? {}))) {
+    for (const [name, overload] of Object.entries(members)) {
+      if (!entries.has(name)) throw new Error(`The library overloads ${name} for ${type}, but has no such function`);
+      if (overloads.has(`${type} ${name}`)) throw new Error(`The library overloads ${name} for ${type} twice`);
+      overloads.set(`${type} ${name}`, overload);
+    }
+  }
+  for (const [type, derive] of families.flatMap((family) => Object.entries(family.derivedOverloads ?? {}))) {
+    for (const [name, { entry }] of entries) {
+      const overload = overloads.get(`${type} ${name}`) ?? (entry.nature && derive(entry.nature));
+      if (overload) overloads.set(`${type} ${name}`, overload);
+    }
+  }
+  return overloads;
+}
+
+/** Joins families into one library. */
+export function assemble(families: readonly Family[]): Assembly {
+  const entries = entriesOf(families);
+  const overloads = overloadsOf(families, entries);
   return {
     library: {
       find: (name) => entries.get(name)?.entry,

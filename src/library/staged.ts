@@ -2,16 +2,16 @@
 // from the network, and the rest follows when code first asks for it.
 import { deferred } from '../core/deferred';
 import type { Library } from '../language/builtin';
-import { type Assembly, assemble } from './assemble';
+import { type Assembly, entriesOf } from './assemble';
 import { family as operators } from './operators';
 import { family as solve } from './solve';
 
-const { library: first } = assemble([operators, solve]);
+const first = entriesOf([operators, solve]);
 
 export const wholeLibrary: () => Assembly = deferred(() => import('./index'));
 
 export const stagedLibrary: Library = {
-  find: (name) => first.find(name) ?? wholeLibrary().library.find(name),
+  find: (name) => first.get(name)?.entry ?? wholeLibrary().library.find(name),
   overload: (type, name) => wholeLibrary().library.overload(type, name),
   names: () => wholeLibrary().library.names(),
 };

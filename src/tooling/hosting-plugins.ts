@@ -1,10 +1,12 @@
 // What the built app needs in order to stand on any static host.
+
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import type { Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { PAGE_POLICY } from '../hosting/headers.ts';
+import { licences } from './licences-plugin.ts';
 
 /** Only in a build: the dev server's hot reload needs inline scripts. */
 function pagePolicy(): Plugin {
@@ -24,9 +26,17 @@ function serviceWorker(): Plugin[] {
     injectRegister: false,
     injectManifest: {
       rollupFormat: 'iife',
+      buildPlugins: { vite: [licences()] },
       globPatterns: ['**/*'],
       // KaTeX lists older font formats after WOFF2, which every browser with WebAssembly SIMD reads.
-      globIgnores: ['**/*.gz', '**/*.woff', '**/KaTeX*.ttf', 'manifest.webmanifest', 'service-worker.js'],
+      globIgnores: [
+        '**/*.gz',
+        '**/*.woff',
+        '**/KaTeX*.ttf',
+        'manifest.webmanifest',
+        'service-worker.js',
+        'licences.txt',
+      ],
       maximumFileSizeToCacheInBytes: 20_000_000,
     },
     manifest: {

@@ -1,13 +1,14 @@
 // Turns the results of a run, which hold whole values, into what crosses to the page.
+import { hasNumberEntries } from '../language/display/block';
 import { previewText } from '../language/display/preview';
 import type { Origin } from '../language/runtime/host';
 import type { Exhibit } from '../language/session';
-import { className, isNumeric, type Value } from '../language/values/value';
+import { className, type Value } from '../language/values/value';
 import { hasSteps } from '../library/steps/offer';
 import type { CellOutput } from '../notebook/outputs';
 import { hold } from './handles';
 import type { ExhibitOutput, Output, VariableSummary } from './protocol';
-import { viewOf } from './values/view';
+import { traitsOf, viewOf } from './values/view';
 
 function presentExhibit(exhibit: Exhibit, cellId: string): ExhibitOutput {
   return {
@@ -53,8 +54,8 @@ export function presentVariable(
   { name, value, cellId }: { name: string; value: Value; cellId: string },
   owner: string,
 ): VariableSummary {
-  const traits =
-    isNumeric(value) && value.im ? ['complex'] : value.kind === 'special' && value.type === 'sparse' ? ['sparse'] : [];
+  // A class of its own, such as sym, says enough.
+  const traits = hasNumberEntries(value) ? traitsOf(value) : [];
   return {
     name,
     shape: value.shape,

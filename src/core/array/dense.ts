@@ -94,3 +94,11 @@ export function scaled(a: Dense, factor: number): Dense {
     return result;
   });
 }
+
+/** Equality to the bit: NaN equals NaN, and 0 differs from -0. */
+export function sameEntries(a: ArrayLike<number> | undefined, b: ArrayLike<number> | undefined): boolean {
+  if (a === b) return true;
+  if (!a || !b || a.length !== b.length) return false;
+  for (let k = 0; k < a.length; k++) if (!Object.is(a[k], b[k])) return false;
+  return true;
+}

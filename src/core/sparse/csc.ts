@@ -1,5 +1,6 @@
-import { type Dense, dense, isAllZero, zeros } from '../array/dense';
+import { type Dense, dense, isAllZero, sameEntries, zeros } from '../array/dense';
 import { type Shape, shapeText } from '../array/shape';
+import { bytesOf } from '../array/storage';
 import { counted, UserError } from '../user-error';
 
 /** 32-bit, except in a matrix too tall for that, such as `S(:)` of a large `S`. */
@@ -254,4 +255,20 @@ export function copyEntry(source: Csc, from: number, target: Csc, to: number, ro
   target.rows[to] = row;
   target.values.re[to] = source.values.re[from];
   if (target.values.im && source.values.im) target.values.im[to] = source.values.im[from];
+}
+
+/** Equality to the bit, of two matrices of one shape. */
+export function sameCsc(a: Csc, b: Csc): boolean {
+  const parts = ({ starts, rows, values }: Csc): (ArrayLike<number> | undefined)[] => [
+    starts,
+    rows,
+    values.re,
+    values.im,
+  ];
+  const others = parts(b);
+  return parts(a).every((part, k) => sameEntries(part, others[k]));
+}
+
+export function cscBytes({ starts, rows, values }: Csc): number {
+  return starts.byteLength + rows.byteLength + bytesOf(values);
 }

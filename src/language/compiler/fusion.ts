@@ -1,13 +1,15 @@
 // A chain of entrywise operations on real arrays runs as one loop, with no arrays in between. An operation joins the
 // chain only when it cannot fail, so errors and their order are those of the plain path. Where a function gives NaN
 // the result may be complex, and the chain runs again step by step through the library.
+
 import { checkedCount, type Shape, sameShape } from '../../core/array/shape';
+import { allocateOwnable, sharesStorage } from '../../core/array/storage';
 import type { Interpreter } from '../runtime/interpreter';
 import { located } from '../runtime/run-error';
 import type { Site } from '../runtime/unit';
 import { numeric } from '../values/construct';
 import type { Operand } from '../values/operand';
-import { claim, claimableRoom, isExclusive, share } from '../values/sharing';
+import { claim, isWritable, share } from '../values/sharing';
 import { isNumeric, type Numeric } from '../values/value';
 import { Formula, type Input } from './formula';
 import { canGenerate } from './generate';
@@ -59,9 +61,9 @@ class Chain {
 
   /** The storage of `old`, which is about to be replaced, where the result can go straight into it. */
   private recycled(old: Operand | undefined, count: number, inputs: readonly Input[]): Float64Array | undefined {
-    if (typeof old !== 'object' || !isNumeric(old) || old.re.length !== count || !isExclusive(old)) return undefined;
+    if (typeof old !== 'object' || !isNumeric(old) || old.re.length !== count || !isWritable(old)) return undefined;
     const { re } = old;
-    const overlaps = (input: Input): boolean => typeof input !== 'number' && input.buffer === re.buffer;
+    const overlaps = (input: Input): boolean => typeof input !== 'number' && sharesStorage(input, re);
     // Running again step by step needs the inputs as they were.
     return inputs.some((input) => overlaps(input) && (this.mayMiss || input !== re)) ? undefined : re;
   }
@@ -72,7 +74,9 @@ class Chain {
       const count = checkedCount(this.shape);
       const inputs = this.gather([]);
       const owned = variable && count >= WORTH_RECYCLING;
-      const re = owned ? (this.recycled(variable.old, count, inputs) ?? claimableRoom(count)) : new Float64Array(count);
+      const re = owned
+        ? (this.recycled(variable.old, count, inputs) ?? allocateOwnable(count))
+        : new Float64Array(count);
       const loop = this.formula.loopFor(inputs, count);
       for (let from = 0; from < count; from += STRETCH) {
         if (!loop(re, from, Math.min(from + STRETCH, count), inputs)) return share(this.stepByStep());

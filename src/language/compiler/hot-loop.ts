@@ -2,13 +2,19 @@
 // A statement that has no scalar form, or whose scalar form gives NaN, runs on the plain path instead: the changed
 // locals are stored, the statement's closure runs, and the locals are loaded again. Scalar forms have no side effects,
 // so results and errors are exactly the plain path's.
+//
+// The steps:
+// 1. `specialize` walks the loop's body and writes code for each statement, guided by what the variables hold now.
+// 2. As it goes, it notes which slots are used as numbers, as arrays and as function names.
+// 3. Those notes give the code that loads the locals from the frame, and the code that stores them back.
+// 4. The text is compiled once, and runs the rest of the loop.
 import { checkpoint } from '../../core/interrupt';
 import type { Frame } from '../runtime/frame';
 import type { Unit } from '../runtime/unit';
 import type { Assign, Block, Expression, For, If, Statement, While } from '../syntax/tree';
 import { assignedNames } from '../syntax/walk';
 import { Range } from '../values/range';
-import { isExclusive } from '../values/sharing';
+import { isWritable } from '../values/sharing';
 import { BREAK, CONTINUE, type Flow, NEXT, RETURN } from './code';
 import { compileCondition } from './conditions';
 import { canGenerate, generate } from './generate';
@@ -37,7 +43,7 @@ function viewOf(frame: Frame, slot: number): ArrayView {
   const held = frame.values[slot];
   const value = held instanceof Range && held.count <= LONGEST_EXPANDED_RANGE ? held.expand() : held;
   if (typeof value !== 'object' || (value.kind !== 'double' && value.kind !== 'logical') || value.im) return NO_ARRAY;
-  const writable = !frame.isBorrowed(slot) && isExclusive(value);
+  const writable = !frame.isBorrowed(slot) && isWritable(value);
   return {
     entries: value.re,
     rows: value.shape[0],

@@ -33,10 +33,10 @@ export function compileShortCall(node: ShortCall, unit: Unit): EvaluateFusible {
 
   const apply = (interpreter: Interpreter, held: Operand | undefined, a: Fusible, b: Fusible | undefined): Fusible => {
     const callee = held === undefined && interpreter.resolve(name);
-    if (callee && !('enter' in callee) && callee.entrywise && (typeof a === 'object' || typeof b === 'object')) {
+    if (callee && !('enter' in callee) && callee.fusible && (typeof a === 'object' || typeof b === 'object')) {
       const chain = callee.scalar?.length === args.length && fuse(interpreter, functionLink(name, callee), a, b);
       // A function that can fail must do so now, before anything to its right runs.
-      if (chain) return callee.entrywise === 'total' ? chain : force(chain);
+      if (chain) return callee.fusible === 'total' ? chain : force(chain);
     }
     const operands = computed(a, b);
     if (held === undefined) return interpreter.callNamed(name, operands, 1, site)[0];

@@ -8,7 +8,7 @@ import { cellArray, EMPTY, numeric, struct, structArray, text } from '../values/
 import { describeValue, settled, toNumeric } from '../values/convert';
 import { fittingLabels } from '../values/labels';
 import { box, type Operand } from '../values/operand';
-import { claim, isExclusive } from '../values/sharing';
+import { isWritable } from '../values/sharing';
 import { isNumeric, type Labels, type Numeric, type Value } from '../values/value';
 import { asLogical, convertedFor, type Warn } from './conversion';
 import { planAssignment } from './growth';
@@ -19,6 +19,14 @@ import { COLON, headingsIn, type Selector, toSubscripts } from './subscripts';
 
 /** Stands for the literal `[]` on the right of `A(…) =`, which deletes. */
 export const DELETE: unique symbol = Symbol('delete');
+
+/** `name<selectors> = source`, with at least one selector. */
+export interface Assignment {
+  readonly selectors: readonly Selector[];
+  readonly source: Operand | typeof DELETE;
+  readonly name: string;
+  readonly warn: Warn;
+}
 
 /** `[]` and a variable that does not exist yet can become anything. */
 function isUnformed(value: Value): boolean {
@@ -83,7 +91,7 @@ function assignParen(original: Value, indices: readonly Operand[], operand: Oper
     const entry = Number(operand);
     const fits = original.kind === 'double' || (original.kind === 'logical' && (entry === 1 || Object.is(entry, 0)));
     const offset = fits ? scalarOffset(original, indices) : -1;
-    if (offset >= 0 && isExclusive(original)) {
+    if (offset >= 0 && isWritable(original)) {
       original.re[offset] = entry;
       return original;
     }
@@ -115,7 +123,7 @@ function assignParen(original: Value, indices: readonly Operand[], operand: Oper
   if ([target, source].some(({ kind }) => kind === 'cell' || kind === 'struct')) throw cannotHold(target, source, name);
   if (isNumeric(target) && source.kind === 'special' && source.adopt) target = source.adopt(target);
   if (target.kind === 'special' && target.assign)
-    return claim(target.assign(subscripts, source, shape, (entries) => asLogical(entries, name, warn)));
+    return target.assign(subscripts, source, shape, (entries) => asLogical(entries, name, warn));
   const array = toNumeric(target, 'Assignment');
   return assignNumbers(array, subscripts, shape, convertedFor(array, toNumeric(source, 'Assignment'), name, warn));
 }
@@ -179,7 +187,7 @@ function elementAt(items: readonly Value[] | undefined, shape: Shape, grown: Sha
 }
 
 /**
- * The value of a variable after `name<selectors> = source`. It reuses `target`'s storage where that is exclusive, and
+ * The value of a variable after `name<selectors> = source`. It reuses `target`'s storage where that is owned, and
  * changes nothing if it throws. `source` must already be shared.
  */
 export function assign(
@@ -190,6 +198,8 @@ export function assign(
   warn: Warn,
 ): Value {
   if (selectors.length === 0) return source === DELETE ? EMPTY : box(source);
+  const own = target.kind === 'special' && target.write?.({ selectors, source, name, warn });
+  if (own) return own;
   const selector = selectors[0];
   if (selector.type === 'field') {
     const rest = selectors.slice(1);

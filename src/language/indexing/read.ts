@@ -29,10 +29,7 @@ export function select(
     return numeric(entries, value.kind, entries.re.length === 1 ? undefined : selectedLabels(value, subscripts, shape));
   }
   if (value.kind === 'special') {
-    if (!value.index) return select(value.expand('Indexing'), subscripts, shape);
-    // A part that is larger than one entry may keep some of the whole's storage.
-    if (elementCount(shape) > 1 || elementCount(value.shape) <= 1) share(value);
-    return value.index(subscripts, shape);
+    return value.index?.(subscripts, shape) ?? select(value.expand('Indexing'), subscripts, shape);
   }
   if (value.kind === 'function') return value;
   const pick = (items: readonly Value[]): Value[] => gather(items, value.shape, subscripts, newItems(shape)).map(share);
@@ -67,7 +64,8 @@ export function readParen(value: Value, indices: readonly Operand[], name: strin
     const offset = scalarOffset(value, indices);
     if (offset >= 0) return value.kind === 'double' ? value.re[offset] : value.re[offset] !== 0;
   }
-  return select(value, checkedSubscripts(value, indices, name));
+  const own = value.kind === 'special' ? value.readParen?.(indices, name) : undefined;
+  return own ?? select(value, checkedSubscripts(value, indices, name));
 }
 
 export function notACell(value: Value, name: string): UserError {
@@ -78,6 +76,8 @@ export function notACell(value: Value, name: string): UserError {
 }
 
 function readBrace(value: Value, indices: readonly Operand[], name: string): readonly Value[] {
+  const own = value.kind === 'special' && value.readBrace?.(indices, name);
+  if (own) return own;
   if (value.kind !== 'cell') throw notACell(value, name);
   if (indices.length === 0) return value.items;
   const subscripts = checkedSubscripts(value, indices, name);
@@ -100,7 +100,7 @@ export function readField(value: Value, field: string, name: string): readonly O
     throw new UserError(`${name} has no field named ${field}.`, didYouMean(field, names) ?? all);
   }
   if (isNumeric(value) && value.labels?.columns) return [readParen(value, [COLON, text(field)], name)];
-  const property = value.kind === 'special' ? value.field?.(field) : undefined;
+  const property = value.kind === 'special' ? value.readField?.(field, name) : undefined;
   if (property) return [property];
   const hint = NUMPY_ATTRIBUTES.get(field)?.replace('#', name);
   throw new UserError(

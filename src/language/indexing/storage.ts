@@ -1,11 +1,13 @@
-// Makes a value safe to write to and large enough: the same storage if it is exclusive, or else a copy.
+// Makes a value safe to write to and large enough: the same storage if it is owned, or else a copy.
+
 import { dense } from '../../core/array/dense';
 import { type Entries, growsAtEnd, scatter } from '../../core/array/select';
-import { checkedCount, MAX_ELEMENTS, type Shape, sizeAlong } from '../../core/array/shape';
+import { checkedCount, type Shape, sizeAlong } from '../../core/array/shape';
+import { allocateOwnable, lengthened } from '../../core/array/storage';
 import { stepping } from '../../core/array/subscript';
 import { newItems } from '../values/concatenate';
 import { cellArray, complexNumeric, EMPTY, structArray } from '../values/construct';
-import { claim, claimableRoom, isExclusive } from '../values/sharing';
+import { claim, isWritable } from '../values/sharing';
 import type { CellArray, Numeric, StructArray, Value } from '../values/value';
 
 function copyInto<T, Target extends Entries<T>>(
@@ -21,39 +23,33 @@ function copyInto<T, Target extends Entries<T>>(
   return target;
 }
 
-function writablePart(part: Float64Array, from: Shape, to: Shape, exclusive: boolean): Float64Array {
+function writablePart(part: Float64Array, from: Shape, to: Shape, owned: boolean): Float64Array {
   const count = checkedCount(to);
-  if (!exclusive || !growsAtEnd(from, to)) return copyInto(claimableRoom(count), to, part, from);
-  if (count === part.length) return part;
-  const { buffer, byteOffset } = part;
-  if (byteOffset + count * 8 <= buffer.byteLength) return new Float64Array(buffer, byteOffset, count);
-  // Spare room, still zero, makes `v(end+1) = x` cost constant time on average.
-  const room = claimableRoom(Math.min(Math.ceil(count * 1.5) + 8, MAX_ELEMENTS));
-  room.set(part);
-  return room.subarray(0, count);
+  if (!owned || !growsAtEnd(from, to)) return copyInto(allocateOwnable(count), to, part, from);
+  return lengthened(part, count);
 }
 
 /** The result is a double array without labels; the caller gives it its kind. */
 export function writableNumbers(value: Numeric, shape: Shape, complex: boolean): Numeric {
-  const exclusive = isExclusive(value);
-  const re = writablePart(value.re, value.shape, shape, exclusive);
+  const owned = isWritable(value);
+  const re = writablePart(value.re, value.shape, shape, owned);
   const im = value.im
-    ? writablePart(value.im, value.shape, shape, exclusive)
+    ? writablePart(value.im, value.shape, shape, owned)
     : complex
-      ? claimableRoom(re.length)
+      ? allocateOwnable(re.length)
       : undefined;
   return claim(complexNumeric(dense(shape, re, im)));
 }
 
-function writableItems(items: readonly Value[], from: Shape, to: Shape, exclusive: boolean): Value[] {
-  if (!exclusive || !growsAtEnd(from, to)) return copyInto(newItems(to), to, items, from);
+function writableItems(items: readonly Value[], from: Shape, to: Shape, owned: boolean): Value[] {
+  if (!owned || !growsAtEnd(from, to)) return copyInto(newItems(to), to, items, from);
   const own = items as Value[];
   for (let count = checkedCount(to); own.length < count; ) own.push(EMPTY);
   return own;
 }
 
 export function writableCell(value: CellArray, shape: Shape): CellArray & { readonly items: Value[] } {
-  const items = writableItems(value.items, value.shape, shape, isExclusive(value));
+  const items = writableItems(value.items, value.shape, shape, isWritable(value));
   return claim({ ...cellArray(shape, items), items });
 }
 
@@ -61,8 +57,8 @@ export function writableStruct(
   value: StructArray,
   shape: Shape,
 ): StructArray & { readonly fields: Map<string, Value[]> } {
-  const exclusive = isExclusive(value);
-  const fields = exclusive ? (value.fields as Map<string, Value[]>) : new Map<string, Value[]>();
-  for (const [name, items] of value.fields) fields.set(name, writableItems(items, value.shape, shape, exclusive));
+  const owned = isWritable(value);
+  const fields = owned ? (value.fields as Map<string, Value[]>) : new Map<string, Value[]>();
+  for (const [name, items] of value.fields) fields.set(name, writableItems(items, value.shape, shape, owned));
   return claim({ ...structArray(shape, fields), fields });
 }

@@ -6,6 +6,7 @@ import { type Closure, compileFunction, type Procedure } from '../compiler/funct
 import type { Session } from '../session';
 import { box, type Operand, unbox } from '../values/operand';
 import { share } from '../values/sharing';
+import { inOrderOfPrecedence } from '../values/special';
 import { type FunctionHandle, isNumeric, type Value } from '../values/value';
 import type { Frame } from './frame';
 import type { Host, Origin } from './host';
@@ -184,14 +185,7 @@ export class Interpreter {
       checkpoint();
       const results = enough(this.dispatch(name, entry, values, wanted, site), wanted, name);
       // Numbers that alias an argument's are caught when they are stored. Any other way of holding one ends here.
-      const mayHold = this.keeps !== keeps || !results.every(isNumeric);
-      for (const value of values) {
-        if (
-          mayHold ||
-          (value.kind === 'special' && results.some((result) => isNumeric(result) && result.re.length > 2))
-        )
-          share(value);
-      }
+      if (this.keeps !== keeps || !results.every(isNumeric)) values.forEach(share);
       return results.length <= 1 ? results.map(unbox) : results.slice(0, Math.max(wanted, 1)).map(unbox);
     } catch (error) {
       throw located(error, site);
@@ -203,15 +197,12 @@ export class Interpreter {
   private dispatch(name: string, entry: Builtin, values: readonly Value[], wanted: number, site: Site): Value[] {
     let args: Args | undefined;
     let results: Value[] | undefined;
-    // A sparse or exact argument has its say before one that only saves space.
-    for (let pass = 0; pass < 2; pass++) {
-      for (const value of values) {
-        if (results || value.kind !== 'special' || value.transparent !== (pass === 1)) continue;
-        const overload = this.host.library.overload(value.type, name);
-        if (!overload) continue;
-        args = new Args(name, values, site.argumentNames, this.session, entry.lazy);
-        results = overload(args, wanted);
-      }
+    for (const { type } of inOrderOfPrecedence(values)) {
+      const overload = this.host.library.overload(type, name);
+      if (!overload) continue;
+      args = new Args(name, values, site.argumentNames, this.session, entry.lazy);
+      results = overload(args, wanted);
+      if (results) break;
     }
     if (!results || !args) {
       args = new Args(name, values, site.argumentNames, this.session, entry.lazy);

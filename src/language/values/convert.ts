@@ -1,4 +1,5 @@
 import { elementCount, shapeText } from '../../core/array/shape';
+import type { Csc } from '../../core/sparse/csc';
 import { UserError } from '../../core/user-error';
 import { isNumeric, type Numeric, type Value } from './value';
 
@@ -11,7 +12,7 @@ export function describeValue(value: Value): string {
   if (value.kind === 'cell') return sized('cell array');
   if (value.kind === 'struct') return one ? 'a struct' : sized('struct array');
   if (value.kind === 'char') return value.shape[0] <= 1 ? 'text' : sized('char array');
-  if (value.kind === 'special' && !value.transparent) return sized(`${value.type} matrix`);
+  if (value.kind === 'special' && !value.transparent) return sized(value.noun);
   if (one) return value.kind === 'logical' ? 'a logical value' : 'a number';
   return sized(value.shape.length > 2 ? 'array' : 'matrix');
 }
@@ -29,6 +30,21 @@ export function toNumeric(value: Value, purpose: string): Numeric {
 /** Expands a value that only saves space, such as a range; any other is returned as it is. */
 export function settled(value: Value): Value {
   return value.kind === 'special' && value.transparent ? value.expand('This operation') : value;
+}
+
+/** The nonzeros of a value that is sparse to the user's eye too, as a diagonal matrix is not. */
+export function sparseFormOf(value: Value): Csc | undefined {
+  return value.kind === 'special' && !value.transparent ? value.compressed?.() : undefined;
+}
+
+/** True for numbers that are held without rounding. */
+export function isExact(value: Value): boolean {
+  return value.kind === 'special' && value.nearestDoubles !== undefined;
+}
+
+/** Like `toNumeric`, but rounds numbers that doubles cannot hold. */
+export function toDoubles(value: Value, purpose: string): Numeric {
+  return (value.kind === 'special' && value.nearestDoubles?.()) || toNumeric(value, purpose);
 }
 
 /** True for a char row or empty char. */

@@ -4,13 +4,13 @@ import { makeResident } from '../../core/kernels/scratch';
 import { type Adjoints, multiply, THIN } from '../../core/linalg/multiply';
 import { numeric } from './construct';
 import { fittingLabels } from './labels';
-import { isExclusive, share } from './sharing';
+import { isWritable, share } from './sharing';
 import type { Numeric } from './value';
 
 const LARGE = 8192;
 /** After this many products, a copy is likely to pay for itself. */
 const REPEATED = 8;
-/** A resident matrix must never change, so an exclusive one is copied at its next change. This keeps that rare. */
+/** A resident matrix must never change, so an owned one is copied at its next change. This keeps that rare. */
 const OFTEN = 64;
 
 const uses = new WeakMap<Float64Array, number>();
@@ -19,7 +19,7 @@ function noteUse(factor: Numeric): void {
   if (factor.im || factor.re.length < LARGE) return;
   const count = (uses.get(factor.re) ?? 0) + 1;
   uses.set(factor.re, count);
-  if (count % OFTEN === 0 || (count === REPEATED && !isExclusive(factor))) makeResident(share(factor).re);
+  if (count % OFTEN === 0 || (count === REPEATED && !isWritable(factor))) makeResident(share(factor).re);
 }
 
 /** The factors' inner sizes must agree. */

@@ -1,15 +1,17 @@
-import { type Dense, zeros } from '../../core/array/dense';
+import { type Dense, sameEntries, zeros } from '../../core/array/dense';
 import type { Shape } from '../../core/array/shape';
+import { bytesOf } from '../../core/array/storage';
 import { offsetAt, type Subscript } from '../../core/array/subscript';
 import { UserError } from '../../core/user-error';
 import { numeric } from './construct';
-import { Special } from './special';
+import { PRECEDENCE, Special } from './special';
 import type { Numeric, Value } from './value';
 
 /** `from:step:to`, held as three numbers until its entries are needed. */
 export class Range extends Special {
   readonly type = 'range';
   readonly className = 'double';
+  readonly precedence = PRECEDENCE.shorthand;
   override readonly transparent = true;
   readonly shape: Shape;
   /** Infinite for `1:Inf`, which only a `for` loop can use. */
@@ -55,6 +57,14 @@ export class Range extends Special {
     const result = zeros(shape);
     for (let k = 0; k < result.re.length; k++) result.re[k] = this.at(positionAt(k));
     return result;
+  }
+
+  sameContent(other: Range): boolean {
+    return sameEntries([this.from, this.step, this.last], [other.from, other.step, other.last]);
+  }
+
+  bytes(): number {
+    return this.expanded ? bytesOf(this.expanded) : 0;
   }
 
   expand(): Numeric {

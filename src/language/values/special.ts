@@ -1,26 +1,80 @@
 import type { Shape } from '../../core/array/shape';
 import type { Subscript } from '../../core/array/subscript';
+import type { Csc } from '../../core/sparse/csc';
 import type { DisplayFormat } from '../display/format';
+import type { Sheet } from '../display/sheet';
+import type { Assignment } from '../indexing/assign';
 import type { Exhibit } from '../session';
+import type { Operand } from './operand';
 import type { Numeric, Value } from './value';
 
 /**
- * A value with a representation of its own: a range, a diagonal, sparse or exact matrix, a decomposition. The
- * interpreter reaches it through these methods; functions and operators reach it through a family's `overloads`.
- * Subscripts arrive as whole positive positions, already checked against the shape unless they may grow it.
+ * Who is asked first to handle a call with arguments of several kinds. The highest goes first, equals go from left to
+ * right, and each may pass the call on to the next. The ordinary function comes last.
+ */
+export const PRECEDENCE = {
+  /** An ordinary array in every way, which only saves space: a range, a diagonal matrix. */
+  shorthand: 0,
+  /** Doubles in another storage, which results keep: a sparse matrix. */
+  storage: 1,
+  /** Numbers with an arithmetic of their own: an exact matrix. */
+  arithmetic: 2,
+  /** Something other than numbers: a decomposition. */
+  object: 3,
+  /** A holder of values of any other kind. */
+  container: 4,
+} as const;
+
+/**
+ * A kind of value with a representation of its own. This class is all that the rest of Rowspace knows of it, apart
+ * from its family's `overloads`, by which functions and operators reach it. It never changes once it is made.
  */
 export abstract class Special {
   readonly kind = 'special';
+
+  // What it is
+
   /** The key of its overloads: 'range', 'diagonal', 'sparse', 'exact', … */
   abstract readonly type: string;
   /** What `class` gives. */
   abstract readonly className: string;
   abstract readonly shape: Shape;
+  abstract readonly precedence: (typeof PRECEDENCE)[keyof typeof PRECEDENCE];
   /** True if it only saves space and is an ordinary array in every other way, so any function may expand it. */
   readonly transparent: boolean = false;
 
+  /** What a message calls it, after its size. */
+  get noun(): string {
+    return `${this.type} matrix`;
+  }
+
+  /** Whether no code could tell the two apart. `other` has the same type and shape. False only costs a rerun. */
+  abstract sameContent(other: this): boolean;
+
+  /** About how much memory it holds. */
+  abstract bytes(): number;
+
+  // Its entries as numbers
+
   /** The same entries as an ordinary array. Throws, naming `purpose` (such as `svd`), if that is unwise or impossible. */
   abstract expand(purpose: string): Numeric;
+
+  /** For a value that stores its nonzeros alone: those, in compressed columns. Files hold it that way too. */
+  compressed?(): Csc;
+
+  /** For numbers that doubles cannot hold: the nearest doubles, which is what files and plots get. */
+  nearestDoubles?(): Numeric;
+
+  /** For a logical value used as an index: the zero-based linear positions of its true entries, ascending. */
+  truePositions?(): Float64Array;
+
+  /** For a value that does not expand, used as a condition: which entries are not zero. */
+  nonzeroPattern?(): Numeric;
+
+  /** For a value that does not expand, used as an index: its entries, which must be whole numbers. */
+  asIndex?(name: string): Numeric;
+
+  // Indexing by position. Subscripts arrive as whole positive positions, checked against the shape unless they grow it.
 
   /** `A(subscripts)`, which has the given shape. Without this method the value is expanded first. */
   index?(subscripts: readonly Subscript[], shape: Shape): Value;
@@ -42,21 +96,44 @@ export abstract class Special {
   /** The entries at the given one-based linear positions, with zero for position 0: any rearrangement at once. */
   gather?(positions: Float64Array, shape: Shape): Value;
 
-  /** For a logical value used as an index: the zero-based linear positions of its true entries, ascending. */
-  truePositions?(): Float64Array;
+  // Indexing as it was written, which is asked first. Undefined leaves it to the usual rule, or the usual error.
 
-  /** For a value that does not expand, used as a condition: which entries are not zero. */
-  nonzeroPattern?(): Numeric;
+  /** `name(indices)`, for indices that are not positions, such as names or keys. */
+  readParen?(indices: readonly Operand[], name: string): Value | undefined;
 
-  /** For a value that does not expand, used as an index: its entries, which must be whole numbers. */
-  asIndex?(name: string): Numeric;
+  /** `name{indices}`. */
+  readBrace?(indices: readonly Operand[], name: string): readonly Value[] | undefined;
 
-  /** `A.name`; undefined if there is no such property. */
-  field?(name: string): Value | undefined;
+  /** `name.field`. */
+  readField?(field: string, name: string): Value | undefined;
+
+  /** The value after any assignment to a part of it, or a deletion: by round brackets, braces or fields, at any depth. */
+  write?(assignment: Assignment): Value | undefined;
+
+  // Showing it
+
+  /** A word that the page puts beside its size, such as 'sparse'. */
+  readonly trait?: string;
 
   /** How it prints. Without this method it prints as its entries. */
   text?(format?: DisplayFormat): string;
 
-  /** Its picture in the page: shown in place of a grid, or beside the grid if `className` is double or logical. */
+  /** Its rows and columns for the grid. Without this method it has a grid if `className` is double or logical. */
+  sheet?(): Sheet | undefined;
+
+  /** Its picture in the page: shown beside its grid, or in place of one. */
   exhibit?(): Exhibit | undefined;
+}
+
+const NONE: readonly Special[] = [];
+
+/** The special values among a call's arguments, in the order in which they may handle it. */
+export function inOrderOfPrecedence(values: readonly Value[]): readonly Special[] {
+  let specials: Special[] | undefined;
+  for (const value of values) {
+    if (value.kind !== 'special') continue;
+    specials ??= [];
+    specials.push(value);
+  }
+  return specials?.sort((a, b) => b.precedence - a.precedence) ?? NONE;
 }

@@ -5,7 +5,7 @@ import { diagonalOf, onDiagonal, tiled } from '../../core/array/move';
 import { checkedCount, elementCount, isBlank, isVector } from '../../core/array/shape';
 import { transpose } from '../../core/array/transpose';
 import type { Args } from '../../language/args';
-import { builtin } from '../../language/builtin';
+import { builtin, MOVES_ALL, MOVES_FIRST } from '../../language/builtin';
 import { numeric } from '../../language/values/construct';
 import { fittingLabels } from '../../language/values/labels';
 import { rearranged } from '../../language/values/rearrange';
@@ -55,6 +55,7 @@ export const diag = builtin({
   summary: 'Puts a vector on the diagonal of a matrix, or takes a diagonal out. k counts diagonals upward.',
   example: 'diag([2 2 2]) + diag([-1 -1], 1)',
   seeAlso: ['blkdiag', 'triu', 'trace'],
+  nature: MOVES_FIRST,
   call(args) {
     const source = args.value(0);
     if (source.shape.length > 2) throw args.mismatch(0, 'a vector or a matrix');
@@ -153,6 +154,7 @@ export const blkdiag = builtin({
   summary: 'A matrix with the given blocks along its diagonal and zeros elsewhere.',
   example: 'blkdiag([1 2; 3 4], 5)',
   seeAlso: ['diag', 'kron'],
+  nature: MOVES_ALL,
   call: (args) => [numeric(blockDiagonal(matrices(args, 1)))],
 });
 

@@ -1,6 +1,6 @@
 import type { Args } from '../../language/args';
-import type { Value } from '../../language/values/value';
-import { className } from '../../language/values/value';
+import { sparseFormOf } from '../../language/values/convert';
+import { className, type Value } from '../../language/values/value';
 
 /**
  * Takes a trailing class name or `'like', p` off the arguments of a builder such as `zeros`, and gives the function
@@ -13,7 +13,7 @@ export function takeClass(args: Args): (built: Value) => Value {
     if (!['double', 'logical', 'sym'].includes(className(value))) throw args.mismatch(at, "numbers after 'like'");
     return value;
   });
-  if (model?.kind === 'special' && model.type === 'sparse') return as('sparse');
+  if (model && sparseFormOf(model)) return as('sparse');
   if (model && className(model) !== 'double') return as(className(model));
   const named = args.takeFlag('double', 'logical', 'sym');
   if (named && named !== 'double') return as(named);

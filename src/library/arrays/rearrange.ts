@@ -3,7 +3,7 @@ import { takeSlices } from '../../core/array/lanes';
 import { banded, flipped, permuted, rotated, tiled } from '../../core/array/move';
 import { checkedCount, firstNonSingleton, isVector, sizeAlong } from '../../core/array/shape';
 import type { Args } from '../../language/args';
-import { builtin } from '../../language/builtin';
+import { builtin, MOVES_FIRST } from '../../language/builtin';
 import { numeric } from '../../language/values/construct';
 import { rearranged } from '../../language/values/rearrange';
 import { isNumeric, type Value } from '../../language/values/value';
@@ -15,6 +15,7 @@ export const reshape = builtin({
   summary: 'The same entries in another shape, taken column by column. One size may be [], to be worked out.',
   example: 'reshape(1:6, 2, [])',
   seeAlso: ['permute', 'squeeze', 'size'],
+  nature: MOVES_FIRST,
   call(args) {
     const shape = newShape(args);
     return [rearranged(args.value(0), 'reshape', (array) => reshaped(array, shape))];
@@ -26,6 +27,7 @@ export const squeeze = builtin({
   summary: 'Removes dimensions of size 1. A matrix stays as it is.',
   example: 'squeeze(ones(1, 2, 3))',
   seeAlso: ['reshape', 'permute'],
+  nature: MOVES_FIRST,
   call(args) {
     const source = args.value(0);
     if (source.shape.length === 2) return [source];
@@ -57,6 +59,7 @@ export const permute = builtin({
   summary: 'Reorders dimensions: dimension k of B is dimension order(k) of A.',
   example: 'size(permute(ones(2, 3, 4), [3 1 2]))',
   seeAlso: ['ipermute', 'transpose'],
+  nature: MOVES_FIRST,
   call: (args) => reordered(args, false),
 });
 
@@ -65,6 +68,7 @@ export const ipermute = builtin({
   summary: 'Undoes permute with the same order.',
   example: 'size(ipermute(ones(4, 2, 3), [3 1 2]))',
   seeAlso: ['permute'],
+  nature: MOVES_FIRST,
   call: (args) => reordered(args, true),
 });
 
@@ -73,6 +77,7 @@ export const flip = builtin({
   summary: 'Reverses a vector, each column of a matrix, or the order along dimension dim.',
   example: 'flip(1:4)',
   seeAlso: ['fliplr', 'flipud', 'rot90'],
+  nature: MOVES_FIRST,
   call(args) {
     const dimension = args.count > 1 ? args.dimension(1) : firstNonSingleton(args.peek(0).shape);
     return [moved(args, (array) => flipped(array, dimension))];
@@ -84,6 +89,7 @@ export const fliplr = builtin({
   summary: 'Reverses the order of the columns.',
   example: 'fliplr([1 2 3; 4 5 6])',
   seeAlso: ['flipud', 'flip'],
+  nature: MOVES_FIRST,
   call: (args) => [moved(args, (array) => flipped(array, 1))],
 });
 
@@ -92,6 +98,7 @@ export const flipud = builtin({
   summary: 'Reverses the order of the rows.',
   example: 'flipud([1 2; 3 4; 5 6])',
   seeAlso: ['fliplr', 'flip'],
+  nature: MOVES_FIRST,
   call: (args) => [moved(args, (array) => flipped(array, 0))],
 });
 
@@ -100,6 +107,7 @@ export const rot90 = builtin({
   summary: 'Turns a matrix counterclockwise by a quarter turn, or by k of them.',
   example: 'rot90([1 2; 3 4])',
   seeAlso: ['flip', 'transpose'],
+  nature: MOVES_FIRST,
   call(args) {
     const turns = (((args.count > 1 ? args.integer(1) : 1) % 4) + 4) % 4;
     const turn = (array: Dense): Dense => {
@@ -119,6 +127,7 @@ export const circshift = builtin({
   summary: 'Moves entries k places forward, wrapping around at the end.',
   example: 'circshift(1:5, 2)',
   seeAlso: ['flip', 'fftshift'],
+  nature: MOVES_FIRST,
   call(args) {
     const shifts = args.count > 2 ? [args.integer(1)] : wholeNumbers(args, 1);
     const usual = shifts.length === 1 ? firstNonSingleton(args.peek(0).shape) : 0;
@@ -140,6 +149,7 @@ export const triu = builtin({
   summary: 'The upper triangle: keeps entries on and above diagonal k, and zeroes the rest.',
   example: 'triu(magic(4), 1)',
   seeAlso: ['tril', 'diag', 'istriu'],
+  nature: MOVES_FIRST,
   call: (args) => triangle(args, (matrix, diagonal) => banded(matrix, diagonal, Infinity)),
 });
 
@@ -148,6 +158,7 @@ export const tril = builtin({
   summary: 'The lower triangle: keeps entries on and below diagonal k, and zeroes the rest.',
   example: 'tril(magic(4), -1)',
   seeAlso: ['triu', 'diag', 'istril'],
+  nature: MOVES_FIRST,
   call: (args) => triangle(args, (matrix, diagonal) => banded(matrix, -Infinity, diagonal)),
 });
 
@@ -156,6 +167,7 @@ export const repmat = builtin({
   summary: 'Tiles copies of an array, m down and n across.',
   example: 'repmat([1 2; 3 4], 1, 2)',
   seeAlso: ['repelem', 'kron'],
+  nature: MOVES_FIRST,
   call(args) {
     if (args.isText(1) || args.count < 2) throw args.mismatch(1, 'the number of copies');
     const copies = args.shape(1);
@@ -181,6 +193,7 @@ export const repelem = builtin({
   summary: 'Repeats each entry in place: n times in a vector, or as an m×n block in a matrix.',
   example: 'repelem([1 2 3], [2 0 3])',
   seeAlso: ['repmat', 'kron'],
+  nature: MOVES_FIRST,
   call(args) {
     const { shape } = args.peek(0);
     const counts = Array.from({ length: Math.max(args.count - 1, 1) }, (_, d) => wholeNumbers(args, d + 1, 0));

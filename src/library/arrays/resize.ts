@@ -1,14 +1,11 @@
 import { type Dense, tabulate, zeros } from '../../core/array/dense';
 import { around, elementCount, firstNonSingleton, indices, sizeAlong, withSize } from '../../core/array/shape';
-import { allocateCsc, type Csc, compact, transposeCsc } from '../../core/sparse/csc';
-import { sparseProduct } from '../../core/sparse/product';
 import type { Args } from '../../language/args';
 import { builtin } from '../../language/builtin';
 import { numeric } from '../../language/values/construct';
 import { fittingLabels } from '../../language/values/labels';
 import { rearranged } from '../../language/values/rearrange';
 import { isNumeric } from '../../language/values/value';
-import { Sparse } from '../sparse/value';
 
 const modulo = (k: number, period: number): number => ((k % period) + period) % period;
 
@@ -22,7 +19,7 @@ const PATTERNS = {
 };
 
 /** The new size along one dimension, and the old position of each new one, or -1. */
-interface Change {
+export interface Change {
   readonly dimension: number;
   readonly sources: Float64Array;
 }
@@ -42,16 +39,7 @@ function changed(a: Dense, { dimension, sources }: Change, fill?: Dense): Dense 
   return result;
 }
 
-/** Multiplies by a matrix of ones that picks the rows or columns, which takes time only for the nonzeros. */
-function changedSparse(a: Csc, { dimension, sources }: Change): Csc {
-  const picker = allocateCsc([a.shape[dimension], sources.length], sources.length);
-  sources.forEach((k, j) => {
-    [picker.starts[j + 1], picker.rows[j], picker.values.re[j]] = [j + 1, Math.max(k, 0), Number(k >= 0)];
-  });
-  return dimension === 0 ? sparseProduct(transposeCsc(compact(picker)), a) : sparseProduct(a, compact(picker));
-}
-
-function changesOf(args: Args): Change[] {
+export function changesOf(args: Args): Change[] {
   const side = args.takeOption('Side', (at) => args.choice(at, ['trailing', 'leading', 'both']));
   const pattern = args.takeOption('Pattern', (at) =>
     args.choice(at, Object.keys(PATTERNS) as (keyof typeof PATTERNS)[]),
@@ -71,7 +59,7 @@ function changesOf(args: Args): Change[] {
   ) {
     throw args.error('needs a different dimension, from 1 to 32, for each size.');
   }
-  return dimensions.map((dimension, d) => {
+  const changes = dimensions.map((dimension, d) => {
     const [length, size] = [sizeAlong(shape, dimension), sizes[d % sizes.length]];
     const lead = side === 'leading' ? size - length : side === 'both' ? Math.trunc((size - length) / 2) : 0;
     const outside = PATTERNS[length === 0 ? 'constant' : (pattern ?? 'constant')];
@@ -80,6 +68,9 @@ function changesOf(args: Args): Change[] {
       sources: tabulate(size, 1, (k) => (k >= lead && k - lead < length ? k - lead : outside(k - lead, length))).re,
     };
   });
+  // Cutting comes first, so that nothing on the way is larger than the result.
+  const growth = ({ dimension, sources }: Change): number => Math.sign(sources.length - sizeAlong(shape, dimension));
+  return changes.sort((a, b) => growth(a) - growth(b));
 }
 
 export const resize = builtin({
@@ -100,14 +91,7 @@ export const resize = builtin({
     });
     const changes = changesOf(args);
     const source = args.value(0);
-    // Cutting comes first, so that nothing on the way is larger than the result.
-    const growth = ({ dimension, sources }: Change): number =>
-      Math.sign(sources.length - sizeAlong(source.shape, dimension));
-    changes.sort((a, b) => growth(a) - growth(b));
     const apply = (array: Dense): Dense => changes.reduce((a, change) => changed(a, change, fill), array);
-    if (source instanceof Sparse && !fill && changes.every(({ dimension }) => dimension < 2)) {
-      return [new Sparse(changes.reduce(changedSparse, source.csc), source.className)];
-    }
     if (!isNumeric(source) && !fill) return [rearranged(source, 'resize', apply)];
     const array = args.numeric(0);
     const result = apply(array);

@@ -1,6 +1,6 @@
 import { dense } from '../../core/array/dense';
 import type { Args } from '../../language/args';
-import { builtin } from '../../language/builtin';
+import { builtin, ENTRYWISE_OF_ONE } from '../../language/builtin';
 import { complexNumeric, numeric } from '../../language/values/construct';
 import { toNumeric } from '../../language/values/convert';
 import { className, type Numeric, type Value } from '../../language/values/value';
@@ -14,6 +14,7 @@ export const double = builtin({
   seeAlso: ['logical', 'char', 'str2double'],
   lazy: true,
   scalar: (x: number) => x,
+  nature: ENTRYWISE_OF_ONE,
   call(args) {
     if (className(args.peek(0)) === 'double') return [args.raw(0)];
     const source = args.numeric(0);
@@ -31,6 +32,7 @@ export const logical = builtin({
   lazy: true,
   scalar: truthOf,
   logical: true,
+  nature: ENTRYWISE_OF_ONE,
   call(args) {
     if (className(args.peek(0)) === 'logical') return [args.raw(0)];
     const domain = { allows: () => false, needs: 'numbers that are zero or nonzero' };

@@ -1,5 +1,6 @@
 import { type Builtin, builtin } from '../../language/builtin';
 import { text, truth } from '../../language/values/construct';
+import { Range } from '../../language/values/range';
 import { className, isNumeric, type Value } from '../../language/values/value';
 import { realValued, type UnaryRule, unary } from '../elementwise/mechanism';
 
@@ -48,7 +49,7 @@ const ofClass =
 
 function isReal(value: Value): boolean {
   if (value.kind !== 'special') return isNumeric(value) && !value.im;
-  if (value.type === 'range' || value.className === 'logical') return true;
+  if (value instanceof Range || value.className === 'logical') return true;
   return ['double', 'sym'].includes(value.className) && !value.expand('isreal').im;
 }
 

@@ -26,7 +26,7 @@ export function entrywise(args: Args, name: string): Value[] | undefined {
     value instanceof Diagonal ? sameShape(value.shape, shape) : value.kind === 'double' && value.re.length === 1;
   if (!values.every(fits)) return undefined;
   const zero = computed(args, name, ...values.map((value) => (value instanceof Diagonal ? scalar(0) : value)));
-  if (zero.re[0] !== 0 || zero.im) return undefined;
+  if (zero.re[0] !== 0 || zero.im || zero.kind !== 'double') return undefined;
   return [
     new Diagonal(computed(args, name, ...values.map((value) => (value instanceof Diagonal ? value.entries : value)))),
   ];

@@ -33,25 +33,9 @@ const ofSizes = (rule: (sizes: ReturnType<typeof extremeSizes>) => number): Over
   fromEntries((entries, args) => (isAllFinite(entries) ? scalar(rule(extremeSizes(args, entries))) : undefined));
 const always = fromEntries(() => truth(true));
 
-const ENTRYWISE = [
-  'plus',
-  'minus',
-  'times',
-  'rdivide',
-  'ldivide',
-  'power',
-  'uminus',
-  'uplus',
-  'sqrt',
-  'abs',
-  'real',
-  'imag',
-  'conj',
-  'sign',
-];
+const anyEntrywise: Overload = (args, wanted) => (wanted > 1 ? undefined : entrywise(args, args.functionName));
 
 const diagonal: Record<string, Overload> = {
-  ...Object.fromEntries(ENTRYWISE.map((name) => [name, (args: Args) => entrywise(args, name)])),
   mtimes,
   mldivide: (args) => divided(args, 0),
   mrdivide: (args) => divided(args, 1),
@@ -109,4 +93,7 @@ const diagonal: Record<string, Overload> = {
   },
 };
 
-export const family: Family = { overloads: { diagonal } };
+export const family: Family = {
+  overloads: { diagonal },
+  derivedOverloads: { diagonal: (nature) => (nature.is === 'entrywise' ? anyEntrywise : undefined) },
+};

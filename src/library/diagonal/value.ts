@@ -1,10 +1,12 @@
-import { type Dense, mapParts, reshaped } from '../../core/array/dense';
+import { type Dense, mapParts, reshaped, sameEntries } from '../../core/array/dense';
 import { onDiagonal } from '../../core/array/move';
 import { checkedCount, MAX_ELEMENTS, type Shape, shapeText } from '../../core/array/shape';
+import { bytesOf } from '../../core/array/storage';
 import { offsetAt, type Subscript } from '../../core/array/subscript';
+import { type Csc, diagonalCsc } from '../../core/sparse/csc';
 import { UserError } from '../../core/user-error';
 import { numeric } from '../../language/values/construct';
-import { Special } from '../../language/values/special';
+import { PRECEDENCE, Special } from '../../language/values/special';
 import type { Numeric, Value } from '../../language/values/value';
 
 /** Below this side an ordinary matrix costs no more. */
@@ -14,6 +16,7 @@ const SMALLEST = 32;
 export class Diagonal extends Special {
   readonly type = 'diagonal';
   readonly className = 'double';
+  readonly precedence = PRECEDENCE.shorthand;
   override readonly transparent = true;
   readonly shape: Shape;
   /** A column. */
@@ -25,6 +28,18 @@ export class Diagonal extends Special {
     const side = entries.re.length;
     this.shape = [side, side];
     this.entries = numeric(reshaped(entries, [side, 1]));
+  }
+
+  sameContent({ entries }: Diagonal): boolean {
+    return sameEntries(this.entries.re, entries.re) && sameEntries(this.entries.im, entries.im);
+  }
+
+  bytes(): number {
+    return bytesOf(this.entries) + (this.expanded ? bytesOf(this.expanded) : 0);
+  }
+
+  override compressed(): Csc {
+    return diagonalCsc(this.entries, this.shape);
   }
 
   expand(purpose: string): Numeric {

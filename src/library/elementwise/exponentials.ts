@@ -1,6 +1,6 @@
 import { expComplex, logComplex, powerComplex, sqrtComplex } from '../../core/array/complex';
 import * as real from '../../core/special/real';
-import { builtin } from '../../language/builtin';
+import { builtin, ENTRYWISE_OF_ONE } from '../../language/builtin';
 import {
   applyBinary,
   applyUnary,
@@ -111,6 +111,7 @@ export const log2 = builtin({
   example: '[f, e] = log2(10)',
   seeAlso: ['pow2', 'nextpow2'],
   scalar: real.log2,
+  nature: ENTRYWISE_OF_ONE,
   call(args, wanted) {
     if (wanted < 2) return [applyUnary(args, LOG2)];
     const fraction = (x: number): number => real.timesPowerOfTwo(x, -real.binaryExponent(x));

@@ -3,7 +3,7 @@ import { type Dense, dense, zeros } from '../../core/array/dense';
 import { indices, type Shape } from '../../core/array/shape';
 import type { ComplexFunction } from '../../core/special/complex-trig';
 import type { Args } from '../../language/args';
-import { type Builtin, builtin } from '../../language/builtin';
+import { type Builtin, builtin, ENTRYWISE_OF_ONE, ENTRYWISE_OF_TWO } from '../../language/builtin';
 import { numeric } from '../../language/values/construct';
 import { agreedLabels } from '../../language/values/labels';
 import type { Numeric } from '../../language/values/value';
@@ -120,14 +120,21 @@ export function unary(name: string, summary: string, sample: string, rule: Unary
     example: `${name}(${sample})`,
     seeAlso,
     scalar: rule.real,
-    entrywise: rule.complex && !rule.domain ? 'total' : 'partial',
+    nature: ENTRYWISE_OF_ONE,
+    fusible: rule.complex && !rule.domain ? 'total' : 'partial',
     logical: rule.logical,
     call: (args) => [applyUnary(args, rule)],
   });
 }
 
 export function binary(help: Help, rule: BinaryRule): Builtin {
-  return builtin({ ...help, scalar: rule.real, entrywise: 'partial', call: (args) => [applyBinary(args, rule)] });
+  return builtin({
+    ...help,
+    scalar: rule.real,
+    nature: ENTRYWISE_OF_TWO,
+    fusible: 'partial',
+    call: (args) => [applyBinary(args, rule)],
+  });
 }
 
 /** A complex rule whose result is real. */

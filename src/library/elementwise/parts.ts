@@ -3,7 +3,7 @@ import { dense, widened } from '../../core/array/dense';
 import { conjugate } from '../../core/array/transpose';
 import * as rules from '../../core/special/real';
 import type { Args } from '../../language/args';
-import { builtin } from '../../language/builtin';
+import { builtin, ENTRYWISE_OF_ONE, ENTRYWISE_OF_TWO } from '../../language/builtin';
 import { complexNumeric, numeric } from '../../language/values/construct';
 import { agreedLabels } from '../../language/values/labels';
 import { applyUnary, binary, commonShape, partwise, realValued, unary } from './mechanism';
@@ -57,7 +57,8 @@ export const round = builtin({
   example: 'round(pi, 2)',
   seeAlso: ['floor', 'ceil', 'fix'],
   scalar: rules.round,
-  entrywise: 'total',
+  fusible: 'total',
+  nature: ENTRYWISE_OF_ONE,
   call(args) {
     const whole = args.takeOption('TieBreaker', (at) => tieBreakerAt(args, at)) ?? rules.round;
     if (args.count < 2) return [applyUnary(args, partwise(whole))];
@@ -99,6 +100,7 @@ export const real = builtin({
   example: 'real(3 + 4i)',
   seeAlso: ['imag', 'complex'],
   scalar: (x: number) => x,
+  nature: ENTRYWISE_OF_ONE,
   call(args) {
     const { shape, re, labels } = args.numeric(0);
     return [numeric(dense(shape, re), 'double', labels)];
@@ -110,6 +112,7 @@ export const imag = builtin({
   summary: 'The imaginary part of each entry.',
   example: 'imag(3 + 4i)',
   seeAlso: ['real', 'complex'],
+  nature: ENTRYWISE_OF_ONE,
   call(args) {
     const z = args.numeric(0);
     return [numeric(dense(z.shape, widened(z).im), 'double', z.labels)];
@@ -122,6 +125,7 @@ export const conj = builtin({
   example: 'conj(3 + 4i)',
   seeAlso: ['ctranspose', 'imag'],
   scalar: (x: number) => x,
+  nature: ENTRYWISE_OF_ONE,
   call(args) {
     const z = args.numeric(0);
     return [numeric(conjugate(z), 'double', z.labels)];
@@ -141,6 +145,7 @@ export const complex = builtin({
   summary: 'The complex array X + Y*i, which stays complex even where Y is zero.',
   example: 'complex([1 2], [3 4])',
   seeAlso: ['real', 'imag', 'isreal'],
+  nature: ENTRYWISE_OF_TWO,
   call(args) {
     if (args.count < 2) return [complexNumeric(widened(args.numeric(0)), args.numeric(0).labels)];
     const [x, y, shape] = [args.real(0), args.real(1), commonShape(args, 0, 1)];

@@ -47,7 +47,7 @@ function formatted(args: Args, wanted: number): Value[] {
   const rewritten = template.replace(CONVERSION, (whole, flags: string, width: string, kind: string) =>
     kind !== '%' && inFull.has(slot++) ? `%${flags.includes('-') ? '-' : ''}${width}s` : whole,
   );
-  return args.session.call(args.functionName, [...values.slice(0, at), text(rewritten), ...items], wanted);
+  return args.session.call(args.functionName, [...values.slice(0, at).map(rounded), text(rewritten), ...items], wanted);
 }
 
 export const conversions: Record<string, Overload> = {

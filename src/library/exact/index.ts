@@ -7,10 +7,11 @@ import { factorizations } from './factorizations';
 import { measures } from './measures';
 import { reductions } from './reductions';
 import * as rowOperations from './row-operations';
-import { standIns } from './stand-ins';
+import { moving, standIns } from './stand-ins';
 
 export const family: Family = {
   sections: { 'Exact arithmetic': { ...entries, ...rowOperations } },
+  derivedOverloads: { exact: (nature) => (nature.is === 'moving' ? moving(nature.from, nature.to) : undefined) },
   overloads: {
     exact: { ...entrywise, ...reductions, ...standIns, ...conversions, ...division, ...factorizations, ...measures },
   },

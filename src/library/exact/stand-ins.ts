@@ -30,9 +30,13 @@ function restored(standIns: Value, entries: readonly Surd[]): Exact {
 }
 
 /** For a function that only moves the entries of the arguments at positions `from` up to `to`. */
-function moving(from: number, to = Infinity): Overload {
+export function moving(from: number, to: number): Overload {
   return (args) => {
-    if (args.rest().some((value) => value.kind === 'cell')) return undefined;
+    const operands = args.rest().slice(from, to);
+    if (operands.some((value) => value.kind === 'cell')) return undefined;
+    if (!operands.some((value) => value instanceof Exact)) {
+      return args.session.call(args.functionName, args.rest().map(rounded), 1);
+    }
     const entries: Surd[] = [];
     const values = args.rest().map((value, position) => {
       if (position < from || position >= to) return rounded(value);
@@ -123,9 +127,6 @@ function sameValue(args: Args, a: Value, b: Value): boolean {
 }
 
 export const standIns: Record<string, Overload> = {
-  ...forEachName('horzcat vertcat blkdiag toeplitz hankel', moving(0)),
-  cat: moving(1),
-  transpose: moving(0, 1),
   ...forEachName('eq ne ismember', ordering({ operands: () => 2 })),
   ...forEachName('lt le gt ge', ordering({ operands: () => 2, needsReal: true })),
   issorted: ordering({ operands: () => 1, needsReal: true }),

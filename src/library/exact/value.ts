@@ -1,6 +1,7 @@
 import { dense } from '../../core/array/dense';
 import { type Shape, shapeText, toShape } from '../../core/array/shape';
 import { foldedShape, offsetAt, type Subscript } from '../../core/array/subscript';
+import { bitLength, magnitude } from '../../core/exact/integer';
 import { checkedExactCount } from '../../core/exact/limits';
 import type { ExactMatrix } from '../../core/exact/matrix';
 import { surdText } from '../../core/exact/notation';
@@ -13,9 +14,11 @@ import type { Args } from '../../language/args';
 import type { Exhibit } from '../../language/session';
 import { numeric } from '../../language/values/construct';
 import { toNumeric } from '../../language/values/convert';
-import { Special } from '../../language/values/special';
+import { PRECEDENCE, Special } from '../../language/values/special';
 import type { Numeric, Value } from '../../language/values/value';
 import { exactExhibit, printedText } from './view';
+
+const BIGINT_OVERHEAD = 24;
 
 function checkedShape(sizes: Shape): Shape {
   const shape = toShape(sizes);
@@ -45,6 +48,8 @@ function picked(subscripts: readonly Subscript[], shape: Shape): number[] {
 export class Exact extends Special implements ExactMatrix {
   readonly type = 'exact';
   readonly className = 'sym';
+  readonly precedence = PRECEDENCE.arithmetic;
+  override readonly trait = 'exact';
   readonly shape: Shape;
   readonly entries: readonly Surd[];
 
@@ -52,6 +57,22 @@ export class Exact extends Special implements ExactMatrix {
     super();
     this.shape = checkedShape(shape);
     this.entries = entries;
+  }
+
+  sameContent({ entries }: Exact): boolean {
+    return this.entries.every((x, k) => x.equals(entries[k]));
+  }
+
+  bytes(): number {
+    const wholes = this.entries.flatMap((x) => [
+      x.denominator,
+      ...x.terms.flatMap((term) => [term.coefficient, term.radicand]),
+    ]);
+    return wholes.reduce((total, whole) => total + BIGINT_OVERHEAD + bitLength(magnitude(whole)) / 8, 0);
+  }
+
+  override nearestDoubles(): Numeric {
+    return approximate(this);
   }
 
   /** Always refuses: rounding would undo what the user asked for. */

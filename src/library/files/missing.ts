@@ -3,7 +3,7 @@ import { around, elementCount, firstNonSingleton, isVector } from '../../core/ar
 import { everything, listed } from '../../core/array/subscript';
 import { checkpoint } from '../../core/interrupt';
 import type { Args } from '../../language/args';
-import { builtin } from '../../language/builtin';
+import { builtin, ENTRYWISE_OF_ONE } from '../../language/builtin';
 import { numeric, text } from '../../language/values/construct';
 import { isText, toNumeric } from '../../language/values/convert';
 import { selectedLabels } from '../../language/values/labels';
@@ -24,6 +24,7 @@ export const ismissing = builtin({
   summary: 'True for each missing entry: NaN, or else any of the given markers, such as -999.',
   example: 'ismissing([1 NaN 3; NaN 5 6])',
   seeAlso: ['rmmissing', 'fillmissing'],
+  nature: ENTRYWISE_OF_ONE,
   call(args) {
     const value = args.value(0);
     const labels = isNumeric(value) ? value.labels : undefined;

@@ -3,12 +3,12 @@ import { columnOf, dense } from '../../core/array/dense';
 import { checkpoint } from '../../core/interrupt';
 import { UserError } from '../../core/user-error';
 import type { MatValue } from '../../formats/mat/model';
-import { asDense, type StoredArray, type Triplets } from '../../formats/matrix';
+import { asDense, type StoredArray, type Triplets, tripletsOf } from '../../formats/matrix';
 import type { Progress } from '../../formats/table/read';
 import type { Session } from '../../language/session';
 import { cellArray, numeric, scalar, structArray } from '../../language/values/construct';
-import { describeValue, toNumeric } from '../../language/values/convert';
-import type { Value } from '../../language/values/value';
+import { describeValue, isExact, sparseFormOf, toDoubles } from '../../language/values/convert';
+import { className, type Value } from '../../language/values/value';
 
 function mapFields<From, To>(
   fields: ReadonlyMap<string, readonly From[]>,
@@ -35,11 +35,9 @@ export function fromStored(session: Session, stored: MatValue): Value {
 
 /** A sparse matrix gives triplets in column order. `purpose` names the function, for messages. */
 export function toStoredMatrix(session: Session, value: Value, purpose: string): StoredArray | Triplets {
-  if (value.kind === 'special' && value.type === 'exact') session.note(`${purpose} rounds exact numbers to doubles.`);
-  if (value.kind !== 'special' || value.type !== 'sparse') return toNumeric(value, purpose);
-  const [rows, columns, { re, im }] = session.call('find', [value], 3).map((part) => toNumeric(part, purpose));
-  const [i, j] = [rows, columns].map((indices) => indices.re.map((index) => index - 1));
-  return { kind: 'triplets', shape: value.shape, rows: i, columns: j, re, im, logical: value.className === 'logical' };
+  if (isExact(value)) session.note(`${purpose} rounds exact numbers to doubles.`);
+  const sparse = sparseFormOf(value);
+  return sparse ? tripletsOf(sparse, className(value) === 'logical') : toDoubles(value, purpose);
 }
 
 export function toStored(session: Session, value: Value, name: string): MatValue {

@@ -1,6 +1,6 @@
 import { columnOf } from '../../core/array/dense';
 import type { Args } from '../../language/args';
-import { type Builtin, builtin } from '../../language/builtin';
+import { type Builtin, builtin, ENTRYWISE_OF_TWO } from '../../language/builtin';
 import { numeric } from '../../language/values/construct';
 import type { Value } from '../../language/values/value';
 import { applyBinary, binary } from '../elementwise/mechanism';
@@ -18,6 +18,7 @@ function bitwise(name: string, word: string, combine: (x: number, y: number) => 
     summary: `The ${word} of the binary digits of whole numbers.`,
     example: `${name}(12, 10)`,
     seeAlso: ['bitshift', 'dec2bin'],
+    nature: ENTRYWISE_OF_TWO,
     call(args) {
       const result = applyBinary(args, { real, domain: BITS });
       return [

@@ -10,7 +10,7 @@ import { numeric, text } from '../../language/values/construct';
 import { describeValue, toNumeric } from '../../language/values/convert';
 import type { Value } from '../../language/values/value';
 import { factorizationOf, storedMatrix } from '../fitting/inputs';
-import { Decomposition } from '../solve/decomposition';
+import { heldFactors } from '../solve/decomposition';
 import { finite } from '../spectral/inputs';
 
 export function isFunction(args: Args, position: number): boolean {
@@ -72,12 +72,12 @@ function factorAt(args: Args, position: number, n: number, extras: (adjoint: boo
       isVector(value.shape) ? 'For a diagonal one, write diag(d).' : undefined,
     );
   }
-  const kept = value instanceof Decomposition;
-  const factors = kept ? value.factorization : factorizationOf(args, storedMatrix(args, position));
+  const kept = heldFactors(value);
+  const factors = kept?.factorization ?? factorizationOf(args, storedMatrix(args, position));
   const singular = factors.rank !== n && !isRegular(factors);
   return (adjoint) => (x) => {
     if (singular) throw new SingularPreconditioner();
-    return factors.solve(x, adjoint !== (kept && value.transposed));
+    return factors.solve(x, adjoint !== (kept?.transposed ?? false));
   };
 }
 

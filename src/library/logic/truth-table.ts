@@ -4,7 +4,7 @@ import { everything, offsetAt, type Subscript } from '../../core/array/subscript
 import { counted, UserError } from '../../core/user-error';
 import { builtin } from '../../language/builtin';
 import { numeric } from '../../language/values/construct';
-import { Special } from '../../language/values/special';
+import { PRECEDENCE, Special } from '../../language/values/special';
 import type { Numeric } from '../../language/values/value';
 
 /** With more, a double could not tell the positions of all entries apart. */
@@ -15,6 +15,7 @@ const MOST_STORED_VARIABLES = 12;
 class TruthTable extends Special {
   readonly type = 'truthtable';
   readonly className = 'logical';
+  readonly precedence = PRECEDENCE.shorthand;
   override readonly transparent: boolean;
   readonly shape: Shape;
   private readonly placeValues: readonly number[];
@@ -29,6 +30,15 @@ class TruthTable extends Special {
   private digit(row: number, column: number): number {
     // `&` keeps the low 32 bits of the whole part, at any size.
     return (row / this.placeValues[column]) & 1;
+  }
+
+  /** Its shape says all. */
+  sameContent(): boolean {
+    return true;
+  }
+
+  bytes(): number {
+    return 8 * this.placeValues.length;
   }
 
   expand(purpose: string): Numeric {

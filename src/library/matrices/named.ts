@@ -5,7 +5,7 @@ import { conjugate } from '../../core/array/transpose';
 import { hadamardMatrix, inverseHilbert, magicSquare, pascalMatrix } from '../../core/linalg/named-matrices';
 import { vandermonde } from '../../core/signal/polynomial';
 import type { Args } from '../../language/args';
-import { type Builtin, builtin } from '../../language/builtin';
+import { type Builtin, builtin, MOVES_ALL } from '../../language/builtin';
 import { numeric } from '../../language/values/construct';
 import type { Numeric } from '../../language/values/value';
 
@@ -139,6 +139,7 @@ export const toeplitz = builtin({
   summary: 'The matrix with constant diagonals that has first column c and first row r. With r alone it is symmetric.',
   example: 'toeplitz([2 -1 0 0])',
   seeAlso: ['hankel', 'diag'],
+  nature: MOVES_ALL,
   call(args) {
     const alone = args.count < 2;
     const row = args.vector(alone ? 0 : 1);
@@ -159,6 +160,7 @@ export const hankel = builtin({
   summary: 'The matrix with constant antidiagonals that has first column c and last row r, or else zeros.',
   example: 'hankel(1:3, 3:6)',
   seeAlso: ['toeplitz'],
+  nature: MOVES_ALL,
   call(args) {
     const column = args.vector(0);
     const m = column.re.length;

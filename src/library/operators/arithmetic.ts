@@ -4,7 +4,7 @@ import { elementCount } from '../../core/array/shape';
 import { adjoint, transpose as transposeDense } from '../../core/array/transpose';
 import { UserError } from '../../core/user-error';
 import type { Args } from '../../language/args';
-import { builtin } from '../../language/builtin';
+import { builtin, ENTRYWISE_OF_ONE, ENTRYWISE_OF_SEVERAL, ENTRYWISE_OF_TWO, MOVES_FIRST } from '../../language/builtin';
 import { numeric } from '../../language/values/construct';
 import { transposedLabels } from '../../language/values/labels';
 import { productOf } from '../../language/values/product';
@@ -18,6 +18,7 @@ export const plus = builtin({
   summary: 'Adds entry by entry. A size of 1 stretches to match the other side.',
   example: '[1 2; 3 4] + [10 20]',
   seeAlso: ['minus', 'sum'],
+  nature: ENTRYWISE_OF_SEVERAL,
   call: (args) => folded(args, entrywise(args, '+', add)),
 });
 
@@ -26,6 +27,7 @@ export const minus = builtin({
   summary: 'Subtracts entry by entry. A size of 1 stretches to match the other side.',
   example: '[1 2; 3 4] - [1; 3]',
   seeAlso: ['plus', 'diff'],
+  nature: ENTRYWISE_OF_TWO,
   call: (args) => entrywise(args, '-', subtract),
 });
 
@@ -34,6 +36,7 @@ export const times = builtin({
   summary: 'Multiplies entry by entry.',
   example: '[1 2 3] .* [4 5 6]',
   seeAlso: ['mtimes', 'prod'],
+  nature: ENTRYWISE_OF_SEVERAL,
   call: (args) => folded(args, entrywise(args, '.*', multiplyEntries)),
 });
 
@@ -42,6 +45,7 @@ export const rdivide = builtin({
   summary: 'Divides each entry of A by the matching entry of B.',
   example: '1 ./ [2 4 8]',
   seeAlso: ['ldivide', 'mrdivide'],
+  nature: ENTRYWISE_OF_TWO,
   call: (args) => entrywise(args, './', divideEntries),
 });
 
@@ -50,6 +54,7 @@ export const ldivide = builtin({
   summary: 'Divides each entry of B by the matching entry of A.',
   example: '[2 4] .\\ [1 1]',
   seeAlso: ['rdivide', 'mldivide'],
+  nature: ENTRYWISE_OF_TWO,
   call: (args) => entrywise(args, '.\\', (a, b, shape) => divideEntries(b, a, shape)),
 });
 
@@ -58,6 +63,7 @@ export const power = builtin({
   summary: 'Raises each entry to a power. A negative number to a fractional power is complex.',
   example: '(1:5) .^ 2',
   seeAlso: ['mpower', 'nthroot'],
+  nature: ENTRYWISE_OF_TWO,
   call: (args) => entrywise(args, '.^', raiseEntries),
 });
 
@@ -80,6 +86,7 @@ export const uminus = builtin({
   summary: 'Changes the sign of every entry.',
   example: '-[1 -2 3]',
   seeAlso: ['minus', 'sign'],
+  nature: ENTRYWISE_OF_ONE,
   call(args) {
     const a = operand(args, 0, '-');
     return [numeric(negate(a), 'double', a.labels)];
@@ -91,6 +98,7 @@ export const uplus = builtin({
   summary: 'Gives A as numbers: logical values and text become doubles.',
   example: '+[true false]',
   seeAlso: ['double'],
+  nature: ENTRYWISE_OF_ONE,
   call(args) {
     const a = operand(args, 0, '+');
     return [numeric(a, 'double', a.labels)];
@@ -116,6 +124,7 @@ export const transpose = builtin({
   summary: 'Swaps rows and columns, without conjugating complex entries.',
   example: "[1 2i; 3 4].'",
   seeAlso: ['ctranspose', 'permute'],
+  nature: MOVES_FIRST,
   call: (args) => transposed(args, transposeDense),
 });
 

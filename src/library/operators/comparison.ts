@@ -1,7 +1,7 @@
 import { compare, type Outcomes } from '../../core/array/arithmetic';
 import { broadcastComplex } from '../../core/array/broadcast';
 import { dense } from '../../core/array/dense';
-import { type Builtin, builtin } from '../../language/builtin';
+import { type Builtin, builtin, ENTRYWISE_OF_TWO } from '../../language/builtin';
 import { entrywise } from './operands';
 
 function comparison(name: string, symbol: string, meaning: string, outcomes: Outcomes): Builtin {
@@ -12,6 +12,7 @@ function comparison(name: string, symbol: string, meaning: string, outcomes: Out
     summary: `True where A ${meaning} B, entry by entry.${ordered ? ' Complex numbers compare by their real parts.' : ''}`,
     example: `[1 2 3] ${symbol} 2`,
     seeAlso: ['isequal', 'find'],
+    nature: ENTRYWISE_OF_TWO,
     call: (args) =>
       entrywise(
         args,

@@ -1,6 +1,6 @@
 import { zeros } from '../../core/array/dense';
 import type { Args } from '../../language/args';
-import { builtin } from '../../language/builtin';
+import { builtin, MOVES_ALL } from '../../language/builtin';
 import { concatenate } from '../../language/values/concatenate';
 import { numeric } from '../../language/values/construct';
 import { Range } from '../../language/values/range';
@@ -15,6 +15,7 @@ export const horzcat = builtin({
   summary: 'Puts arrays side by side.',
   example: '[eye(2), [5; 6]]',
   seeAlso: ['vertcat', 'cat'],
+  nature: MOVES_ALL,
   call: (args) => join(args, 1),
 });
 
@@ -23,6 +24,7 @@ export const vertcat = builtin({
   summary: 'Stacks arrays, each under the one before.',
   example: '[eye(2); 5 6]',
   seeAlso: ['horzcat', 'cat'],
+  nature: MOVES_ALL,
   call: (args) => join(args, 0),
 });
 
@@ -31,6 +33,7 @@ export const cat = builtin({
   summary: 'Joins arrays along a dimension: 1 stacks, 2 puts side by side, 3 makes pages.',
   example: 'cat(3, [1 2; 3 4], [5 6; 7 8])',
   seeAlso: ['horzcat', 'vertcat'],
+  nature: { is: 'moving', from: 1, to: Infinity },
   call(args) {
     const dimension = args.dimension(0);
     const special = args.rest(1).some(({ kind }) => kind === 'special');

@@ -1,7 +1,7 @@
 import { add, compare, type Outcomes } from '../../core/array/arithmetic';
 import { type Dense, dense, single } from '../../core/array/dense';
 import { UserError } from '../../core/user-error';
-import { builtin, type Implementation } from '../../language/builtin';
+import { builtin, ENTRYWISE_OF_ONE, ENTRYWISE_OF_SEVERAL, type Implementation } from '../../language/builtin';
 import { numeric } from '../../language/values/construct';
 import type { Numeric } from '../../language/values/value';
 import { entrywise, folded, operand } from './operands';
@@ -36,6 +36,7 @@ export const and = builtin({
   summary: 'True where both are nonzero, entry by entry.',
   example: 'x = 1:6;\nx > 2 & x < 5',
   seeAlso: ['or', 'all'],
+  nature: ENTRYWISE_OF_SEVERAL,
   call: connective('&', [0, 0, 1, 0]),
 });
 
@@ -44,6 +45,7 @@ export const or = builtin({
   summary: 'True where either is nonzero, entry by entry.',
   example: 'x = 1:6;\nx < 2 | x > 5',
   seeAlso: ['and', 'any'],
+  nature: ENTRYWISE_OF_SEVERAL,
   call: connective('|', [0, 1, 1, 0]),
 });
 
@@ -52,6 +54,7 @@ export const xor = builtin({
   summary: 'True where exactly one of the two is nonzero.',
   example: 'xor([1 1 0 0], [1 0 1 0])',
   seeAlso: ['or', 'bitxor'],
+  nature: ENTRYWISE_OF_SEVERAL,
   call: connective('xor', [0, 1, 0, 0]),
 });
 
@@ -60,6 +63,7 @@ export const not = builtin({
   summary: 'True where A is zero.',
   example: '~[1 0 2]',
   seeAlso: ['and', 'or'],
+  nature: ENTRYWISE_OF_ONE,
   call(args) {
     const a = operand(args, 0, '~');
     return [numeric(compare(truthValues(a, '~'), single(0), a.shape, [0, 1, 0, 0]), 'logical', a.labels)];

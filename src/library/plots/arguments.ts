@@ -12,7 +12,7 @@ export function numberArray(args: Args, position: number): Numeric {
   const value = args.peek(position);
   if (value.kind === 'char') throw args.mismatch(position, 'numbers');
   if (value.kind !== 'special' || value.transparent) return args.numeric(position);
-  const conversion = value.type === 'sparse' ? 'full' : 'double';
+  const conversion = value.compressed ? 'full' : 'double';
   return toNumeric(args.session.call(conversion, [args.raw(position)], 1)[0], args.functionName);
 }
 

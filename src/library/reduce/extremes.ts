@@ -95,7 +95,7 @@ function extremeEntry(name: string, word: string, sign: number, seeAlso: string[
     example: `[m, i] = ${name}([3 9 1 7])`,
     seeAlso,
     scalar: sign > 0 ? larger : smaller,
-    entrywise: 'partial',
+    fusible: 'partial',
     call: (args, wanted) => extreme(args, wanted, sign),
   });
 }

@@ -6,7 +6,7 @@ import { entryComparison, sortedOrder } from '../../core/array/order';
 import { elementCount, isVector, sizeAlong } from '../../core/array/shape';
 import { averageOf, medianOf, midpoint, quantileOf, standardDeviation, variance } from '../../core/statistics/moments';
 import type { Args } from '../../language/args';
-import { builtin } from '../../language/builtin';
+import { builtin, REDUCTION } from '../../language/builtin';
 import { cellArray, numeric } from '../../language/values/construct';
 import { labelsAcross } from '../../language/values/labels';
 import type { Value } from '../../language/values/value';
@@ -31,6 +31,7 @@ export const median = builtin({
   summary: 'The middle value of a vector, or of each column of a matrix.',
   example: 'median([7 1 3 100])',
   seeAlso: ['mean', 'mode', 'prctile'],
+  nature: REDUCTION,
   call: (args) => [reduceEach(args, 1, middle)],
 });
 

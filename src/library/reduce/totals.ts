@@ -5,7 +5,7 @@ import { sizeAlong } from '../../core/array/shape';
 import { compensatedSum, pairwiseSum, sumAlong } from '../../core/array/sum';
 import { rootOf } from '../../core/statistics/moments';
 import type { Args } from '../../language/args';
-import { builtin } from '../../language/builtin';
+import { builtin, REDUCTION, REDUCTION_OF_NONZEROS } from '../../language/builtin';
 import { scalar } from '../../language/values/construct';
 import type { Value } from '../../language/values/value';
 import { ofParts, reduceEach, reductionAt, reductionForms, takeOmitNaN } from './mechanism';
@@ -20,6 +20,7 @@ export const sum = builtin({
   summary: "Adds up a vector, or each column of a matrix. 'extra' also keeps what rounding would lose.",
   example: 'sum([1 2; 3 4], 2)',
   seeAlso: ['cumsum', 'prod', 'mean'],
+  nature: REDUCTION_OF_NONZEROS,
   call(args) {
     if (staysLogical(args)) return tested(args, someNonzero);
     if (args.takeFlag('extra')) return [reduceEach(args, 1, ofParts(compensatedSum))];
@@ -46,6 +47,7 @@ export const prod = builtin({
   summary: 'Multiplies the entries of a vector, or of each column of a matrix.',
   example: 'prod(1:5)',
   seeAlso: ['cumprod', 'sum', 'factorial'],
+  nature: REDUCTION_OF_NONZEROS,
   call: (args) => [reduceEach(args, 1, product, staysLogical(args) ? 'logical' : 'double')],
 });
 
@@ -54,6 +56,7 @@ export const mean = builtin({
   summary: 'The average of a vector, or of each column of a matrix.',
   example: "mean([1 2; 3 NaN; 5 6], 'omitnan')",
   seeAlso: ['median', 'std', 'sum'],
+  nature: REDUCTION,
   call(args) {
     args.takeFlag('default', 'double', 'native');
     const omit = takeOmitNaN(args);
@@ -80,6 +83,7 @@ export const sumsq = builtin({
   summary: 'The sum of the squared magnitudes in a vector, or in each column of a matrix.',
   example: 'sumsq([3 4])',
   seeAlso: ['sum', 'rms', 'vecnorm'],
+  nature: REDUCTION_OF_NONZEROS,
   call: (args) => [reduceEach(args, 1, sumOfSquares)],
 });
 
@@ -92,6 +96,7 @@ export const rms = builtin({
   summary: 'The root mean square of a vector, or of each column of a matrix.',
   example: 'rms([3 -4])',
   seeAlso: ['mean', 'std', 'vecnorm'],
+  nature: REDUCTION,
   call: (args) => [reduceEach(args, 1, (lane) => rootOf((each) => sumOfSquares(each) / each.re.length, lane))],
 });
 
@@ -121,6 +126,7 @@ export const any = builtin({
   summary: 'True if some entry of a vector, or of each column of a matrix, is nonzero.',
   example: 'any([0 0; 0 3] > 1)',
   seeAlso: ['all', 'find', 'nnz'],
+  nature: REDUCTION_OF_NONZEROS,
   call: (args) => tested(args, someNonzero),
 });
 
@@ -129,6 +135,7 @@ export const all = builtin({
   summary: 'True if every entry of a vector, or of each column of a matrix, is nonzero.',
   example: "all([1 2; 3 4] > 0, 'all')",
   seeAlso: ['any', 'isequal'],
+  nature: REDUCTION_OF_NONZEROS,
   call: (args) => tested(args, noneZero),
 });
 

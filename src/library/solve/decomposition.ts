@@ -1,5 +1,6 @@
 import { type Dense, isAllFinite, mapParts } from '../../core/array/dense';
 import { elementCount, type Shape, shapeText } from '../../core/array/shape';
+import { bytesOf } from '../../core/array/storage';
 import { adjoint } from '../../core/array/transpose';
 import { cholesky } from '../../core/linalg/cholesky';
 import type { FactorType } from '../../core/linalg/factored';
@@ -11,8 +12,9 @@ import { bandwidths, isHermitian } from '../../core/linalg/structure';
 import { UserError } from '../../core/user-error';
 import type { Args } from '../../language/args';
 import { builtin, type Overload } from '../../language/builtin';
+import type { Assignment } from '../../language/indexing/assign';
 import { numeric, scalar, text, truth } from '../../language/values/construct';
-import { Special } from '../../language/values/special';
+import { PRECEDENCE, Special } from '../../language/values/special';
 import type { Numeric, Value } from '../../language/values/value';
 import { computed } from '../operators/computed';
 import { reportSolve, solveWarning } from './diagnosis';
@@ -28,6 +30,8 @@ export interface Factorization extends Diagnosis {
   /** The factors by name, built when one is first asked for, and how they give A: `P * A = L * U`. */
   factors(): Readonly<Record<string, Value>>;
   readonly equation: string;
+  /** Its memory, reckoned as the matrix and factors of the same size. */
+  readonly bytes: number;
 }
 
 const ONE = scalar(1);
@@ -35,6 +39,7 @@ const ONE = scalar(1);
 export class Decomposition extends Special {
   readonly type = 'decomposition';
   readonly className = 'decomposition';
+  readonly precedence = PRECEDENCE.object;
   readonly shape: Shape;
   private factors: Readonly<Record<string, Value>> | undefined;
 
@@ -50,6 +55,17 @@ export class Decomposition extends Special {
     this.shape = transposed ? factorization.shape.toReversed() : factorization.shape;
   }
 
+  /** Two factorizations count as different, since unpacking their factors to compare them costs as much as a rerun. */
+  sameContent(other: Decomposition): boolean {
+    return (['factorization', 'checksCondition', 'transposed', 'multiple'] as const).every(
+      (key) => this[key] === other[key],
+    );
+  }
+
+  bytes(): number {
+    return this.factorization.bytes;
+  }
+
   expand(purpose: string): never {
     throw new UserError(
       `${purpose} needs a matrix, but was given a decomposition.`,
@@ -57,7 +73,7 @@ export class Decomposition extends Special {
     );
   }
 
-  override field(name: string): Value {
+  override readField(name: string): Value {
     if (name === 'Type') return text(this.factorization.type);
     if (name === 'MatrixSize') return numeric({ shape: [1, 2], re: Float64Array.from(this.shape) });
     if (name === 'CheckCondition') return truth(this.checksCondition);
@@ -71,11 +87,27 @@ export class Decomposition extends Special {
     );
   }
 
+  override write({ selectors: [selector, ...rest], source, name }: Assignment): Decomposition {
+    const setsCheck = selector.type === 'field' && selector.name === 'CheckCondition' && rest.length === 0;
+    if (setsCheck && (typeof source === 'boolean' || source === 0 || source === 1)) {
+      return new Decomposition(this.factorization, Boolean(source), this.transposed, this.multiple);
+    }
+    throw new UserError(
+      `${name} is a decomposition, and only its CheckCondition can be set, to true or false.`,
+      'To change the matrix, make a new decomposition.',
+    );
+  }
+
   override text(): string {
     const { method, equation, shape } = this.factorization;
     const what = this.transposed ? 'adjoint of the decomposition' : 'decomposition';
     return `${this.multiple === ONE ? '' : 'multiple of the '}${what} of a ${shapeText(shape)} matrix A: ${method}, ${equation}`;
   }
+}
+
+/** The factors that a value holds, if it is a decomposition, and whether it stands for their adjoint. */
+export function heldFactors(value: Value): Pick<Decomposition, 'factorization' | 'transposed'> | undefined {
+  return value instanceof Decomposition ? value : undefined;
 }
 
 export type Factors = Pick<Factorization, 'equation' | 'factors'>;
@@ -173,7 +205,7 @@ export const decomposition = builtin({
     if (type && !isAllFinite(a)) throw args.error(`cannot factor ${args.describe(0)}: it holds NaN or Inf.`);
     checkStructure(args, a, type);
     const solver = makeSolver(a, { type, tolerance });
-    return [new Decomposition({ ...solver, ...denseFactors(solver.type, a) }, checksCondition)];
+    return [new Decomposition({ ...solver, ...denseFactors(solver.type, a), bytes: 2 * bytesOf(a) }, checksCondition)];
   },
 });
 

@@ -6,6 +6,7 @@ import {
   allocateCsc,
   type Csc,
   checkedShape,
+  compact,
   diagonalOf,
   filtered,
   fromDense,
@@ -13,6 +14,7 @@ import {
   linearPositions,
   transposeCsc,
 } from '../../core/sparse/csc';
+import { sparseProduct } from '../../core/sparse/product';
 import { selectCsc } from '../../core/sparse/select';
 import { fromTriplets } from '../../core/sparse/triplets';
 import type { Args } from '../../language/args';
@@ -20,6 +22,7 @@ import { forEachName, type Overload } from '../../language/builtin';
 import { planJoin } from '../../language/values/concatenate';
 import { numeric } from '../../language/values/construct';
 import { newShape } from '../arrays/new-shape';
+import { type Change, changesOf } from '../arrays/resize';
 import { amongNumbers, type Overloads, ofFirstArgument, onFull, throughFull } from './overloading';
 import { commonClass, Sparse, sparseArgument } from './value';
 
@@ -87,6 +90,22 @@ function repelem(a: Csc, args: Args): Csc | undefined {
   return selectCsc(a, down, across);
 }
 
+/** Multiplies by a matrix of ones that picks the rows or columns, which takes time only for the nonzeros. */
+function resizedAlong(a: Csc, { dimension, sources }: Change): Csc {
+  const picker = allocateCsc([a.shape[dimension], sources.length], sources.length);
+  sources.forEach((k, j) => {
+    [picker.starts[j + 1], picker.rows[j], picker.values.re[j]] = [j + 1, Math.max(k, 0), Number(k >= 0)];
+  });
+  return dimension === 0 ? sparseProduct(transposeCsc(compact(picker)), a) : sparseProduct(a, compact(picker));
+}
+
+const resize: Overload = (args) => {
+  if (args.takeOption('FillValue', () => true)) return undefined;
+  const changes = changesOf(args);
+  if (changes.some(({ dimension }) => dimension > 1)) return undefined;
+  return [new Sparse(changes.reduce(resizedAlong, sparseArgument(args, 0)), commonClass(args.peek(0)))];
+};
+
 function allOperands(args: Args): Csc[] {
   return Array.from({ length: args.count }, (_, position) => sparseArgument(args, position));
 }
@@ -131,6 +150,7 @@ export const arrangement: Overloads = {
     triu: triangle(1),
     tril: triangle(-1),
     repelem: moving(repelem),
+    resize,
   }),
   ...amongNumbers({
     vertcat: join(0),

@@ -1,6 +1,6 @@
 import { isAllFinite } from '../../core/array/dense';
 import { enlarged } from '../../core/sparse/arrange';
-import { adjointCsc, type Csc, filtered } from '../../core/sparse/csc';
+import { adjointCsc, type Csc, cscBytes, filtered } from '../../core/sparse/csc';
 import { type SquareFactors, triangularFactors } from '../../core/sparse/factor/square';
 import { columnOrder } from '../../core/sparse/order/orders';
 import { permuteCsc } from '../../core/sparse/select';
@@ -61,7 +61,7 @@ const decomposition: Overload = (args) => {
   const factors = square
     ? { equation: EQUATIONS[solver.type], factors: () => namedFactors(a, square()) }
     : orthogonalFactors(a);
-  return [new Decomposition({ ...solver, ...factors }, checksCondition)];
+  return [new Decomposition({ ...solver, ...factors, bytes: 2 * cscBytes(a) }, checksCondition)];
 };
 
 export const decompositions: Overloads = ofFirstArgument({ decomposition });

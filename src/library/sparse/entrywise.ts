@@ -19,7 +19,7 @@ import { forEachName, type Overload } from '../../language/builtin';
 import { numeric, scalar } from '../../language/values/construct';
 import type { Numeric, Value } from '../../language/values/value';
 import { entrywiseShape, folded } from '../operators/operands';
-import { amongNumbers, type Overloads, ofFirstArgument, onFull, sparsified, throughFull } from './overloading';
+import { allAreNumbers, amongNumbers, firstIsSparse, type Overloads, onFull, onlyIf, sparsified } from './overloading';
 import { commonClass, isCheapToExpand, isStoredSparsely, Sparse, sparseArgument } from './value';
 
 const SYMBOLS: Readonly<Record<string, string>> = {
@@ -123,19 +123,9 @@ const ofSeveral: Overload = (args) =>
 const additive: Overload = (args, wanted) =>
   [0, 1].every((side) => isStoredSparsely(args.peek(side))) ? ofSeveral(args, wanted) : undefined;
 
-export const entrywise: Overloads = {
-  ...ofFirstArgument({
-    ...forEachName(
-      `uminus uplus not abs sign real imag conj angle floor ceil fix round sqrt realsqrt cbrt exp expm1 log log2 log10
-       log1p sin cos tan sec csc cot asin acos atan sinh cosh tanh asinh acosh atanh sind cosd tand asind acosd atand
-       sinpi cospi deg2rad rad2deg erf erfc erfinv gamma isnan isinf isfinite ismissing double logical`,
-      unary,
-    ),
-    ...forEachName('sort cumprod cummax cummin median', throughFull),
-  }),
-  ...amongNumbers({
-    ...forEachName('plus minus', additive),
-    ...forEachName('times and or xor', ofSeveral),
-    ...forEachName('rdivide ldivide power eq ne lt le gt ge mod rem atan2 hypot complex bitand bitor bitxor', ofTwo),
-  }),
-};
+export function entrywiseOverload(operands: 1 | 2 | 'several'): Overload {
+  if (operands === 1) return onlyIf(firstIsSparse, unary);
+  return onlyIf(allAreNumbers, operands === 2 ? ofTwo : ofSeveral);
+}
+
+export const sums: Overloads = amongNumbers(forEachName('plus minus', additive));

@@ -1,26 +1,34 @@
-import type { Family } from '../../language/builtin';
+import type { Family, Nature, Overload } from '../../language/builtin';
 import { arrangement } from './arrangement';
 import { full, issparse, nzmax, spalloc, sparse, spconvert, spdiags, speye, spfun, spones } from './build';
 import { decompositions } from './decomposition';
-import { entrywise } from './entrywise';
+import { entrywiseOverload, sums } from './entrywise';
 import { factorizations } from './factorizations';
 import { norms } from './norms';
 import * as orders from './orders';
+import { allAreNumbers, firstIsSparse, onlyIf, throughFull } from './overloading';
 import { products } from './products';
 import { queries } from './queries';
 import * as random from './random';
-import { reductions } from './reductions';
+import { ofNonzeros, reductions } from './reductions';
 import { solving } from './solving';
+
+function derived(nature: Nature): Overload {
+  if (nature.is === 'entrywise') return entrywiseOverload(nature.operands);
+  if (nature.is === 'reduction') return onlyIf(firstIsSparse, nature.countsZeros ? throughFull : ofNonzeros);
+  return onlyIf(nature.to === 1 ? firstIsSparse : allAreNumbers, throughFull);
+}
 
 export const family: Family = {
   sections: {
     'Sparse matrices': { sparse, full, issparse, speye, spdiags, spalloc, spconvert, nzmax, spones, spfun, ...random },
     'Sparse orderings': orders,
   },
+  derivedOverloads: { sparse: derived },
   overloads: {
     sparse: {
       ...arrangement,
-      ...entrywise,
+      ...sums,
       ...products,
       ...queries,
       ...reductions,

@@ -1,35 +1,35 @@
 // When a sparse overload applies, and what it falls back on.
+import { indices } from '../../core/array/shape';
 import { fromDense } from '../../core/sparse/csc';
 import type { Args } from '../../language/args';
 import type { Builtin, Overload } from '../../language/builtin';
+import { hasNumberEntries } from '../../language/display/block';
 import { toNumeric } from '../../language/values/convert';
 import { isNumeric, type Numeric, type Value } from '../../language/values/value';
 import { commonClass, Sparse } from './value';
 
 export type Overloads = Record<string, Overload>;
 
-function onlyIf(overloads: Overloads, applies: (args: Args) => boolean): Overloads {
-  const guarded =
-    (overload: Overload): Overload =>
-    (args, wanted) =>
-      applies(args) ? overload(args, wanted) : undefined;
-  return Object.fromEntries(Object.entries(overloads).map(([name, overload]) => [name, guarded(overload)]));
+type Condition = (args: Args) => boolean;
+
+export function onlyIf(applies: Condition, overload: Overload): Overload {
+  return (args, wanted) => (applies(args) ? overload(args, wanted) : undefined);
 }
 
-/** For functions of one matrix: a sparse size or option among the later arguments is no reason to take over. */
-export function ofFirstArgument(overloads: Overloads): Overloads {
-  return onlyIf(overloads, (args) => args.peek(0) instanceof Sparse);
-}
+/** For functions of one matrix: a sparse size or option among the later arguments changes nothing. */
+export const firstIsSparse: Condition = (args) => args.peek(0) instanceof Sparse;
 
 /** For functions of several operands: cells, decompositions and exact matrices among them keep their own rules. */
-export function amongNumbers(overloads: Overloads): Overloads {
-  const holdsNumbers = (value: Value): boolean =>
-    isNumeric(value) || (value.kind === 'special' && (value.className === 'double' || value.className === 'logical'));
-  return onlyIf(overloads, (args) => {
-    for (let position = 0; position < args.count; position++) if (!holdsNumbers(args.peek(position))) return false;
-    return true;
-  });
-}
+export const allAreNumbers: Condition = (args) =>
+  indices(args.count).every((position) => isNumeric(args.peek(position)) || hasNumberEntries(args.peek(position)));
+
+const allOnlyIf =
+  (applies: Condition) =>
+  (overloads: Overloads): Overloads =>
+    Object.fromEntries(Object.entries(overloads).map(([name, overload]) => [name, onlyIf(applies, overload)]));
+
+export const ofFirstArgument = allOnlyIf(firstIsSparse);
+export const amongNumbers = allOnlyIf(allAreNumbers);
 
 export function sparsified(value: Value): Value {
   if (!isNumeric(value) || value.kind === 'char' || value.shape.length > 2) return value;

@@ -64,7 +64,8 @@ function reduced(
   return [new Sparse(fromDense(result), resultClass), numeric(positions)];
 }
 
-const total: Overload = (args, wanted) => {
+/** A reduction that needs only the nonzeros of a lane, and one of its zeros. */
+export const ofNonzeros: Overload = (args, wanted) => {
   const plan = directionAt(args, 1);
   return plan ? reduced(args, [], plan.direction, plan.options).slice(0, 1) : throughFull(args, wanted);
 };
@@ -144,7 +145,7 @@ const dot: Overload = (args) => {
 
 export const reductions: Overloads = {
   ...ofFirstArgument({
-    ...forEachName('sum prod any all sumsq', total),
+    ...forEachName('sort cumprod cummax cummin', throughFull),
     mean,
     var: spread((variance) => variance),
     std: spread(Math.sqrt),

@@ -7,9 +7,10 @@ import {
   allocateCsc,
   type Csc,
   checkedShape,
-  diagonalCsc,
+  cscBytes,
   fromDense,
   linearPositions,
+  sameCsc,
   toDense,
   withValues,
 } from '../../core/sparse/csc';
@@ -21,7 +22,7 @@ import type { DisplayFormat } from '../../language/display/format';
 import type { Exhibit } from '../../language/session';
 import { numeric } from '../../language/values/construct';
 import { toNumeric } from '../../language/values/convert';
-import { Special } from '../../language/values/special';
+import { PRECEDENCE, Special } from '../../language/values/special';
 import { className, type Numeric, type Value } from '../../language/values/value';
 import { listingText, memoryText, patternExhibit } from './view';
 
@@ -87,6 +88,8 @@ function placesOf([first, second]: readonly Subscript[], height: number): { rows
 /** What `sparse` makes. */
 export class Sparse extends Special {
   readonly type = 'sparse';
+  readonly precedence = PRECEDENCE.storage;
+  override readonly trait = 'sparse';
   readonly shape: Shape;
 
   constructor(
@@ -100,6 +103,18 @@ export class Sparse extends Special {
   get csc(): Csc {
     if ('log' in this.content) this.content = this.content.log.merged(this.content.version, this.shape);
     return this.content;
+  }
+
+  override compressed(): Csc {
+    return this.csc;
+  }
+
+  sameContent(other: Sparse): boolean {
+    return this.className === other.className && sameCsc(this.csc, other.csc);
+  }
+
+  bytes(): number {
+    return cscBytes(this.csc);
   }
 
   /** A log that ends at this value. One that another value has written on, or that is long, is not continued. */
@@ -193,16 +208,13 @@ export function commonClass(...values: readonly Value[]): SparseClass {
 
 /** True for a sparse matrix, and for a diagonal one such as `eye(n)`, which counts as sparse beside one. */
 export function isStoredSparsely(value: Value): boolean {
-  return value.kind === 'special' && (value.type === 'sparse' || (value.type === 'diagonal' && !isVector(value.shape)));
+  return value.kind === 'special' && value.compressed !== undefined && !(value.transparent && isVector(value.shape));
 }
 
 /** A matrix argument in compressed columns, whether it was given sparse, diagonal or full. */
 export function sparseArgument(args: Args, position: number): Csc {
-  const value = args.peek(position);
-  if (!isStoredSparsely(value)) return fromDense(args.matrix(position));
-  args.raw(position);
-  if (value instanceof Sparse) return value.csc;
-  return diagonalCsc(toNumeric(args.session.call('diag', [value])[0], args.functionName), value.shape);
+  if (!isStoredSparsely(args.peek(position))) return fromDense(args.matrix(position));
+  return (args.raw(position) as Required<Special>).compressed();
 }
 
 export function squareArgument(args: Args, position: number): Csc {

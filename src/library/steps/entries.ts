@@ -2,8 +2,9 @@ import { beside, type ExactMatrix } from '../../core/exact/matrix';
 import type { Args } from '../../language/args';
 import { builtin } from '../../language/builtin';
 import { truth } from '../../language/values/construct';
+import { isExact } from '../../language/values/convert';
 import { checkProduct, checkSystem } from '../exact/division';
-import { Exact, exactArgument, squareArgument } from '../exact/value';
+import { type Exact, exactArgument, squareArgument } from '../exact/value';
 import {
   fitsByHand,
   isOption,
@@ -72,7 +73,7 @@ export const steps = builtin({
     if (name === 'mtimes' && scales)
       throw args.error('works out the product of two matrices, but a single number only scales each entry.');
     if (name === 'mtimes') checkProduct(args, 1);
-    const inDoubles = !args.rest(1).some((value) => value instanceof Exact);
+    const inDoubles = !args.rest(1).some(isExact);
     const working = WORK[name](a, b, inDoubles && a.shape[0] !== a.shape[1]);
     args.session.show(stepsExhibit(working, inDoubles ? REMARKS[name] : undefined));
     if (wanted === 0) return [];
@@ -117,7 +118,7 @@ export const check = builtin({
   seeAlso: ['assert', 'practice'],
   call(args, wanted) {
     if (args.peek(0).kind === 'char') throw args.mismatch(0, 'a condition first', "Write check(x == 2, 'hint').");
-    const { re: holds } = args.peek(0) instanceof Exact ? exactArgument(args, 0).nonzeroPattern() : args.real(0);
+    const { re: holds } = isExact(args.peek(0)) ? exactArgument(args, 0).nonzeroPattern() : args.real(0);
     // An answer left as [] or NaN must not pass.
     const passed = holds.length > 0 && holds.every(Boolean);
     const hint = args.count > 1 ? args.text(1) : '';

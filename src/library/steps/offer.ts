@@ -1,5 +1,5 @@
 import { readDouble } from '../../core/exact/reading';
-import { isText, textOf } from '../../language/values/convert';
+import { isExact, isText, textOf } from '../../language/values/convert';
 import type { Value } from '../../language/values/value';
 
 /** The functions that can be worked by hand: how many matrices each takes, and the options that change no step. */
@@ -41,8 +41,7 @@ export function isOption({ options = [] }: Signature, value: Value): boolean {
 
 /** False for the likes of `rand(3)`, whose steps would be a wall of digits. */
 function hasPlainEntries(value: Value): boolean {
-  if (value.kind === 'special')
-    return value.type === 'exact' || (value.transparent && hasPlainEntries(value.expand('steps')));
+  if (value.kind === 'special') return isExact(value) || (value.transparent && hasPlainEntries(value.expand('steps')));
   if (value.kind !== 'double' && value.kind !== 'logical') return false;
   const plain = (x: number): boolean => Number.isSafeInteger(x) || (Number.isFinite(x) && !readDouble(x).doubt);
   return value.re.every(plain) && (value.im?.every(plain) ?? true);

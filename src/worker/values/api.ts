@@ -4,10 +4,11 @@ import type { CodeLanguage, MatrixFormat, WriteOptions } from '../../formats/wri
 import { type Entries, hasNumberEntries } from '../../language/display/block';
 import type { DisplayFormat } from '../../language/display/format';
 import type { NumberStyle } from '../../language/display/number';
+import type { CellWindow, Region } from '../../language/display/sheet';
 import type { Value } from '../../language/values/value';
 import { lookUp } from '../handles';
 import { regionAsCells, valueAsCode, valueAsFile } from './export';
-import { type CellWindow, type Region, sheetOf, windowOf } from './sheet';
+import { sheetOf, windowOf } from './sheet';
 import { type Bounds, boundsOf, type ColumnSummary, canSummarize, summarize } from './summary';
 import { type ValueAddress, type ValueView, viewOf } from './view';
 

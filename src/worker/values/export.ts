@@ -1,9 +1,8 @@
 // Values on their way out of the page: as a file, as code, or as cells for a spreadsheet.
 import { elementCount, shapeText } from '../../core/array/shape';
-import { columnsOf } from '../../core/sparse/csc';
 import { counted, UserError } from '../../core/user-error';
 import { inertText } from '../../formats/csv/write';
-import type { StoredArray, Triplets } from '../../formats/matrix';
+import { type StoredArray, type Triplets, tripletsOf } from '../../formats/matrix';
 import {
   type CodeLanguage,
   type MatrixFormat,
@@ -11,31 +10,27 @@ import {
   type WriteOptions,
   writeMatrix,
 } from '../../formats/write';
-import { isText, textOf, toNumeric } from '../../language/values/convert';
-import type { Value } from '../../language/values/value';
-import { approximate, Exact } from '../../library/exact/value';
-import { Sparse } from '../../library/sparse/value';
-import { clampedRegion, type Region, type Sheet, windowOf } from './sheet';
+import type { Region, Sheet } from '../../language/display/sheet';
+import { isText, sparseFormOf, textOf, toDoubles, toNumeric } from '../../language/values/convert';
+import { className, type Value } from '../../language/values/value';
+import { clampedRegion, windowOf } from './sheet';
 
 const MOST_COPIED = 1_000_000;
 /** Of a value that stores few of its entries or none, such as a sparse matrix or a truth table. */
 const MOST_WRITTEN_OUT = 50_000_000;
 
 function stored(value: Value, format: MatrixFormat): StoredArray | Triplets {
-  if (value instanceof Sparse && (format === 'mtx' || format === 'mat')) {
-    const { shape, rows, values } = value.csc;
-    const places = { rows: new Float64Array(rows), columns: new Float64Array(columnsOf(value.csc)) };
-    return { kind: 'triplets', shape, ...places, re: values.re, im: values.im, logical: value.className === 'logical' };
-  }
+  const sparse = sparseFormOf(value);
+  if (sparse && (format === 'mtx' || format === 'mat')) return tripletsOf(sparse, className(value) === 'logical');
   if (value.kind === 'special' && elementCount(value.shape) > MOST_WRITTEN_OUT) {
     throw new UserError(
       `A .${format} file would spell out all of this ${shapeText(value.shape)} matrix: the limit is 50 million entries.`,
-      value instanceof Sparse
+      sparse
         ? 'Download it as Matrix Market (.mtx), which holds only the nonzeros.'
         : 'Download a part of it, such as its first rows.',
     );
   }
-  return value instanceof Exact ? approximate(value) : toNumeric(value, `A .${format} file`);
+  return toDoubles(value, `A .${format} file`);
 }
 
 export function valueAsFile(value: Value, format: MatrixFormat, options: WriteOptions): Blob {

@@ -1,48 +1,14 @@
 // Any value as rows and columns of short texts, read a window at a time.
+
 import { elementCount } from '../../core/array/shape';
 import { stepping } from '../../core/array/subscript';
 import { hasNumberEntries, pageCount, readBlock } from '../../language/display/block';
 import { entryText, isApproximateFraction, type NumberStyle } from '../../language/display/number';
 import { previewText } from '../../language/display/preview';
+import type { CellWindow, Region, Sheet, SheetLayout } from '../../language/display/sheet';
 import { rowText } from '../../language/display/table';
 import { isText } from '../../language/values/convert';
 import { className, type Labels, type Value } from '../../language/values/value';
-
-/** A rectangle of one page. Positions are zero-based. */
-export interface Region {
-  readonly page: number;
-  readonly row: number;
-  readonly column: number;
-  readonly rows: number;
-  readonly columns: number;
-}
-
-/** The cells of a region, column by column. */
-export interface CellWindow extends Region {
-  readonly style: NumberStyle;
-  readonly texts: readonly string[];
-  /** The numbers behind the texts, in a sheet of numbers. */
-  readonly re?: Float64Array;
-  readonly im?: Float64Array;
-  /** Where fractions are shown: true for each that is only near its number. */
-  readonly approximate?: readonly boolean[];
-  readonly rowLabels?: readonly string[];
-  readonly columnLabels?: readonly string[];
-}
-
-export interface SheetLayout {
-  /** `lines` are the rows of a char array; `items` and `fields` are values that can be opened in turn. */
-  readonly content: 'numbers' | 'lines' | 'items' | 'fields';
-  readonly rows: number;
-  readonly columns: number;
-  readonly pages: number;
-}
-
-export interface Sheet extends SheetLayout {
-  readonly labels?: Labels;
-  cells(region: Region, style: NumberStyle): Pick<CellWindow, 'texts' | 're' | 'im' | 'approximate'>;
-  item?(row: number, column: number, page: number): Value | undefined;
-}
 
 const LONGEST_LINE = 200;
 
@@ -64,6 +30,7 @@ function container(layout: SheetLayout, item: NonNullable<Sheet['item']>, labels
 
 /** Undefined for a value that is not shown as a grid: text, a function, an empty array, an exact matrix. */
 export function sheetOf(value: Value): Sheet | undefined {
+  if (value.kind === 'special' && value.sheet) return value.sheet();
   const count = elementCount(value.shape);
   if (count === 0 || isText(value as Value)) return undefined;
   const [rows, columns] = value.shape;

@@ -1,11 +1,12 @@
 import { elementCount, type Shape } from '../../core/array/shape';
 import { hasNumberEntries } from '../../language/display/block';
 import type { DisplayFormat } from '../../language/display/format';
+import type { CellWindow, SheetLayout } from '../../language/display/sheet';
 import { displayText } from '../../language/display/text';
 import { isText } from '../../language/values/convert';
 import { className, isNumeric, type Value } from '../../language/values/value';
 import type { Handle } from '../protocol';
-import { type CellWindow, type SheetLayout, sheetOf, windowOf } from './sheet';
+import { sheetOf, windowOf } from './sheet';
 import { canSummarize } from './summary';
 
 /** Steps into a cell array or struct, by the zero-based place in its grid. */
@@ -44,8 +45,8 @@ export type GridView = ValueView & Required<Pick<ValueView, 'sheet'>>;
 const FIRST_REGION = { page: 0, row: 0, column: 0, rows: 32, columns: 32 };
 const MOST_READY_FRACTIONS = 100;
 
-function traitsOf(value: Value): string[] {
-  if (value.kind === 'special') return value.type === 'sparse' || value.type === 'exact' ? [value.type] : [];
+export function traitsOf(value: Value): string[] {
+  if (value.kind === 'special') return value.trait ? [value.trait] : [];
   return isNumeric(value) && value.im ? ['complex'] : [];
 }
 

@@ -10,7 +10,14 @@ import { DIFFERENCES } from './topics/deliberate';
 async function outcome(code) {
   const { cells } = await run(`${script(code)}\n%%\nr`);
   const failed = cells.find((cell) => cell.error);
-  if (failed) return { words: 'error', message: failed.error.message };
+  if (failed) {
+    const { message } = failed.error;
+    // Octave's refusal of some arguments is no match for our lack of the whole function.
+    const lacking = /^There is no variable or function named \w\w+|^\w+ is not supported: Rowspace has no/.test(
+      message,
+    );
+    return { words: lacking ? 'no such function' : 'error', message };
+  }
   return { words: spell(cells.at(-1).outputs.find((output) => output.kind === 'value').value) };
 }
 

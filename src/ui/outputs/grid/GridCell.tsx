@@ -1,5 +1,5 @@
 import type { CSSProperties, ReactElement, ReactNode } from 'react';
-import type { CellWindow, Region } from '../../../worker/values/sheet';
+import type { CellWindow, Region } from '../../../language/display/sheet';
 import type { Bounds } from '../../../worker/values/summary';
 import { aligned, type ColumnFit } from './alignment';
 import { heatTint } from './heat';

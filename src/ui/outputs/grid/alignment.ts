@@ -1,6 +1,6 @@
 // Numbers are set flush right in tabular figures, and each is followed by invisible glyphs that make up what its
 // tail lacks. That lines up the decimal points exactly, while a cell stays one run of text for copying and for speech.
-import type { CellWindow } from '../../../worker/values/sheet';
+import type { CellWindow } from '../../../language/display/sheet';
 
 /** One glyph of each width that occurs in a number. Tabular figures, `+` and `-` are each as wide as their peers. */
 const GLYPHS = ['0', '.', 'e', '-', '/', '(', 'N', 'a', 'I', 'n', 'f'];

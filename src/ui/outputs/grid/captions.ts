@@ -1,5 +1,5 @@
 // The words around a grid: what the value is, and what is selected in it.
-import type { CellWindow } from '../../../worker/values/sheet';
+import type { CellWindow } from '../../../language/display/sheet';
 import type { GridView, ValueView } from '../../../worker/values/view';
 import type { Place } from './selection';
 

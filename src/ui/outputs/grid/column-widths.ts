@@ -1,5 +1,5 @@
 // Columns only ever widen as more of a value is seen, so scrolling does not make them jitter. Lengths are in rem.
-import type { CellWindow, SheetLayout } from '../../../worker/values/sheet';
+import type { CellWindow, SheetLayout } from '../../../language/display/sheet';
 import { type ColumnFit, fitColumn, fitLength, NO_FIT } from './alignment';
 import { type Axis, evenAxis, unevenAxis } from './axis';
 

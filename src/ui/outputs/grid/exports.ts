@@ -1,5 +1,5 @@
 import type { CodeLanguage, MatrixFormat, WriteOptions } from '../../../formats/write';
-import type { Region } from '../../../worker/values/sheet';
+import type { Region } from '../../../language/display/sheet';
 import type { ValueView } from '../../../worker/values/view';
 import { copyText } from '../../kit/clipboard';
 import { download } from '../../kit/download';

@@ -1,5 +1,5 @@
 import type { NumberStyle } from '../../../language/display/number';
-import type { CellWindow } from '../../../worker/values/sheet';
+import type { CellWindow } from '../../../language/display/sheet';
 import type { GridView } from '../../../worker/values/view';
 import { fitColumn, fitLength, NO_FIT } from './alignment';
 import { indices } from './axis';

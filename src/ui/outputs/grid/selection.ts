@@ -1,4 +1,4 @@
-import type { Region } from '../../../worker/values/sheet';
+import type { Region } from '../../../language/display/sheet';
 
 export interface Place {
   readonly row: number;

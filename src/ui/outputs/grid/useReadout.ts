@@ -1,4 +1,4 @@
-import type { CellWindow } from '../../../worker/values/sheet';
+import type { CellWindow } from '../../../language/display/sheet';
 import type { GridView } from '../../../worker/values/view';
 import { engine } from '../../state/engine/client';
 import { entryName, sizeText } from './captions';

@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import type { NumberStyle } from '../../../language/display/number';
-import type { CellWindow, Region } from '../../../worker/values/sheet';
+import type { CellWindow, Region } from '../../../language/display/sheet';
 import type { GridView } from '../../../worker/values/view';
 import { engine } from '../../state/engine/client';
 import { contains, type Size } from './selection';
