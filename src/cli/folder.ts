@@ -1,8 +1,19 @@
-import { existsSync, lstatSync, readFileSync, realpathSync, statSync, writeFileSync } from 'node:fs';
+import {
+  type Dirent,
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import path from 'node:path';
 import { UserError } from '../core/user-error';
 import { checkFileSize } from '../formats/size-limit';
 import type { FileSource } from '../notebook/environment';
+import type { Place } from '../notebook/project-files';
 
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file or folder',
@@ -33,15 +44,27 @@ export function readWhole(file: string, name = file): Uint8Array {
   });
 }
 
-/** A notebook's folder: the only place where its code may read and write, links followed. */
+/** A notebook may lie in a home folder, which would take minutes to list. The nearest folders are listed first. */
+const MOST_LISTED = 20_000;
+
+const slashed = (file: string): string => file.replaceAll(path.sep, '/');
+
+/** The only place where a notebook's code may read and write, links followed: its own folder, or a wider `root`. */
 export class Folder {
+  readonly place: Place;
   private readonly root: string;
+  private readonly home: string;
   private readonly notebook: string;
   private readonly sources = new Map<string, FileSource | undefined>();
+  private readonly listings = new Map<string, readonly Dirent[]>();
+  private names: string[] | undefined;
 
-  constructor(notebookFile: string) {
-    this.root = realpathSync(path.dirname(notebookFile));
+  constructor(notebookFile: string, root?: string) {
+    this.home = realpathSync(path.dirname(notebookFile));
     this.notebook = realpathSync(notebookFile);
+    this.root = root === undefined ? this.home : attempt('use the root', root, () => realpathSync(root));
+    if (!this.isInside(this.home)) throw new UserError(`The root ${root} must be a folder that holds ${notebookFile}.`);
+    this.place = { root: slashed(this.root), notebook: slashed(path.join(this.home, path.basename(notebookFile))) };
   }
 
   private isInside(file: string): boolean {
@@ -49,26 +72,64 @@ export class Folder {
     return relative !== '..' && !relative.startsWith(`..${path.sep}`) && !path.isAbsolute(relative);
   }
 
-  /** The real place of a file, which need not exist yet. */
+  /** The real place of a file, which like its folders need not exist yet. */
   private locate(name: string): string {
-    const outside = new UserError(`${name} is outside the notebook's folder, where its code may not read or write.`);
-    const file = path.resolve(this.root, name);
+    const outside = new UserError(
+      `${name} is outside the ${this.root === this.home ? "notebook's" : 'root'} folder, where its code may not read or write.`,
+      'rowspace run --root names a wider folder.',
+    );
+    const file = path.resolve(this.home, name);
     if (!this.isInside(file)) throw outside;
-    const present = lstatSync(file, { throwIfNoEntry: false });
-    const real = present ? realpathSync(file) : path.join(realpathSync(path.dirname(file)), path.basename(file));
+    let present = file;
+    while (!lstatSync(present, { throwIfNoEntry: false })) present = path.dirname(present);
+    const real = path.join(realpathSync(present), path.relative(present, file));
     if (!this.isInside(real)) throw outside;
     return real;
   }
 
+  private entries(folder: string): readonly Dirent[] {
+    if (!this.listings.has(folder)) {
+      try {
+        this.listings.set(folder, readdirSync(folder, { withFileTypes: true }));
+      } catch {
+        this.listings.set(folder, []);
+      }
+    }
+    return this.listings.get(folder) ?? [];
+  }
+
+  /** Where a disk ignores case, Sum.m must still not stand in for sum. */
+  private exists(file: string): boolean {
+    if (!existsSync(file)) return false;
+    return !file.endsWith('.m') || this.entries(path.dirname(file)).some(({ name }) => name === path.basename(file));
+  }
+
   readonly find = (name: string): FileSource | undefined => {
     if (!this.sources.has(name)) {
-      const file = path.resolve(this.root, name);
+      const file = path.resolve(this.home, name);
       // What lies outside is refused without a look, so that code cannot even learn whether it exists.
       const place =
-        this.isInside(file) && !existsSync(file) ? undefined : attempt('read', name, () => this.locate(name));
+        this.isInside(file) && !this.exists(file) ? undefined : attempt('read', name, () => this.locate(name));
       this.sources.set(name, place && statSync(place).isFile() ? () => readWhole(place, name) : undefined);
     }
     return this.sources.get(name);
+  };
+
+  /** The files, and with a final slash the folders, as seen from the notebook. No link to a folder is followed. */
+  readonly list = (): readonly string[] => {
+    if (this.names) return this.names;
+    const names: string[] = [];
+    const folders = new Set([this.home, this.root]);
+    for (const folder of folders) {
+      for (const entry of names.length < MOST_LISTED ? this.entries(folder) : []) {
+        if (entry.name.startsWith('.') || entry.name === 'node_modules') continue;
+        const file = path.join(folder, entry.name);
+        if (entry.isDirectory()) folders.add(file);
+        if (file !== this.home) names.push(slashed(path.relative(this.home, file)) + (entry.isDirectory() ? '/' : ''));
+      }
+    }
+    this.names = names;
+    return names;
   };
 
   /** Throws unless the file may be written. */
@@ -81,6 +142,10 @@ export class Folder {
     });
 
   write(name: string, bytes: Uint8Array): void {
-    attempt('write', name, () => writeFileSync(this.checkWritable(name), bytes));
+    attempt('write', name, () => {
+      const place = this.checkWritable(name);
+      mkdirSync(path.dirname(place), { recursive: true });
+      writeFileSync(place, bytes);
+    });
   }
 }

@@ -26,7 +26,7 @@ export function compileExpression(node: Expression, unit: Unit): Evaluate {
     case 'colon':
       return constant(COLON);
     case 'handle':
-      return constant(namedHandle(node.name));
+      return constant(unit.file ? { ...namedHandle(node.name), file: unit.file } : namedHandle(node.name));
     case 'group':
       return compileExpression(node.inner, unit);
     case 'unary':

@@ -1,5 +1,6 @@
 import { SCALAR_SHAPE } from '../../core/array/shape';
 import { counted, UserError } from '../../core/user-error';
+import type { CodeFile } from '../runtime/code-file';
 import { Frame } from '../runtime/frame';
 import type { UserFunction } from '../runtime/host';
 import type { Interpreter } from '../runtime/interpreter';
@@ -17,6 +18,9 @@ import { compileBlock } from './statements';
 export interface Procedure {
   readonly name: string;
   readonly parameters: readonly (string | null)[];
+  readonly file?: CodeFile;
+  /** A script runs in its caller's frame. */
+  readonly isScript?: boolean;
   /** Makes the frame for a call, with the arguments in place. */
   enter(interpreter: Interpreter, operands: readonly Operand[], wanted: number, captured?: Closure['captured']): Frame;
   /** The statements of a named function. */
@@ -47,12 +51,12 @@ function procedure(name: string, parameters: readonly (string | null)[], unit: U
     }
     return frame;
   };
-  return { name, parameters, enter, results };
+  return { name, parameters, file: unit.file, enter, results };
 }
 
-export function compileFunction({ definition, source }: UserFunction): Procedure {
+export function compileFunction({ definition, source }: UserFunction, file?: CodeFile): Procedure {
   const { name, results } = definition;
-  const unit = new Unit(source);
+  const unit = new Unit(source, file);
   const body = compileBlock(definition.body, unit);
   const slots = results.map((result) => unit.slotOf(result));
   const variadic = results.at(-1) === 'varargout';
@@ -85,7 +89,7 @@ export function compileFunction({ definition, source }: UserFunction): Procedure
 }
 
 export function compileLambda(node: Lambda, outer: Unit): Evaluate {
-  const unit = new Unit(outer.source);
+  const unit = new Unit(outer.source, outer.file);
   const compiled = procedure(
     outer.nameOf(node) ?? 'the anonymous function',
     node.parameters,

@@ -12,8 +12,10 @@ export class RunError extends Error {
   constructor(
     readonly fault: UserError,
     readonly site: Site,
-    /** Where it happened, if that is inside a function from another cell: `In f, line 3.` */
+    /** Where it happened, if that is inside a function from another cell or a file: `In f.m, on line 3.` */
     readonly trail?: string,
+    /** The same place, if it is in a file. */
+    readonly inFile?: { readonly name: string; readonly line: number },
   ) {
     super(fault.message);
   }
@@ -64,11 +66,15 @@ export function located(error: unknown, site: Site): unknown {
   return new RunError(toUserError(error), site);
 }
 
-/** Moves a failure inside a function from another cell to the call, which is what this cell can underline. */
+/** Moves a failure inside another cell or a file to the call, which is what this cell can underline. */
 export function atCall(error: unknown, site: Site, functionName: string): unknown {
-  if (!(error instanceof RunError) || error.site.source === site.source) return located(error, site);
-  const { line } = positionOf(error.site.source, error.site.span.start);
-  return new RunError(error.fault, site, error.trail ?? `In ${functionName}, on line ${line} of its cell.`);
+  if (!(error instanceof RunError)) return located(error, site);
+  const { source, file } = error.site;
+  if (source === site.source && file === site.file) return error;
+  if (error.trail) return new RunError(error.fault, site, error.trail, error.inFile);
+  const { line } = positionOf(source, error.site.span.start);
+  if (file) return new RunError(error.fault, site, `In ${file.name}, on line ${line}.`, { name: file.name, line });
+  return new RunError(error.fault, site, `In ${functionName}, on line ${line} of its cell.`);
 }
 
 export function failure(site: Site, message: string, hint?: string): RunError {

@@ -1,14 +1,23 @@
 import type { Span } from '../syntax/span';
+import type { CodeFile } from './code-file';
 
 /** Longer source than this is no help as a name in a message. */
 const LONGEST_NAME = 24;
 
 /** A body of code with variables of its own: a cell, a function or an anonymous function. */
 export class Unit {
-  readonly names: string[] = [];
-  private readonly slots = new Map<string, number>();
+  constructor(
+    readonly source: string,
+    /** Absent for the code of a cell. */
+    readonly file?: CodeFile,
+    readonly names: string[] = [],
+    private readonly slots = new Map<string, number>(),
+  ) {}
 
-  constructor(readonly source: string) {}
+  /** Other code that runs among these same variables, as a script does. */
+  within(source: string, file: CodeFile | undefined): Unit {
+    return new Unit(source, file, this.names, this.slots);
+  }
 
   slotOf(name: string): number {
     let slot = this.slots.get(name);
@@ -30,13 +39,14 @@ export class Unit {
   }
 
   site(span: Span, args: readonly Span[] = []): Site {
-    return { source: this.source, span, argumentNames: args.map((arg) => this.nameOf(arg)) };
+    return { source: this.source, file: this.file, span, argumentNames: args.map((arg) => this.nameOf(arg)) };
   }
 }
 
 /** A place in the code where something is called or may fail. */
 export interface Site {
   readonly source: string;
+  readonly file?: CodeFile;
   readonly span: Span;
   readonly argumentNames: readonly (string | undefined)[];
 }

@@ -1,5 +1,6 @@
 import type { Dense } from '../../core/array/dense';
 import type { Shape } from '../../core/array/shape';
+import type { CodeFile } from '../runtime/code-file';
 import type { Special } from './special';
 
 /** Headings of a matrix. Each list, where present, is exactly as long as its dimension; '' is "no heading". */
@@ -39,6 +40,8 @@ export interface FunctionHandle {
   readonly text: string;
   /** The function's name; absent for an anonymous function. */
   readonly name?: string;
+  /** The file in which the name was written, whose private functions it may mean. */
+  readonly file?: CodeFile;
   /** The parameters, body and captured values of an anonymous function. Only the interpreter looks inside. */
   readonly closure?: object;
 }
