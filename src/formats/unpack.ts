@@ -1,7 +1,7 @@
 import { Inflate } from 'fflate';
 
 /** Deflate expands at most about a thousandfold, so one step gives no more than some 16 MB. */
-const STEP = 16_384;
+export const STEP = 16_384;
 
 /**
  * Unpacks a raw deflate stream a piece at a time, so that `receive` can throw before a small file fills the memory.

@@ -1,12 +1,10 @@
-import { elementCount, isVector, type Shape, shapeText, toShape } from '../core/array/shape';
+import { elementCount, isVector, MAX_DIMENSIONS, type Shape, shapeText, toShape } from '../core/array/shape';
 import { counted, UserError } from '../core/user-error';
+import { bareWordError, noteUsedAsText } from './bare-words';
 import type { Session } from './session';
 import { namedHandle } from './values/construct';
 import { describeValue, isText, settled, textOf } from './values/convert';
 import { type FunctionHandle, isNumeric, type Numeric, type Value } from './values/value';
-
-/** No array has use for more dimensions, and a shape is stored size by size. */
-const MAX_DIMENSION = 1000;
 
 /**
  * The arguments of one call to a library function, by zero-based position. Each reader checks its argument and
@@ -73,6 +71,7 @@ export class Args {
   /** A double, logical or char array of any shape. */
   numeric(position: number): Numeric {
     const value = this.raw(position);
+    if (value.kind === 'char' && bareWordError(value)) throw this.mismatch(position, 'numbers');
     if (isNumeric(value)) return value;
     if (value.kind === 'special') return value.expand(this.functionName);
     throw this.mismatch(position, 'numbers', value.kind === 'cell' ? 'Curly brackets open a cell: c{1}.' : undefined);
@@ -119,7 +118,8 @@ export class Args {
   /** A dimension argument, made zero-based. */
   dimension(position: number): number {
     const dimension = this.integer(position, 1);
-    if (dimension > MAX_DIMENSION) throw this.error(`was given dimension ${dimension}; the limit is ${MAX_DIMENSION}.`);
+    if (dimension > MAX_DIMENSIONS)
+      throw this.error(`was given dimension ${dimension}; the limit is ${MAX_DIMENSIONS}.`);
     return dimension - 1;
   }
 
@@ -145,6 +145,7 @@ export class Args {
   text(position: number): string {
     const value = this.raw(position);
     if (!isText(value)) throw this.mismatch(position, 'text', "Text goes in quotes: 'like this'.");
+    noteUsedAsText(value);
     return textOf(value);
   }
 
@@ -204,7 +205,11 @@ export class Args {
 
   /** `chol needs a square matrix, but A is a 2×3 matrix.` */
   mismatch(position: number, needed: string, hint?: string): UserError {
-    return this.error(`needs ${needed}, but ${this.name(position)} is ${describeValue(this.peek(position))}.`, hint);
+    const value = this.peek(position);
+    return (
+      bareWordError(value) ??
+      this.error(`needs ${needed}, but ${this.name(position)} is ${describeValue(value)}.`, hint)
+    );
   }
 
   /** Throws if an argument was never read. Call it early before work that is long. */

@@ -1,9 +1,13 @@
-import { UserError } from '../user-error';
+import { counted, UserError } from '../user-error';
 
 /** At least two sizes, with no trailing 1 beyond the second. */
 export type Shape = readonly number[];
 
 export const MAX_ELEMENTS = 250_000_000;
+/** For cell and struct arrays, whose every item is an object of a few hundred bytes. */
+export const MAX_ITEMS = 10_000_000;
+/** No array has use for more, and a shape is stored size by size. */
+export const MAX_DIMENSIONS = 1000;
 
 export const SCALAR_SHAPE: Shape = [1, 1];
 
@@ -16,11 +20,20 @@ export function elementCount(shape: Shape): number {
   return count;
 }
 
+function tooManyDimensions(rank: number): UserError {
+  return new UserError(
+    `An array of ${counted(rank, 'dimension')} is past the limit of ${counted(MAX_DIMENSIONS, 'dimension')}.`,
+    'To give it the size of another array A, write size(A) and not A.',
+    'Rowspace:sizeLimit',
+  );
+}
+
 /** Pads to two sizes and drops trailing ones. */
 export function toShape(sizes: readonly number[]): Shape {
   let rank = sizes.length;
   if (rank < 2) return [sizes[0] ?? 1, 1];
   while (rank > 2 && sizes[rank - 1] === 1) rank--;
+  if (rank > MAX_DIMENSIONS) throw tooManyDimensions(rank);
   return rank === sizes.length ? sizes : sizes.slice(0, rank);
 }
 
@@ -80,6 +93,18 @@ export function checkedCount(shape: Shape): number {
   throw new UserError(
     `A ${shapeText(shape)} array is too large: the limit is 250 million elements.`,
     'If most entries are zero, use a sparse matrix.',
+    'Rowspace:sizeLimit',
+  );
+}
+
+/** The element count of a cell array, or of a struct array with `fields`, about to be made. Throws past the limit. */
+export function checkedItems(shape: Shape, fields = 1): number {
+  const count = elementCount(shape);
+  if (count * Math.max(fields, 1) <= MAX_ITEMS) return count;
+  const kind = fields > 1 ? `struct array with ${counted(fields, 'field')}` : 'cell or struct array';
+  throw new UserError(
+    `A ${shapeText(shape)} ${kind} is too large: the limit is 10 million items.`,
+    'Keep numbers in an ordinary matrix, which holds 250 million.',
     'Rowspace:sizeLimit',
   );
 }

@@ -1,5 +1,6 @@
 // The level 5 MAT-file, which MATLAB writes with -v6 and -v7.
 import type { Shape } from '../../core/array/shape';
+import { UserError } from '../../core/user-error';
 import type { StoredArray, Triplets } from '../matrix';
 
 export type MatValue =
@@ -9,6 +10,24 @@ export type MatValue =
   | { readonly kind: 'struct'; readonly shape: Shape; readonly fields: ReadonlyMap<string, readonly MatValue[]> };
 
 export const HEADER_BYTES = 128;
+
+/** What is saved must load again, so both keep to one limit: on cells and structs inside one another, */
+const MAX_DEPTH = 500;
+/** and on their items in the whole file, each of which is held twice on its way in or out. */
+const MAX_FILE_ITEMS = 4_000_000;
+
+/** Throws if a file with this many items, or with one this deep, is past the limits. */
+export function checkItems(subject: string, items: number, depth: number): void {
+  if (depth > MAX_DEPTH)
+    throw new UserError(
+      `${subject} nests cells or structs too deeply: the limit of a .mat file is ${MAX_DEPTH} levels.`,
+    );
+  if (items <= MAX_FILE_ITEMS) return;
+  throw new UserError(
+    `${subject} has too many items in cells and structs: the limit of a .mat file is 4 million.`,
+    'Store numbers as an ordinary matrix, or split them over several files.',
+  );
+}
 
 /** How the bytes of an element are stored. */
 export const DataType = {

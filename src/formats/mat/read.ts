@@ -1,5 +1,5 @@
 import { dense } from '../../core/array/dense';
-import { checkedCount, elementCount, type Shape, toShape } from '../../core/array/shape';
+import { checkedCount, checkedItems, elementCount, type Shape, toShape } from '../../core/array/shape';
 import { checkpoint } from '../../core/interrupt';
 import { UserError } from '../../core/user-error';
 import { type NumberType, readNumbers, roundingWarning } from '../binary-numbers';
@@ -8,7 +8,7 @@ import { damaged } from '../damage';
 import type { StoredArray, Triplets } from '../matrix';
 import { MAX_FILE_BYTES, unpacksTooLarge } from '../size-limit';
 import { adler32, inflateInSteps } from '../unpack';
-import { ArrayClass, COMPLEX_FLAG, DataType, HEADER_BYTES, LOGICAL_FLAG, type MatValue } from './model';
+import { ArrayClass, COMPLEX_FLAG, checkItems, DataType, HEADER_BYTES, LOGICAL_FLAG, type MatValue } from './model';
 
 const NUMBER_TYPES: Readonly<Record<number, NumberType>> = {
   [DataType.int8]: 'i1',
@@ -27,7 +27,7 @@ const NUMBER_TYPES: Readonly<Record<number, NumberType>> = {
 
 /** Strings, tables and other objects: the one class whose name comes before any sizes. */
 const OPAQUE_CLASS = 17;
-const MAX_DEPTH = 100;
+const NOTHING = dense([0, 0], new Float64Array(0));
 const RESAVE = "In MATLAB or Octave, save it again with save('file.mat', '-v7').";
 
 interface MatFile {
@@ -35,6 +35,8 @@ interface MatFile {
   /** Variables that are or hold objects or function handles. */
   readonly unreadable: readonly string[];
   readonly warnings: readonly string[];
+  /** How many items its cells and structs have in all. */
+  readonly items: number;
 }
 
 interface Element {
@@ -67,6 +69,7 @@ export function isMat(bytes: Uint8Array): boolean {
 class Reader {
   readonly warnings = new Set<string>();
   private unpackedBytes = 0;
+  items = 0;
 
   constructor(
     private readonly file: string,
@@ -105,6 +108,7 @@ class Reader {
         if (size > 1032 * data.length) throw broken;
         this.unpackedBytes += size;
         if (this.unpackedBytes > MAX_FILE_BYTES) throw unpacksTooLarge(this.file);
+        this.checkHead(piece);
         bytes = new Uint8Array(size + 8);
       }
       if (at + piece.length > bytes.length) throw broken;
@@ -116,9 +120,18 @@ class Reader {
     return this.elements(bytes.subarray(0, at)).next();
   }
 
+  /** Refuses a cell or struct array by the sizes at its start, which saves unpacking the rest. */
+  private checkHead(piece: Uint8Array): void {
+    if (piece.length < 8192 || viewOf(piece).getUint32(0, this.little) !== DataType.matrix) return;
+    const { next } = this.elements(piece.subarray(8));
+    const arrayClass = this.numbers(next())[0] & 0xff;
+    if (arrayClass === ArrayClass.cell || arrayClass === ArrayClass.struct)
+      checkItems(this.file, this.items + elementCount(Array.from(this.numbers(next()))), 0);
+  }
+
   variable({ type, data }: Element, depth = 0): Variable {
-    if (type !== DataType.matrix || depth > MAX_DEPTH) throw this.garbled();
-    if (data.length === 0) return { name: '', value: dense([0, 0], new Float64Array(0)), unused: 0 };
+    if (type !== DataType.matrix) throw this.garbled();
+    if (data.length === 0) return { name: '', value: NOTHING, unused: 0 };
     const elements = this.elements(data);
     const { next, left } = elements;
     const [flags] = this.numbers(next());
@@ -142,12 +155,15 @@ class Reader {
   ): MatValue | undefined {
     const arrayClass = flags & 0xff;
     const child = (): MatValue | undefined => {
+      checkpoint();
       const { value, unused } = this.variable(next(), depth + 1);
       giveBack(unused);
       return value;
     };
     const children = (count: number): MatValue[] | undefined => {
       if (8 * count > left()) throw this.garbled();
+      this.items += count;
+      checkItems(this.file, this.items, depth + 1);
       const items = Array.from({ length: count }, child);
       return items.every((item) => item !== undefined) ? items : undefined;
     };
@@ -157,8 +173,9 @@ class Reader {
     }
     if (arrayClass === ArrayClass.struct) {
       const names = this.fieldNames(this.numbers(next())[0], next().data);
-      const items = children(checkedCount(shape) * names.length);
-      const valuesOf = (field: number): MatValue[] => items?.filter((_, k) => k % names.length === field) ?? [];
+      const items = children(checkedItems(shape) * names.length);
+      const valuesOf = (field: number): MatValue[] =>
+        items ? Array.from({ length: elementCount(shape) }, (_, k) => items[field + k * names.length]) : [];
       return items && { kind: 'struct', shape, fields: new Map(names.map((each, k) => [each, valuesOf(k)])) };
     }
     if (arrayClass === ArrayClass.sparse) return this.sparse(shape, flags, next);
@@ -242,5 +259,5 @@ export function readMat(bytes: Uint8Array, file: string): MatFile {
     if (value && /^[A-Za-z_]\w*$/.test(name)) variables.set(name, value);
     else unreadable.push(name);
   }
-  return { variables, unreadable, warnings: [...reader.warnings] };
+  return { variables, unreadable, warnings: [...reader.warnings], items: reader.items };
 }

@@ -2,11 +2,13 @@ import { hasSignature, viewOf } from '../bytes';
 import { damaged } from '../damage';
 import { MAX_FILE_BYTES, unpacksTooLarge } from '../size-limit';
 import { crc32, inflateInSteps } from '../unpack';
+import { repeatChecker } from './repeats';
 
 /** A 32-bit field with this value stands in the Zip64 extension instead. */
 const ELSEWHERE = 0xffffffff;
 
 interface Entry {
+  readonly path: string;
   readonly size: number;
   readonly checksum: number;
   readonly deflated: boolean;
@@ -37,6 +39,7 @@ function entriesOf(bytes: Uint8Array): Entry[] {
     );
     const start = header + 30 + short(header + 26) + short(header + 28);
     entries.push({
+      path: new TextDecoder().decode(bytes.subarray(at + 46, at + 46 + short(at + 28))),
       size,
       checksum: long(at + 16),
       deflated: short(at + 10) !== 0,
@@ -57,12 +60,14 @@ export function checkArchive(bytes: Uint8Array, name: string): void {
   }
   if (entries.length === 0) throw broken;
   if (entries.reduce((total, { size }) => total + size, 0) > MAX_FILE_BYTES) throw unpacksTooLarge(name);
-  for (const { size, checksum, deflated, data } of entries) {
+  for (const { path, size, checksum, deflated, data } of entries) {
+    const checkRepeats = /content\.xml$/i.test(path) ? repeatChecker(name) : undefined;
     let [seen, crc] = [0, 0];
     const receive = (piece: Uint8Array): void => {
       seen += piece.length;
       if (seen > size) throw broken;
       crc = crc32(piece, crc);
+      checkRepeats?.(piece);
     };
     if (!deflated) receive(data);
     else if (data.length > 0 && !inflateInSteps(data, receive)) throw broken;

@@ -1,4 +1,5 @@
 import { counted } from '../../core/user-error';
+import { callWithWords } from '../bare-words';
 import { readSelector } from '../indexing/read';
 import type { Selector } from '../indexing/subscripts';
 import type { Frame } from '../runtime/frame';
@@ -9,6 +10,7 @@ import type { Access, Expression, Step } from '../syntax/tree';
 import { descendants } from '../syntax/walk';
 import { describeValue, isText, textOf } from '../values/convert';
 import { box, type Operand, unbox } from '../values/operand';
+import { isNumeric } from '../values/value';
 import type { EvaluateMany } from './code';
 import { compileExpression, compileMany } from './expressions';
 
@@ -104,6 +106,19 @@ function applyStep(frame: Frame, step: CompiledStep, operand: Operand, wanted: n
   }
 }
 
+/** `name word word`. The user's own function may do with its words as it likes. */
+function callCommand(frame: Frame, name: string, words: readonly Operand[], site: Site): readonly Operand[] {
+  const call = (): readonly Operand[] => frame.interpreter.callNamed(name, words, 0, site);
+  const isVariable = (word: string): boolean => frame.read(frame.unit.slotOf(word)) !== undefined;
+  const callee = frame.interpreter.resolve(name);
+  if (!callee || 'enter' in callee) return call();
+  try {
+    return callWithWords(name, words.map(box).filter(isNumeric), isVariable, call);
+  } catch (error) {
+    throw located(error, site);
+  }
+}
+
 export function compileAccess(node: Access, unit: Unit): EvaluateMany {
   const { base } = node;
   const steps = compileSteps(base, node.steps, unit);
@@ -119,7 +134,9 @@ export function compileAccess(node: Access, unit: Unit): EvaluateMany {
     if (start === undefined) {
       k = call ? 1 : 0;
       const args = call ? indicesOf(call.selector(frame)) : [];
-      values = frame.interpreter.callNamed(name as string, args, k === steps.length ? wanted : 1, callSite);
+      values = node.command
+        ? callCommand(frame, name as string, args, callSite)
+        : frame.interpreter.callNamed(name as string, args, k === steps.length ? wanted : 1, callSite);
     } else if (node.command) {
       throw failure(
         callSite,

@@ -129,7 +129,7 @@ function assignParen(original: Value, indices: readonly Operand[], operand: Oper
 }
 
 function fieldItems(fields: Map<string, Value[]>, field: string, shape: Shape): Value[] {
-  const items = fields.get(field) ?? newItems(shape);
+  const items = fields.get(field) ?? newItems(shape, fields.size + 1);
   fields.set(field, items);
   return items;
 }

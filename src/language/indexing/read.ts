@@ -1,6 +1,6 @@
 import { mapParts, reshaped } from '../../core/array/dense';
 import { gather, selectionShape } from '../../core/array/select';
-import { checkedCount, elementCount, type Shape } from '../../core/array/shape';
+import { checkedCount, checkedItems, elementCount, type Shape } from '../../core/array/shape';
 import type { Subscript } from '../../core/array/subscript';
 import { UserError } from '../../core/user-error';
 import { didYouMean } from '../suggest';
@@ -34,6 +34,7 @@ export function select(
   if (value.kind === 'function') return value;
   const pick = (items: readonly Value[]): Value[] => gather(items, value.shape, subscripts, newItems(shape)).map(share);
   if (value.kind === 'cell') return cellArray(shape, pick(value.items));
+  checkedItems(shape, value.fields.size);
   return structArray(shape, new Map(Array.from(value.fields, ([field, items]) => [field, pick(items)])));
 }
 

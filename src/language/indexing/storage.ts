@@ -2,7 +2,7 @@
 
 import { dense } from '../../core/array/dense';
 import { type Entries, growsAtEnd, scatter } from '../../core/array/select';
-import { checkedCount, type Shape, sizeAlong } from '../../core/array/shape';
+import { checkedCount, checkedItems, type Shape, sizeAlong } from '../../core/array/shape';
 import { allocateOwnable, lengthened } from '../../core/array/storage';
 import { stepping } from '../../core/array/subscript';
 import { newItems } from '../values/concatenate';
@@ -44,7 +44,7 @@ export function writableNumbers(value: Numeric, shape: Shape, complex: boolean):
 function writableItems(items: readonly Value[], from: Shape, to: Shape, owned: boolean): Value[] {
   if (!owned || !growsAtEnd(from, to)) return copyInto(newItems(to), to, items, from);
   const own = items as Value[];
-  for (let count = checkedCount(to); own.length < count; ) own.push(EMPTY);
+  for (let count = checkedItems(to); own.length < count; ) own.push(EMPTY);
   return own;
 }
 
@@ -59,6 +59,10 @@ export function writableStruct(
 ): StructArray & { readonly fields: Map<string, Value[]> } {
   const owned = isWritable(value);
   const fields = owned ? (value.fields as Map<string, Value[]>) : new Map<string, Value[]>();
-  for (const [name, items] of value.fields) fields.set(name, writableItems(items, value.shape, shape, owned));
+  // Setting one field of an owned struct must not visit the others.
+  if (!owned || shape !== value.shape) {
+    checkedItems(shape, value.fields.size);
+    for (const [name, items] of value.fields) fields.set(name, writableItems(items, value.shape, shape, owned));
+  }
   return claim({ ...structArray(shape, fields), fields });
 }

@@ -1,7 +1,7 @@
 import { zeros } from '../../core/array/dense';
 import { type Entries, place } from '../../core/array/select';
 import {
-  checkedCount,
+  checkedItems,
   elementCount,
   isBlank,
   type Shape,
@@ -134,7 +134,8 @@ function joinStructs(values: readonly Value[], dimension: number, nameOf?: PartN
     );
   for (const part of parts) checkSameFields(parts[0], part);
   const plan = planJoin(parts, dimension, nameOf);
-  const field = (name: string): Value[] => fill(newItems(plan.shape), plan, dimension, (part) => part.fields.get(name));
+  const field = (name: string): Value[] =>
+    fill(newItems(plan.shape, parts[0].fields.size), plan, dimension, (part) => part.fields.get(name));
   return structArray(plan.shape, new Map(Array.from(parts[0].fields.keys(), (name) => [name, field(name)])));
 }
 
@@ -144,9 +145,9 @@ export function checkSameFields(a: StructArray, b: StructArray): void {
   throw new UserError(`Structs in one array need the same fields, but one has ${first} and another has ${second}.`);
 }
 
-/** Storage for a cell or struct array, each item `[]`. */
-export function newItems(shape: Shape): Value[] {
-  return new Array<Value>(checkedCount(shape)).fill(EMPTY);
+/** Storage for a cell array, or for one of the `fields` of a struct array, each item `[]`. */
+export function newItems(shape: Shape, fields = 1): Value[] {
+  return new Array<Value>(checkedItems(shape, fields)).fill(EMPTY);
 }
 
 /** Joins values of any class along a zero-based dimension. Special values are expanded. */

@@ -1,5 +1,5 @@
 import { type Dense, isAllZero, zeros } from '../../core/array/dense';
-import { SCALAR_SHAPE, type Shape, toShape } from '../../core/array/shape';
+import { checkedItems, SCALAR_SHAPE, type Shape, toShape } from '../../core/array/shape';
 import type { CellArray, FunctionHandle, Labels, Numeric, NumericKind, StructArray, Value } from './value';
 
 /** Wraps an array as a value, sharing its storage and dropping an imaginary part that is all zero. */
@@ -35,10 +35,12 @@ export function text(content: string): Numeric {
 }
 
 export function cellArray(shape: Shape, items: readonly Value[]): CellArray {
+  checkedItems(shape);
   return { kind: 'cell', shape: toShape(shape), items };
 }
 
 export function structArray(shape: Shape, fields: ReadonlyMap<string, readonly Value[]>): StructArray {
+  checkedItems(shape, fields.size);
   return { kind: 'struct', shape: toShape(shape), fields };
 }
 

@@ -1,5 +1,5 @@
 import { type Dense, zeros } from '../../core/array/dense';
-import type { Shape } from '../../core/array/shape';
+import { checkedItems, type Shape } from '../../core/array/shape';
 import { UserError } from '../../core/user-error';
 import { cellArray, EMPTY, numeric, structArray } from './construct';
 import { isNumeric, type Value } from './value';
@@ -21,6 +21,7 @@ export function rearranged(value: Value, purpose: string, operation: (array: Den
   if (value.kind === 'special' && !value.gather) return rearranged(value.expand(purpose), purpose, operation);
   const { shape, re: positions } = operation(positionsOf(value.shape));
   if (value.kind === 'special') return value.gather?.(positions, shape) as Value;
+  checkedItems(shape, value.kind === 'struct' ? value.fields.size : 1);
   const follow = (items: readonly Value[]): Value[] => Array.from(positions, (at) => (at ? items[at - 1] : EMPTY));
   if (value.kind === 'cell') return cellArray(shape, follow(value.items));
   return structArray(shape, new Map(Array.from(value.fields, ([name, items]) => [name, follow(items)])));

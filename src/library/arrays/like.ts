@@ -1,4 +1,5 @@
 import type { Args } from '../../language/args';
+import { bareWordError } from '../../language/bare-words';
 import { sparseFormOf } from '../../language/values/convert';
 import { className, type Value } from '../../language/values/value';
 
@@ -23,7 +24,7 @@ export function takeClass(args: Args): (built: Value) => Value {
     const hint = /^(single|u?int\d+)$/.test(name)
       ? 'Rowspace has no integer or single types: every number is a double.'
       : undefined;
-    throw args.error(`needs numbers as sizes, but was given '${name}'.`, hint);
+    throw bareWordError(args.peek(last)) ?? args.error(`needs numbers as sizes, but was given '${name}'.`, hint);
   }
   return (built) => built;
 }

@@ -1,6 +1,6 @@
 import { dense, zeros } from '../../core/array/dense';
 import { tiled } from '../../core/array/move';
-import { elementCount, type Shape, sameShape, sizeAlong } from '../../core/array/shape';
+import { checkedItems, elementCount, type Shape, sameShape, sizeAlong } from '../../core/array/shape';
 import { checkpoint } from '../../core/interrupt';
 import type { Args } from '../../language/args';
 import { builtin } from '../../language/builtin';
@@ -19,6 +19,7 @@ interface Collector {
 }
 
 function inCells(shape: Shape): Collector {
+  checkedItems(shape);
   const items: Value[] = [];
   return { add: (value) => items.push(value), finish: () => cellArray(shape, items) };
 }

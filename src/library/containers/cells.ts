@@ -1,4 +1,4 @@
-import { checkedCount, isBlank, sizeAlong, toShape } from '../../core/array/shape';
+import { checkedItems, isBlank, sizeAlong, toShape } from '../../core/array/shape';
 import { stepping } from '../../core/array/subscript';
 import { checkpoint } from '../../core/interrupt';
 import { counted } from '../../core/user-error';
@@ -22,6 +22,8 @@ export const cell = builtin({
 
 /** Cuts an array into a cell array of blocks, whose sizes along dimension `d` are `sizes[d]`. */
 function blocks(source: Value, sizes: readonly (readonly number[])[]): Value {
+  const shape = sizes.map((along) => along.length);
+  const length = checkedItems(shape);
   const subscripts = sizes.map((along) => {
     let start = 0;
     return along.map((size) => {
@@ -29,8 +31,7 @@ function blocks(source: Value, sizes: readonly (readonly number[])[]): Value {
       return stepping(start - size, size);
     });
   });
-  const shape = sizes.map((along) => along.length);
-  const items = Array.from({ length: checkedCount(shape) }, (_, k) => {
+  const items = Array.from({ length }, (_, k) => {
     if ((k & 1023) === 0) checkpoint();
     let rest = k;
     const picked = subscripts.map((along) => {
@@ -61,6 +62,7 @@ export const num2cell = builtin({
     const whole = args.real(1).re;
     if (whole.some((d) => !Number.isInteger(d) || d < 1))
       throw args.mismatch(1, 'dimensions that are whole and positive');
+    checkedItems(shape.map((size, d) => (whole.includes(d + 1) ? 1 : size)));
     return [
       blocks(
         source,

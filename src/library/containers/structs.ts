@@ -40,7 +40,9 @@ export const struct = builtin({
         'To store a cell array in a field, wrap it once more: {{1, 2}}.',
       );
     const spread = (value: Value): Value[] =>
-      newItems(shape).map((_, k) => (value.kind === 'cell' ? value.items[k % value.items.length] : value));
+      newItems(shape, values.length).map((_, k) =>
+        value.kind === 'cell' ? value.items[k % value.items.length] : value,
+      );
     return [structArray(shape, new Map(values.map((value, k) => [fieldName(args, args.text(2 * k)), spread(value)])))];
   },
 });
@@ -100,7 +102,9 @@ export const rmfield = builtin({
         `cannot remove ${absent}: ${args.name(0)} has no such field.`,
         didYouMean(absent, fields.keys()),
       );
-    return [structArray(shape, new Map(Array.from(fields).filter(([name]) => !names.includes(name))))];
+    const kept = new Map(fields);
+    for (const name of names) kept.delete(name);
+    return [structArray(shape, kept)];
   },
 });
 
@@ -175,7 +179,11 @@ export const cell2struct = builtin({
         `needs ${counted(count, 'name')} for ${args.describe(0)} along dimension ${dimension + 1}, but was given ${names.length}.`,
       );
     const inner = elementCount(source.shape.slice(0, dimension));
-    const slice = (n: number): Value[] => source.items.filter((_, k) => Math.floor(k / inner) % count === n);
+    const slice = (n: number): Value[] =>
+      Array.from(
+        { length: source.items.length / count },
+        (_, k) => source.items[(k % inner) + inner * (n + count * Math.floor(k / inner))],
+      );
     const shape = source.shape.filter((_, d) => d !== dimension);
     return [structArray(shape, new Map(names.map((name, n) => [fieldName(args, name), slice(n)])))];
   },

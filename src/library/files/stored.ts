@@ -1,8 +1,9 @@
 // Between the language's values and what files hold.
 import { columnOf, dense } from '../../core/array/dense';
+import { elementCount } from '../../core/array/shape';
 import { checkpoint } from '../../core/interrupt';
 import { UserError } from '../../core/user-error';
-import type { MatValue } from '../../formats/mat/model';
+import { checkItems, type MatValue } from '../../formats/mat/model';
 import { asDense, type StoredArray, type Triplets, tripletsOf } from '../../formats/matrix';
 import type { Progress } from '../../formats/table/read';
 import type { Session } from '../../language/session';
@@ -40,8 +41,19 @@ export function toStoredMatrix(session: Session, value: Value, purpose: string):
   return sparse ? tripletsOf(sparse, className(value) === 'logical') : toDoubles(value, purpose);
 }
 
-export function toStored(session: Session, value: Value, name: string): MatValue {
-  const convert = (item: Value): MatValue => toStored(session, item, name);
+/** `written` counts the items of one file. */
+export function toStored(
+  session: Session,
+  value: Value,
+  name: string,
+  written: { items: number },
+  depth = 0,
+): MatValue {
+  const convert = (item: Value): MatValue => toStored(session, item, name, written, depth + 1);
+  if (value.kind === 'cell' || value.kind === 'struct') {
+    written.items += elementCount(value.shape) * (value.kind === 'cell' ? 1 : value.fields.size);
+    checkItems(name, written.items, depth + 1);
+  }
   if (value.kind === 'cell') return { kind: 'cell', shape: value.shape, items: value.items.map(convert) };
   if (value.kind === 'struct') return { kind: 'struct', shape: value.shape, fields: mapFields(value.fields, convert) };
   if (value.kind === 'function') throw new UserError(`save cannot store ${describeValue(value)}, which is in ${name}.`);

@@ -135,9 +135,12 @@ export const save = builtin({
     if (old?.unreadable.length)
       throw args.error(`cannot add to ${file} without losing ${listText(old.unreadable)}.`, 'Save to a new file.');
     const stored = new Map<string, MatValue>(old?.variables);
+    let items = old?.items ?? 0;
     for (const [name, value] of values) {
       try {
-        stored.set(name, toStored(session, value, name));
+        const written = { items };
+        stored.set(name, toStored(session, value, name, written));
+        items = written.items;
       } catch (error) {
         if (patterns.length > 0 || !(error instanceof UserError)) throw error;
         session.warn(`${name} was left out of ${file}: ${error.message}`);

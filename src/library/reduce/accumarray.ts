@@ -1,10 +1,11 @@
 import { type Dense, dense, widened, zeros } from '../../core/array/dense';
 import { entriesAt } from '../../core/array/move';
-import { checkedCount, elementCount, isBlank, type Shape, shapeText } from '../../core/array/shape';
+import { elementCount, isBlank, type Shape, shapeText } from '../../core/array/shape';
 import { counted } from '../../core/user-error';
 import type { Args } from '../../language/args';
 import { builtin } from '../../language/builtin';
-import { cellArray, EMPTY, numeric, scalar } from '../../language/values/construct';
+import { newItems } from '../../language/values/concatenate';
+import { cellArray, numeric, scalar } from '../../language/values/construct';
 import { describeValue, settled, toNumeric } from '../../language/values/convert';
 import { isNumeric, type Numeric, type Value } from '../../language/values/value';
 
@@ -52,7 +53,7 @@ function applyToGroups(args: Args, shape: Shape, places: Float64Array, values: N
     );
   });
   if (results.some(([, result]) => result.kind === 'cell')) {
-    const items = new Array<Value>(checkedCount(shape)).fill(EMPTY);
+    const items = newItems(shape);
     for (const [place, result] of results) items[place] = result.kind === 'cell' ? result.items[0] : result;
     return cellArray(shape, items);
   }

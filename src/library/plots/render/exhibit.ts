@@ -1,6 +1,5 @@
 // Turns a figure into the picture that the page draws.
 import { checkpoint } from '../../../core/interrupt';
-import { counted } from '../../../core/user-error';
 import type { Exhibit } from '../../../language/session';
 import { fontPixels, plainText } from '../captions';
 import { colorLookup, hexColor } from '../colors';
@@ -11,6 +10,7 @@ import { describeAxes } from './description';
 import { imageMark } from './image';
 import { legendNames, legendOf } from './legend';
 import { limitsOf, sketchesOf } from './limits';
+import { warnOfOmissions } from './omissions';
 import { dotSample, lineSample, type PointPicker, picked, pointPicker, probeSample } from './reduce';
 import { labelled, linearTicks, logTicks } from './ticks';
 
@@ -65,23 +65,12 @@ function reducedProbe(
   return { ...pickedPoints(probe, sample), name, names: probe.names, fields };
 }
 
-function warnOfLogs({ look }: Axes, sketches: readonly Sketch[], warn: (message: string) => void): void {
-  for (const direction of ['x', 'y', 'z'] as const) {
-    if (!look[direction]?.log) continue;
-    let count = 0;
-    for (const sketch of sketches) {
-      if (sketch.type === 'probe') for (const value of sketch[direction] ?? []) if (value <= 0) count++;
-    }
-    if (count > 0) warn(`The logarithmic ${direction} axis leaves out ${counted(count, 'point')} at or below zero.`);
-  }
-}
-
 /** Adds the panel's images to `rasters`, where requests for their entries find them. */
 function panelOf(axes: Axes, figure: Figure, rasters: Raster[], warn: (message: string) => void): Panel {
   const { id, region, look, layers } = axes;
   const byLayer = sketchesOf(axes);
   const sketches = byLayer.flat();
-  warnOfLogs(axes, sketches, warn);
+  warnOfOmissions(axes, byLayer, warn);
   const limits = limitsOf(axes, sketches);
   const count = (share: number): number => (look.view || share < 0.4 ? 4 : share < 1 ? 5 : 7);
   const frame: Frame = {

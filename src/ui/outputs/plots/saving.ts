@@ -75,8 +75,8 @@ export async function svgOf(stage: Element, description: string): Promise<Blob> 
   const shown = sheets.flatMap((sheet) => [...sheet.querySelectorAll('image')]).map((image) => bitmaps.get(image));
   await Promise.all([...svg.querySelectorAll('image')].map((image, k) => shown[k] && embed(image, shown[k])));
   settleColors(svg);
-  // XML has no way to write the control characters that a title may hold.
-  const text = new XMLSerializer().serializeToString(svg).replace(/\p{Cc}/gu, ' ');
+  // XML has no way to write the control characters, lone surrogates and noncharacters that a title may hold.
+  const text = new XMLSerializer().serializeToString(svg).replace(/[\p{Cc}\p{Cs}\p{Noncharacter_Code_Point}]/gu, ' ');
   return new Blob([text], { type: 'image/svg+xml' });
 }
 
