@@ -1,3 +1,4 @@
+import type { ControlId, ControlValue } from '../formats/notebook/controls';
 import type { Library } from './builtin';
 import type { FunctionHandle, Value } from './values/value';
 
@@ -22,6 +23,18 @@ export interface Exhibit<Data = unknown> {
   respond?(request: unknown): unknown;
   /** Makes `rowspace run` exit with 1, as a failed `check` does. */
   readonly failed?: boolean;
+}
+
+/** Something that the user sets by hand in a cell's output, such as a slider. */
+export interface Control {
+  /** Goes into the exhibit's data: the page sets the control by it. */
+  readonly id: ControlId;
+  /** Undefined if it is not set. It may come from before an edit or from a stranger's file, so check its type and range. */
+  readonly value: ControlValue | undefined;
+  /** How many of its kind this run has made before it. */
+  readonly index: number;
+  /** The variable that takes the call's result as it is, for a caption. */
+  readonly variable: string | undefined;
 }
 
 /** All that a running function can do besides returning values. One session lasts for one run of one cell. */
@@ -52,8 +65,8 @@ export interface Session {
   /** Offers the file for download and lets later code read it. */
   writeFile(name: string, bytes: Uint8Array): void;
 
-  /** Claims the cell's next control, such as a slider: its number in the cell, and where the user left it. */
-  nextControl(): { readonly index: number; readonly value: number | undefined };
+  /** Makes a control for the current call. `kind` is the name of the function that is being called. */
+  control(kind: string): Control;
 
   /** Calls a function handle. Gives at least `wanted` values; with 0 wanted, one or none. */
   invoke(handle: FunctionHandle, values: readonly Value[], wanted: number): Value[];

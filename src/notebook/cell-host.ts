@@ -1,10 +1,13 @@
 import { UserError } from '../core/user-error';
+import type { SavedControl } from '../formats/notebook/controls';
 import type { Library } from '../language/builtin';
 import { FORMAT } from '../language/display/format';
 import type { Host, Origin, UserFunction } from '../language/runtime/host';
-import type { Exhibit, Setting } from '../language/session';
+import type { Site } from '../language/runtime/unit';
+import type { Control, Exhibit, Setting } from '../language/session';
 import { didYouMean } from '../language/suggest';
 import type { Value } from '../language/values/value';
+import { CellControls } from './cell-controls';
 import { type FileSource, type Key, nameIn, Unavailable, Waiting } from './environment';
 import type { OutputLog } from './outputs';
 
@@ -24,7 +27,7 @@ export class MissingFile extends UserError {
 export interface Surroundings {
   readonly library: Library;
   readonly generatesCode: boolean;
-  readonly controls: readonly (number | null)[];
+  readonly controls: readonly SavedControl[];
   readonly log: OutputLog;
   /** A binding as the cells above left it. */
   lookUp(key: Key): unknown;
@@ -40,11 +43,12 @@ export class CellHost implements Host {
   readonly endings: (() => void)[] = [];
   readonly library: Library;
   readonly generatesCode: boolean;
-  private controls = 0;
+  readonly controls: CellControls;
 
   constructor(private readonly around: Surroundings) {
     this.library = around.library;
     this.generatesCode = around.generatesCode;
+    this.controls = new CellControls(around.controls);
   }
 
   private read(key: Key): unknown {
@@ -128,8 +132,7 @@ export class CellHost implements Host {
     this.endings.push(action);
   }
 
-  nextControl(): { index: number; value: number | undefined } {
-    const index = this.controls++;
-    return { index, value: this.around.controls[index] ?? undefined };
+  control(kind: string, site: Site): Control {
+    return this.controls.claim(kind, site);
   }
 }

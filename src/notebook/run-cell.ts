@@ -4,6 +4,7 @@ import { execute } from '../language/runtime/execute';
 import { INTERNAL_FAULT, RunError, toUserError } from '../language/runtime/run-error';
 import { ParseError, positionOf } from '../language/syntax/span';
 import type { Analysis } from './analysis';
+import type { RenamedControls } from './cell-controls';
 import { CellHost, MissingFile, type Surroundings } from './cell-host';
 import { type Effects, type Key, Unavailable, Waiting } from './environment';
 import type { CellOutput } from './outputs';
@@ -25,6 +26,8 @@ export interface Outcome {
   readonly error?: CellFailure;
   /** For 'waiting': the name that it reads, and the failed or stopped cell that would have set it. */
   readonly waitingFor?: { readonly name: string; readonly cellId: string };
+  /** Present where the saved controls were made by code that has since been edited. */
+  readonly renamedControls?: RenamedControls;
 }
 
 export interface CellResult extends Outcome, Effects {
@@ -75,6 +78,7 @@ export function runCell(cellId: string, { source, program, intended }: Analysis,
     for (const [name, value] of variables) writes.set(`variable ${name}`, value);
     return {
       status: 'done',
+      renamedControls: host.controls.renamed(true),
       clears,
       writes,
       reads,
@@ -87,6 +91,7 @@ export function runCell(cellId: string, { source, program, intended }: Analysis,
     const files = [...writes.keys()].filter((key) => key.startsWith('file '));
     return {
       ...outcome,
+      renamedControls: host.controls.renamed(false),
       ...withheld([...intended, ...files], outcome.waitingFor?.cellId ?? cellId),
       reads,
       outputs: around.log.outputs.filter(({ kind }) => kind !== 'file'),

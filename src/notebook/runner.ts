@@ -1,4 +1,5 @@
 import { deferred, whenLoaded } from '../core/deferred';
+import { type SavedControl, sameControls } from '../formats/notebook/controls';
 import type { Attachment } from '../formats/notebook/model';
 import type { Library } from '../language/builtin';
 import type { UserFunction } from '../language/runtime/host';
@@ -12,7 +13,7 @@ import { unchanged } from './unchanged';
 export interface CellInput {
   readonly id: string;
   readonly source: string;
-  readonly controls?: readonly (number | null)[];
+  readonly controls?: readonly SavedControl[];
   /** The page counts this up to run the cell again though nothing changed. */
   readonly revision?: number;
   /** The user stopped it: it is reported as stopped, without running, until this is cleared. */
@@ -176,16 +177,16 @@ function definitionText({ source, definition }: UserFunction): string {
   return source.slice(definition.start, definition.end);
 }
 
+/** Controls that are only renamed, as the run itself asked, are no reason to run again. */
+function hasControlsOf({ controls }: CellInput, { input, result }: NonNullable<Entry['last']>): boolean {
+  return sameControls(controls, input.controls) || sameControls(controls, result.renamedControls?.to ?? input.controls);
+}
+
 function reusable({ last }: Entry, input: CellInput, environment: Environment): CellResult | undefined {
   if (!last) return undefined;
   const { result } = last;
   if (input.stopped) return result.status === 'stopped' ? result : undefined;
-  if (
-    last.input.stopped ||
-    last.input.revision !== input.revision ||
-    !unchanged(last.input.controls ?? [], input.controls ?? [])
-  )
-    return undefined;
+  if (last.input.stopped || last.input.revision !== input.revision || !hasControlsOf(input, last)) return undefined;
   for (const [key, then] of result.reads) {
     const now = environment.get(key);
     // A failure's message may give a line of the function's cell, so there the whole cell counts.

@@ -38,13 +38,13 @@ export class Reporter implements Observer {
     }
   }
 
-  finished(cellId: string, { status, outputs, error, waitingFor, milliseconds }: CellResult): void {
+  finished(cellId: string, { status, outputs, error, waitingFor, renamedControls, milliseconds }: CellResult): void {
     this.cellId = undefined;
     this.unsent = undefined;
     this.send({
       type: 'finished',
       cellId,
-      report: { status, outputs: presentOutputs(outputs, cellId), error, waitingFor, milliseconds },
+      report: { status, outputs: presentOutputs(outputs, cellId), error, waitingFor, renamedControls, milliseconds },
     });
   }
 

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { zlibSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
+import { BY_ORDER } from '../../src/formats/notebook/controls';
 import { readIpynb, writeIpynb } from '../../src/formats/notebook/ipynb';
 import { readLink, writeLink } from '../../src/formats/notebook/link';
 import { readScript, writeScript } from '../../src/formats/notebook/script';
@@ -24,7 +25,21 @@ const entries = fc.integer({ min: 1, max: 3 }).chain((width) =>
     { minLength: 1, maxLength: 3 },
   ),
 );
-const controls = fc.array(fc.option(fc.integer().map((n) => n / 7)), { maxLength: 3 });
+const fraction = fc.integer().map((n) => n / 7);
+const value = fc.oneof(
+  fraction,
+  awkwardText,
+  fc.boolean(),
+  fc.array(fc.array(fraction, { maxLength: 2 }), { maxLength: 2 }),
+);
+const control = fc.record({
+  kind: fc.constantFrom('slider', 'input'),
+  within: fc.constantFrom('', 'f'),
+  name: awkwardText,
+  code: awkwardText,
+  values: fc.array(fc.option(value), { maxLength: 3 }),
+});
+const controls = fc.array(control, { minLength: 1, maxLength: 3 });
 const anyCell = fc.oneof(
   fc.record({ kind: fc.constant('code'), source: awkwardText, controls }, { requiredKeys: ['kind', 'source'] }),
   fc.record({ kind: fc.constant('text'), source: fc.oneof(awkwardText, fc.constant('## A heading')) }),
@@ -50,8 +65,8 @@ test('a notebook file and a link keep everything', async () => {
   });
 });
 
-test('a script keeps every cell, but for sliders and the space around code', async () => {
-  const essence = ({ id: _, controls: __, ...cell }) =>
+test('a script keeps every cell, but for the space around code', async () => {
+  const essence = ({ id: _, ...cell }) =>
     cell.kind === 'code' ? { ...cell, source: cell.source.replace(/^ +%/gm, '%').replace(/\s+/g, ' ').trim() } : cell;
   await check(async (notebook) => {
     expect(readScript(writeScript(notebook), '').cells.map(essence)).toEqual(notebook.cells.map(essence));
@@ -71,7 +86,11 @@ describe('version 1', () => {
           ['', '1 -2'],
         ],
       },
-      { kind: 'code', source: "b = readmatrix('b.csv');\nx = A \\ b * slider(0, 4)", controls: [3] },
+      {
+        kind: 'code',
+        source: "b = readmatrix('b.csv');\nx = A \\ b * slider(0, 4)",
+        controls: [{ ...BY_ORDER, values: [3] }],
+      },
     ],
     files: [['b.csv', [...utf8('cost\n1\n3\n')]]],
   };
@@ -89,6 +108,36 @@ describe('version 1', () => {
     const text = sampleText(`version-1.${extension}`);
     expect(await open(Buffer.from(`\ufeff${text.replaceAll('\n', '\r\n')}`, 'utf16le'))).toEqual(await open(text));
   });
+});
+
+test('version 2 of the file, the link and the script still opens', async () => {
+  const call = (kind, name, code, values) => ({ kind, within: '', name, code, values });
+  const controls = [
+    call('slider', 's', 'slider(0,1)', []),
+    call('slider', 't', 'slider(0,4)', [3]),
+    call('input', 'answer', "input('Next?')", ['"yes"\n', null, '[1 2]']),
+    call('drag', 'A', 'drag(eye(2))', [
+      [
+        [1, 0.5],
+        [0, -2],
+      ],
+    ]),
+    call('toggle', 'on', 'toggle(false)', [true]),
+  ];
+  const cells = [{ kind: 'code', source: 's = slider(0, 1);\nt = slider(0, 4)', controls }];
+  expect(withoutIds(readIpynb(sample('version-2.ipynb')).cells)).toEqual(cells);
+  expect(withoutIds(readLink(sampleText('version-2.link.txt')).cells)).toEqual(cells);
+  expect(withoutIds(readScript(sampleText('version-2.m'), '').cells)).toEqual(cells);
+});
+
+test('a comment that only looks like saved controls stays in the code', () => {
+  const line = sampleText('version-2.m').trimEnd().split('\n').at(-1);
+  for (const comment of [line.slice(0, -1), line.replace('v2', 'v3'), '%controls v2 [{"kind":1}]'])
+    expect(withoutIds(readScript(`x = 1\n${comment}`, '').cells)).toEqual([
+      { kind: 'code', source: `x = 1\n${comment}` },
+    ]);
+  const [cell] = readScript(writeScript({ cells: [{ kind: 'code', source: line }] }), '').cells;
+  expect([cell.source.trim(), cell.controls]).toEqual([line, undefined]);
 });
 
 test('the file has the keys that the nbformat 4.5 schema requires, and no others', async () => {
@@ -129,7 +178,7 @@ test.each([
   ['has a stray comma', (text) => text.replace('4,', '4,,'), /damaged: .* line 2/],
   ['has no cells', (text) => text.replace('"cells"', '"cell"'), /damaged: it has no list of cells/],
   ['has a garbled attachment', (text) => text.replace('"base64": "', '$&!'), /damaged: .*b\.csv/],
-  ['is from a newer Rowspace', (text) => text.replace('"version": 1', '"version": 2'), /newer version/],
+  ['is from a newer Rowspace', (text) => text.replace('"version": 1', '"version": 3'), /newer version/],
   ['is in a newer nbformat', (text) => text.replace('"nbformat": 4', '"nbformat": 5'), /newer version/],
 ])('a notebook file that %s says so', (_, spoil, message) => {
   expect(() => readIpynb(utf8(spoil(sampleText('version-1.ipynb'))))).toThrow(message);
@@ -139,7 +188,7 @@ test('a link that is cut short anywhere, or newer, says so', () => {
   const link = sampleText('version-1.link.txt');
   for (let end = '#notebook='.length; end < link.length; end++)
     expect(() => readLink(link.slice(0, end))).toThrow(/damaged/);
-  expect(() => readLink(link.replace('=1.', '=2.'))).toThrow(/newer version/);
+  expect(() => readLink(link.replace('=1.', '=3.'))).toThrow(/newer version/);
 });
 
 test('a link holds no more than 20 MB', async () => {

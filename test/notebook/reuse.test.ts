@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { reportCell } from '../../src/cli/report';
 import { Interrupted, onCheckpoint } from '../../src/core/interrupt';
+import { withControl } from '../../src/formats/notebook/controls';
 import { library } from '../../src/library';
 import { Runner } from '../../src/notebook/runner';
 
@@ -143,6 +144,8 @@ const SOURCES = [
   'a = slider(0, 9, 2, 1)',
 ];
 
+const SLIDER = { call: { kind: 'slider', within: '', name: 'a', code: 'slider(0,9,2,1)' }, turn: 0 };
+
 const edit = fc.record({
   kind: fc.constantFrom('insert', 'insert', 'insert', 'change', 'change', 'delete', 'move', 'slide', 'attach'),
   at: fc.nat(20),
@@ -163,7 +166,8 @@ test('any sequence of edits gives the results of a fresh run', async () => {
         const place = at % cells.length;
         if (kind === 'insert') cells = cells.toSpliced(place + 1, 0, { id: `cell ${step}`, source });
         else if (kind === 'change') cells = cells.with(place, { ...cells[place], source });
-        else if (kind === 'slide') cells = cells.with(place, { ...cells[place], controls: [to] });
+        else if (kind === 'slide')
+          cells = cells.with(place, { ...cells[place], controls: withControl([], SLIDER, to) });
         else if (kind === 'attach') attachments = to < 2 ? [] : [attachment('x.csv', `${to},1`)];
         else if (kind === 'move') cells = cells.toSpliced(place, 1).toSpliced(to, 0, cells[place]);
         else if (cells.length > 1) cells = cells.toSpliced(place, 1);

@@ -3,10 +3,11 @@ import { UserError } from '../../core/user-error';
 import { fromBase64, toBase64 } from '../bytes';
 import { byteText, checkFileSize, MAX_FILE_BYTES } from '../size-limit';
 import { decodeText } from '../text/decode';
+import { storedControls } from './controls';
 import { type Attachment, type Cell, matrixSource, type Notebook, newId } from './model';
-import { type Fields, fieldsOf, storedControls, storedMatrix } from './stored-cell';
+import { type Fields, fieldsOf, storedMatrix } from './stored-cell';
 
-const VERSION = 1;
+const VERSION = 2;
 const CELL_ID = /^[\w-]{1,64}$/;
 
 /** What Jupyter shows under a cell. `png` is base 64, and `latex` includes its dollar signs. */

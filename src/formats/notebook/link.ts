@@ -1,15 +1,16 @@
-// A notebook in a URL's fragment. `#code=` holds a script. `#notebook=1.` holds, zlib-compressed and in URL-safe
+// A notebook in a URL's fragment. `#code=` holds a script. `#notebook=2.` holds, zlib-compressed and in URL-safe
 // base 64, one line of JSON and then the bytes of each attached file.
 import { zlibSync } from 'fflate';
 import { UserError } from '../../core/user-error';
 import { type Bytes, fromBase64, joinBytes, toBase64, viewOf } from '../bytes';
 import { byteText, unpacksTooLarge } from '../size-limit';
 import { adler32, inflateInSteps } from '../unpack';
+import { storedControls } from './controls';
 import { type Attachment, type Cell, type Notebook, newId } from './model';
 import { readScript } from './script';
-import { fieldsOf, parseJson, storedControls, storedMatrix } from './stored-cell';
+import { fieldsOf, parseJson, storedMatrix } from './stored-cell';
 
-const VERSION = 1;
+const VERSION = 2;
 const MAX_UNPACKED_BYTES = 20_000_000;
 /** Firefox refuses a longer address, and Chrome one twice as long. */
 const MAX_LINK_LENGTH = 1_000_000;

@@ -1,11 +1,12 @@
 // What a notebook holds. Files, links and browser storage are all encodings of this.
+import type { SavedControl } from './controls';
 
 export interface CodeCell {
   readonly id: string;
   readonly kind: 'code';
   readonly source: string;
-  /** Where the user left the cell's sliders, in the order that the code makes them; null for one never moved. */
-  readonly controls?: readonly (number | null)[];
+  /** What the user did to the sliders and other controls that its code makes. */
+  readonly controls?: readonly SavedControl[];
 }
 
 export interface TextCell {

@@ -1,10 +1,13 @@
-// A notebook as a .m file. Text and matrix cells travel as comments, so the file also runs in MATLAB and Octave.
+// A notebook as a .m file. Text cells, matrix cells and controls travel as comments, so it also runs in MATLAB and Octave.
+import { storedControls } from './controls';
 import { type Cell, matrixSource, type Notebook, newId } from './model';
 import { parseJson, storedMatrix } from './stored-cell';
 
 const SECTION = /^%%(?: |$)/;
 const TEXT = /^%>(?: |$)/;
 const MATRIX = '%matrix ';
+/** The last line of a cell. Version 1 had none, and that of a later version stays a comment. */
+const CONTROLS = '%controls v2 ';
 const HEADING = /^## (\S(?:.*\S)?)$/;
 
 function textCell(source: string): Cell {
@@ -15,7 +18,9 @@ function textCell(source: string): Cell {
 function codeOrMatrixCell(lines: readonly string[]): Cell {
   const matrix = lines[0]?.startsWith(MATRIX) && storedMatrix(parseJson(lines[0].slice(MATRIX.length)));
   if (matrix && matrixSource(matrix) === lines.slice(1).join('\n')) return { id: newId(), kind: 'matrix', ...matrix };
-  return { id: newId(), kind: 'code', source: lines.join('\n') };
+  const last = lines.at(-1);
+  const saved = storedControls(last?.startsWith(CONTROLS) && parseJson(last.slice(CONTROLS.length)));
+  return { id: newId(), kind: 'code', source: (saved.controls ? lines.slice(0, -1) : lines).join('\n'), ...saved };
 }
 
 /** A section's code, then the text cells that end it. */
@@ -51,7 +56,7 @@ function headingOf(cell: Cell | undefined): string | undefined {
   return cell?.kind === 'text' ? HEADING.exec(cell.source)?.[1] : undefined;
 }
 
-/** Attachments and slider positions are left out. */
+/** Attachments are left out. */
 export function writeScript({ cells }: Notebook): string {
   const blocks = cells.flatMap((cell, index) => {
     if (cell.kind === 'text') {
@@ -65,8 +70,12 @@ export function writeScript({ cells }: Notebook): string {
       cell.kind === 'code'
         ? cell.source
         : `${MATRIX}${JSON.stringify({ name: cell.name, entries: cell.entries })}\n${matrixSource(cell)}`;
-    // Indented, a comment that looks like a section or a text cell stays a comment.
-    return `${heading ? `%% ${heading}` : '%%'}\n${code.replace(/^%[%>](?= |$)/gm, ' $&')}`.trimEnd();
+    // Indented, a comment that looks like a section, a text cell or controls stays a comment.
+    const block =
+      `${heading ? `%% ${heading}` : '%%'}\n${code.replace(/^%(?:[%>]|controls v2)(?= |$)/gm, ' $&')}`.trimEnd();
+    return cell.kind === 'code' && cell.controls?.length
+      ? `${block}\n${CONTROLS}${JSON.stringify(cell.controls)}`
+      : block;
   });
   return `${blocks.join('\n\n')}\n`;
 }

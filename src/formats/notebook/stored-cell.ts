@@ -1,5 +1,5 @@
 // Checks on what comes out of a notebook file or a link, which anyone may have written.
-import type { CodeCell, MatrixCell } from './model';
+import type { MatrixCell } from './model';
 
 export type Fields = Readonly<Record<string, unknown>>;
 
@@ -15,11 +15,6 @@ export function parseJson(text: string): unknown {
   } catch {
     return undefined;
   }
-}
-
-export function storedControls(value: unknown): Pick<CodeCell, 'controls'> {
-  const valid = Array.isArray(value) && value.every((position) => position === null || Number.isFinite(position));
-  return valid ? { controls: value } : {};
 }
 
 /** Undefined unless it has a name and a rectangle of entries. */

@@ -1,6 +1,7 @@
-import type { Session } from '../session';
+import type { Control, Session } from '../session';
 import type { FunctionDefinition } from '../syntax/tree';
 import type { Value } from '../values/value';
+import type { Site } from './unit';
 
 export interface UserFunction {
   readonly definition: FunctionDefinition;
@@ -16,10 +17,11 @@ export interface Origin {
 }
 
 /** What the interpreter needs from the notebook around the cell that it runs. */
-export interface Host extends Omit<Session, 'invoke' | 'call' | 'scope' | 'local'> {
+export interface Host extends Omit<Session, 'invoke' | 'call' | 'scope' | 'local' | 'control'> {
   /** False keeps loops and chains of operators on the plain path, without generated code. */
   readonly generatesCode: boolean;
   display(value: Value, name?: string, origin?: Origin): void;
+  control(kind: string, site: Site): Control;
   /** A variable as the cells above left it. */
   variable(name: string): Value | undefined;
   variableNames(): string[];

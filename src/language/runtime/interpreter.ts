@@ -75,7 +75,7 @@ export class Interpreter {
       readFile: (name) => host.readFile(name),
       hasFile: (name) => host.hasFile(name),
       writeFile: (name, bytes) => host.writeFile(name, bytes),
-      nextControl: () => host.nextControl(),
+      control: (kind) => host.control(kind, here()),
       display: keeping(host.display),
       show: keeping(host.show),
       set: keeping(host.set),

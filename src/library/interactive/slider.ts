@@ -1,10 +1,10 @@
+import type { ControlId } from '../../formats/notebook/controls';
 import { builtin } from '../../language/builtin';
 import { scalar } from '../../language/values/construct';
 
 export interface SliderData {
-  /** Its place among the cell's controls. */
-  readonly index: number;
-  readonly label: string | undefined;
+  readonly id: ControlId;
+  readonly name: string;
   readonly low: number;
   readonly high: number;
   readonly step: number;
@@ -53,12 +53,13 @@ export const slider = builtin({
     args.finish();
 
     // A saved position may come from before the range was edited, or from a stranger's file.
-    const { index, value: saved } = args.session.nextControl();
+    const { id, value: saved, index, variable } = args.session.control('slider');
     const last = Math.floor((high - low) / step + 1e-9);
     const snapped = (position: number): number =>
       Math.min(high, stopAt(low, step, Math.max(0, Math.min(last, Math.round((position - low) / step)))));
-    const value = saved === undefined || saved === start || !Number.isFinite(saved) ? start : snapped(saved);
-    const data: SliderData = { index, label, low, high, step, start, value };
+    const value = typeof saved !== 'number' || saved === start || !Number.isFinite(saved) ? start : snapped(saved);
+    const caption = variable && id.turn > 0 ? `${variable} (${id.turn + 1})` : variable;
+    const data: SliderData = { id, name: label ?? caption ?? `Slider ${index + 1}`, low, high, step, start, value };
     args.session.show({ kind: 'slider', text: `${label ?? 'Slider'}: ${value} (from ${low} to ${high})`, data });
     return [scalar(value)];
   },

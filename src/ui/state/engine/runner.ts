@@ -1,6 +1,7 @@
 // Connects the run machine to the engine, the notebook and the page.
 import { toastError } from '../../kit/toast';
 import { markStopped, pauseWithoutEngine, renewSubmission } from '../notebook/actions';
+import { keepRenamedControls } from '../notebook/controls';
 import { useNotebook } from '../notebook/store';
 import { noteIdle, noteRunning } from '../storage/crash-marker';
 import { discardEngine, engine, onEngineEvent, setStopFlag } from './client';
@@ -23,7 +24,10 @@ const machine = new RunMachine({
   markStopped,
   runAgain: renewSubmission,
   pause: pauseWithoutEngine,
-  becameIdle: noteIdle,
+  becameIdle() {
+    noteIdle();
+    keepRenamedControls();
+  },
   show: useResults.setState,
 });
 

@@ -113,15 +113,6 @@ export function updateCell(id: string, patch: CellPatch, { run }: { readonly run
   });
 }
 
-/** Moves a cell's slider. Call it as often as the pointer moves: the engine gets only the latest value. */
-export function setControl(cellId: string, index: number, value: number | null): void {
-  const cell = getState().cells.find(({ id }) => id === cellId);
-  if (cell?.kind !== 'code') return;
-  const length = Math.max(index + 1, cell.controls?.length ?? 0);
-  const controls = Array.from({ length }, (_, at) => (at === index ? value : (cell.controls?.[at] ?? null)));
-  updateCell(cellId, { controls });
-}
-
 /** Attaches a file, in place of any with that name. Cells that read it run again. */
 export function attach(name: string, content: Blob): void {
   setState(({ attachments }) => ({

@@ -1,8 +1,7 @@
 import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
 import { UserError } from '../../../core/user-error';
 import type { Cell, Notebook } from '../../../formats/notebook/model';
-
-const VERSION = 1;
+import { migratedCells, VERSION } from './migration';
 
 export interface NotebookRecord {
   readonly version: number;
@@ -53,10 +52,15 @@ async function database(): Promise<IDBPDatabase<Schema>> {
 
 const filesOf = (id: string): IDBKeyRange => IDBKeyRange.bound([id], [id, []]);
 
+const migrated = (record: NotebookRecord): NotebookRecord => ({
+  ...record,
+  cells: migratedCells(record.cells, record.version),
+});
+
 /** The most recently saved first. */
 export async function listNotebooks(): Promise<NotebookRecord[]> {
   const records = await (await database()).getAll('notebooks');
-  return records.sort((a, b) => b.savedAt - a.savedAt);
+  return records.map(migrated).sort((a, b) => b.savedAt - a.savedAt);
 }
 
 export async function loadNotebook(id: string): Promise<StoredNotebook | undefined> {
@@ -68,7 +72,7 @@ export async function loadNotebook(id: string): Promise<StoredNotebook | undefin
   }
   const contents = await Promise.all(record.files.map((file) => transaction.objectStore('files').get([id, file.id])));
   const attachments = record.files.flatMap((file, at) => (contents[at] ? { ...file, content: contents[at] } : []));
-  return { revision: record.revision, notebook: { title: record.title, cells: record.cells, attachments } };
+  return { revision: record.revision, notebook: { title: record.title, cells: migrated(record).cells, attachments } };
 }
 
 /** Saves all or nothing. Returns false, and changes nothing, if what is stored is not the revision `base`. */

@@ -1,6 +1,7 @@
 // IndexedDB writes take time that a closing page does not have. Until one lands, the edits wait in localStorage.
 import type { Notebook } from '../../../formats/notebook/model';
 import { readLocal, writeLocal } from '../../kit/local-storage';
+import { migratedCells, VERSION } from './migration';
 
 interface Draft extends Pick<Notebook, 'title' | 'cells'> {
   /** The stored revisions that it follows from: the last one saved, and one that was being saved. */
@@ -9,7 +10,7 @@ interface Draft extends Pick<Notebook, 'title' | 'cells'> {
 
 /** Returns its size in characters. */
 export function writeDraft(id: string, draft: Draft): number {
-  const text = JSON.stringify({ version: 1, ...draft });
+  const text = JSON.stringify({ version: VERSION, ...draft });
   // An older draft must not outlive a newer one that did not fit.
   if (!writeLocal(`draft:${id}`, text)) clearDraft(id);
   return text.length;
@@ -18,7 +19,7 @@ export function writeDraft(id: string, draft: Draft): number {
 export function readDraft(id: string): Draft | undefined {
   try {
     const draft = JSON.parse(readLocal(`draft:${id}`) ?? 'null');
-    return draft?.version === 1 ? draft : undefined;
+    return draft?.version <= VERSION ? { ...draft, cells: migratedCells(draft.cells, draft.version) } : undefined;
   } catch {
     return undefined;
   }

@@ -19,7 +19,14 @@ function unlessUnavailable(error: unknown): undefined {
   if (error instanceof UserError) throw error;
 }
 
-const withoutIds = (cells: readonly Cell[]): string => JSON.stringify(cells.map((cell) => ({ ...cell, id: 0 })));
+/** Equal for cells that differ only in their ids, and in the names that a run gives to their controls. */
+function essence(cells: readonly Cell[]): string {
+  const settings = (cell: Cell): unknown[] =>
+    (cell.kind === 'code' ? (cell.controls ?? []) : [])
+      .flatMap(({ values }) => values)
+      .filter((value) => value !== null);
+  return JSON.stringify(cells.map((cell) => [{ ...cell, id: 0, controls: undefined }, settings(cell)]));
+}
 
 /** Shows a saved notebook, with any edits that its last tab had no time to save. False if there is none. */
 export async function openStored(id: string): Promise<boolean> {
@@ -48,12 +55,12 @@ export async function openStored(id: string): Promise<boolean> {
 async function openLinked(notebook: Notebook): Promise<void> {
   await saveNow();
   const records = embedded || notebook.attachments.length > 0 ? [] : await listNotebooks().catch(unlessUnavailable);
-  const cells = withoutIds(notebook.cells);
+  const cells = essence(notebook.cells);
   const twin = records?.find(
     (record) =>
       record.title === notebook.title &&
       record.files.length === 0 &&
-      withoutIds(record.cells) === cells &&
+      essence(record.cells) === cells &&
       !readDraft(record.id),
   );
   if (!twin || !(await openStored(twin.id))) openAsNewNotebook(notebook);

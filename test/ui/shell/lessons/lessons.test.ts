@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import manual from '../../../../docs/teaching.md?raw';
+import { storedControls } from '../../../../src/formats/notebook/controls';
 import { lessonNotebook, lessons } from '../../../../src/ui/shell/lessons/lesson';
 import { run, runNotebook } from '../../../support/run';
 
@@ -11,7 +12,7 @@ const marks = (result) => exhibits(result, 'check').map(({ data }) => data.passe
 
 /** A position past the end of a slider counts as that end. */
 function withSlidersAt(notebook, position: number) {
-  return { ...notebook, cells: notebook.cells.map((cell) => ({ ...cell, controls: [position, position] })) };
+  return { ...notebook, cells: notebook.cells.map((cell) => ({ ...cell, ...storedControls([position, position]) })) };
 }
 
 test('the gallery has ten lessons, each with a title, a summary and a picture', () => {

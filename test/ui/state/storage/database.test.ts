@@ -1,6 +1,7 @@
 import 'fake-indexeddb/auto';
 import { openDB } from 'idb';
 import { expect, test } from 'vitest';
+import { BY_ORDER } from '../../../../src/formats/notebook/controls';
 import { deleteNotebook, listNotebooks, loadNotebook, saveNotebook } from '../../../../src/ui/state/storage/database';
 
 const file = (id, text) => ({ id, name: 'a.csv', content: new Blob([text]) });
@@ -23,12 +24,13 @@ test('what version 1 stored still opens', async () => {
   await database.put('notebooks', { version: 1, id: 'old', revision: 'r', savedAt: 0, title: 'Old', cells, files });
   await database.put('files', new Blob(['1,2']), ['old', 'f']);
   const stored = await loadNotebook('old');
-  expect(stored.notebook).toMatchObject({ title: 'Old', cells, attachments: files });
+  expect(stored.notebook).toMatchObject({ title: 'Old', attachments: files });
+  expect(stored.notebook.cells).toEqual(cells.with(1, { ...cells[1], controls: [{ ...BY_ORDER, values: [0.5] }] }));
   expect(await stored.notebook.attachments[0].content.text()).toBe('1,2');
 });
 
 test('a notebook from a newer version is refused by name', async () => {
-  await (await raw()).put('notebooks', { version: 2, id: 'new', title: 'Later', savedAt: 0 });
+  await (await raw()).put('notebooks', { version: 3, id: 'new', title: 'Later', savedAt: 0 });
   await expect(loadNotebook('new')).rejects.toThrow(/“Later” was saved by a newer version/);
 });
 
