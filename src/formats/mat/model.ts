@@ -9,6 +9,15 @@ export type MatValue =
   | { readonly kind: 'cell'; readonly shape: Shape; readonly items: readonly MatValue[] }
   | { readonly kind: 'struct'; readonly shape: Shape; readonly fields: ReadonlyMap<string, readonly MatValue[]> };
 
+/** What a file of any level holds. */
+export interface MatContent {
+  /** Undefined for a variable of a class that cannot be loaded. */
+  readonly values: ReadonlyMap<string, MatValue | undefined>;
+  readonly warnings: readonly string[];
+  /** How many items its cells and structs have in all. */
+  readonly items: number;
+}
+
 export const HEADER_BYTES = 128;
 
 /** What is saved must load again, so both keep to one limit: on cells and structs inside one another, */

@@ -8,7 +8,18 @@ import { damaged } from '../damage';
 import type { StoredArray, Triplets } from '../matrix';
 import { MAX_FILE_BYTES, unpacksTooLarge } from '../size-limit';
 import { adler32, inflateInSteps } from '../unpack';
-import { ArrayClass, COMPLEX_FLAG, checkItems, DataType, HEADER_BYTES, LOGICAL_FLAG, type MatValue } from './model';
+import { isLevel4, readLevel4 } from './level-4';
+import {
+  ArrayClass,
+  COMPLEX_FLAG,
+  checkItems,
+  DataType,
+  HEADER_BYTES,
+  LOGICAL_FLAG,
+  type MatContent,
+  type MatValue,
+} from './model';
+import { isOctaveText, readOctaveText } from './octave-text';
 
 const NUMBER_TYPES: Readonly<Record<number, NumberType>> = {
   [DataType.int8]: 'i1',
@@ -30,13 +41,10 @@ const OPAQUE_CLASS = 17;
 const NOTHING = dense([0, 0], new Float64Array(0));
 const RESAVE = "In MATLAB or Octave, save it again with save('file.mat', '-v7').";
 
-interface MatFile {
+interface MatFile extends Omit<MatContent, 'values'> {
   readonly variables: ReadonlyMap<string, MatValue>;
   /** Variables that are or hold objects or function handles. */
   readonly unreadable: readonly string[];
-  readonly warnings: readonly string[];
-  /** How many items its cells and structs have in all. */
-  readonly items: number;
 }
 
 interface Element {
@@ -60,10 +68,14 @@ interface Variable {
   readonly unused: number;
 }
 
+function isLevel5(bytes: Uint8Array): boolean {
+  return hasSignature(bytes, '\0\x01IM', 124) || hasSignature(bytes, '\x01\0MI', 124);
+}
+
 /** Also true for the kinds that cannot be read, so that they get a message of their own. */
 export function isMat(bytes: Uint8Array): boolean {
-  const binary = hasSignature(bytes, '\0\x01IM', 124) || hasSignature(bytes, '\x01\0MI', 124);
-  return binary || hasSignature(bytes, 'MATLAB 7.3 MAT') || hasSignature(bytes, '# Created by Octave');
+  const signed = ['MATLAB 7.3 MAT', 'Octave-1-', '# Created by Octave'].some((start) => hasSignature(bytes, start));
+  return signed || isLevel5(bytes) || isLevel4(bytes) || isOctaveText(bytes);
 }
 
 class Reader {
@@ -242,22 +254,31 @@ class Reader {
 export function readMat(bytes: Uint8Array, file: string): MatFile {
   if (hasSignature(bytes, 'MATLAB 7.3'))
     throw new UserError(`${file} is a version 7.3 (HDF5) MAT-file, which Rowspace cannot read.`, RESAVE);
-  if (hasSignature(bytes, '# Created by Octave'))
-    throw new UserError(`${file} is in Octave's own text format, which Rowspace cannot read.`, RESAVE);
-  if (!isMat(bytes)) throw new UserError(`${file} is not a MAT-file of version 5 to 7, or is damaged.`, RESAVE);
-  const reader = new Reader(file, bytes[126] === 0x49);
-  const { next, left, giveBack } = reader.elements(bytes.subarray(HEADER_BYTES));
+  if (hasSignature(bytes, 'Octave-1-'))
+    throw new UserError(`${file} is in Octave's own binary format, which Rowspace cannot read.`, RESAVE);
+  if (!isMat(bytes)) throw new UserError(`${file} is not a MAT-file of version 4 to 7, or is damaged.`, RESAVE);
+  const read = isLevel4(bytes) ? readLevel4 : isLevel5(bytes) ? readLevel5 : readOctaveText;
+  const { values, ...rest } = read(bytes, file);
   const variables = new Map<string, MatValue>();
   const unreadable: string[] = [];
+  for (const [name, value] of values) {
+    if (value && /^[A-Za-z_]\w*$/.test(name)) variables.set(name, value);
+    else unreadable.push(name);
+  }
+  return { variables, unreadable, ...rest };
+}
+
+function readLevel5(bytes: Uint8Array, file: string): MatContent {
+  const reader = new Reader(file, bytes[126] === 0x49);
+  const { next, left, giveBack } = reader.elements(bytes.subarray(HEADER_BYTES));
+  const values = new Map<string, MatValue | undefined>();
   while (left() > 0) {
     const element = next();
     const isPacked = element.type === DataType.compressed;
     const { name, value, unused } = reader.variable(isPacked ? reader.unpack(element) : element);
     if (!isPacked) giveBack(unused);
     // The data behind objects stands in a last variable with no name.
-    if (name === '') continue;
-    if (value && /^[A-Za-z_]\w*$/.test(name)) variables.set(name, value);
-    else unreadable.push(name);
+    if (name !== '') values.set(name, value);
   }
-  return { variables, unreadable, warnings: [...reader.warnings], items: reader.items };
+  return { values, warnings: [...reader.warnings], items: reader.items };
 }
