@@ -28,10 +28,14 @@ const program = new Command('rowspace')
 program
   .command('run')
   .description('run a notebook; exits with 1 if a cell or a check failed')
-  .argument('<file>', 'a .m or .ipynb file; its code reads and writes only inside its folder')
+  .argument(
+    '<file>',
+    'a .m, .mlx or .ipynb file; its code reads and writes only inside its folder, and its prompts read standard input',
+  )
   .option('--json', "print each cell's output, warnings, error and variables as JSON")
+  .option('--root <folder>', 'let its code read and write anywhere inside this wider folder')
   .option('--timeout <seconds>', 'stop the run after this long', seconds)
-  .action(async (file: string, options: { json?: boolean; timeout?: number }) => {
+  .action(async (file: string, options: { json?: boolean; timeout?: number; root?: string }) => {
     process.exitCode = await runCommand(file, options);
   });
 

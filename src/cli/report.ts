@@ -45,9 +45,17 @@ export function describeVariable(value: Value): VariableReport {
 }
 
 /** `numberOf` gives a cell's one-based number, by which a waiting cell names the one it waits for. */
-function errorOf({ status, error, waitingFor }: CellResult, numberOf: (cellId: string) => number): CellReport['error'] {
+function errorOf(
+  { status, error, waitingFor, unanswered }: CellResult,
+  numberOf: (cellId: string) => number,
+): CellReport['error'] {
   if (error) return { message: error.message, line: error.line, column: error.column };
   if (status === 'done') return null;
+  if (unanswered) {
+    const { prompt, line, column } = unanswered;
+    const message = `${prompt ? `The prompt "${prompt}"` : 'A prompt'} needs an answer, but standard input has ended.\nGive one line for each answer.`;
+    return { message, line, column };
+  }
   const message = waitingFor
     ? `This cell waits for cell ${numberOf(waitingFor.cellId)}, which did not finish and would have set ${waitingFor.name}.`
     : 'This cell was stopped.';

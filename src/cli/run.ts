@@ -1,37 +1,31 @@
-import path from 'node:path';
 import { Interrupted, onCheckpoint } from '../core/interrupt';
-import { UserError } from '../core/user-error';
-import { readIpynb } from '../formats/notebook/ipynb';
-import type { Notebook } from '../formats/notebook/model';
-import { readScript } from '../formats/notebook/script';
-import { decodeText } from '../formats/text/decode';
+import { readNotebook } from '../formats/notebook/read';
 import { toUserError } from '../language/runtime/run-error';
 import { library } from '../library';
 import { cellInputs } from '../notebook/cell-inputs';
+import { printedText } from '../notebook/outputs';
 import type { CellResult } from '../notebook/run-cell';
 import { Runner } from '../notebook/runner';
+import { type AnswerLink, awaitLine } from './answers';
 import { Folder, readWhole } from './folder';
 import { type CellReport, reportCell } from './report';
 
 export interface RunRequest {
   readonly file: string;
+  /** The folder that code may touch, if that is wider than the notebook's. */
+  readonly root?: string;
   readonly json: boolean;
   /** When to stop, in `Date.now()`'s terms. */
   readonly deadline: number;
+  readonly answers: AnswerLink;
 }
 
 export type RunEvent =
   | { readonly type: 'opened'; readonly cells: number }
   | { readonly type: 'cell'; readonly report: CellReport; readonly passed: boolean; readonly timedOut: boolean }
+  /** A prompt needs a line. `printed` is its cell's output so far, which ends with the prompt. */
+  | { readonly type: 'asks'; readonly printed: string }
   | { readonly type: 'refused'; readonly message: string };
-
-function openNotebook(file: string): Notebook {
-  const { name, ext } = path.parse(file);
-  const bytes = readWhole(file);
-  if (ext.toLowerCase() === '.ipynb') return readIpynb(bytes, name);
-  if (ext.toLowerCase() === '.m') return readScript(decodeText(bytes), name);
-  throw new UserError(`Cannot run ${file}: it is neither a .m nor a .ipynb file.`);
-}
 
 function saveFiles(result: CellResult, folder: Folder): CellResult {
   try {
@@ -47,11 +41,14 @@ function saveFiles(result: CellResult, folder: Folder): CellResult {
 }
 
 /** Runs a notebook file, telling of each cell as it ends. */
-export async function runFile({ file, json, deadline }: RunRequest, tell: (event: RunEvent) => void): Promise<void> {
+export async function runFile(
+  { file, root, json, deadline, answers }: RunRequest,
+  tell: (event: RunEvent) => void,
+): Promise<void> {
   try {
-    const notebook = openNotebook(file);
+    const notebook = readNotebook(readWhole(file), file.replaceAll('\\', '/'));
     const cells = cellInputs(notebook);
-    const folder = new Folder(file);
+    const folder = new Folder(file, root);
     const numberOf = (cellId: string): number => cells.findIndex(({ id }) => id === cellId) + 1;
     const finished = (_: string, ended: CellResult): void => {
       const result = saveFiles(ended, folder);
@@ -74,7 +71,10 @@ export async function runFile({ file, json, deadline }: RunRequest, tell: (event
     await new Runner({
       library,
       findFile: folder.find,
+      place: folder.place,
+      listFiles: folder.list,
       checkWritable: folder.checkWritable,
+      answer: (outputs) => awaitLine(answers, () => tell({ type: 'asks', printed: printedText(outputs) })),
       observer: { finished },
     }).update(cells, notebook.attachments);
   } catch (error) {

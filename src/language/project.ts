@@ -7,6 +7,12 @@ export const SEARCH_PATH: Setting<readonly string[]> = { key: 'search path', ini
 /** Where `cd` went; absent while that is the notebook's own folder. */
 export const CURRENT_FOLDER: Setting<string | undefined> = { key: 'current folder', initial: undefined };
 
+/** The folders that `mkdir` made, which may hold no file yet. */
+export const MADE_FOLDERS: Setting<readonly string[]> = { key: 'made folders', initial: [] };
+
+/** Fits a relative path through a folder whose files MATLAB never finds by their bare names. */
+export const CLOSED_FOLDER = /(^|\/)(private|[+@][^/]*)\//;
+
 /** The files around a notebook. Every path here is absolute, with forward slashes. */
 export interface Project {
   /** The folder outside which nothing can be reached. */
@@ -21,6 +27,9 @@ export interface Project {
   locate(name: string): string | undefined;
   /** Every file, and with a final slash every folder, in order. */
   paths(): readonly string[];
+  isFolder(path: string): boolean;
+  /** In bytes. */
+  sizeOf(path: string): number;
   /** The .m file at exactly this path. */
   code(path: string): CodeFile | undefined;
 }

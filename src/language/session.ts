@@ -1,5 +1,7 @@
 import type { ControlId, ControlValue } from '../formats/notebook/controls';
 import type { Library } from './builtin';
+import type { Project } from './project';
+import type { CodeFile } from './runtime/code-file';
 import type { FunctionHandle, Value } from './values/value';
 
 /**
@@ -59,7 +61,10 @@ export interface Session {
   /** Calls `action` when the cell ends without an error, while it can still write and show. */
   atEnd(action: () => void): void;
 
-  /** A file written above, or else attached. If there is none, throws an error that names it. */
+  readonly project: Project;
+  /** The file whose code made the current call; absent for a cell. */
+  readonly runningFile: CodeFile | undefined;
+  /** A file written above, or else attached, in the current folder or on the search path. If there is none, throws an error that names it. */
   readFile(name: string): Uint8Array;
   hasFile(name: string): boolean;
   /** Offers the file for download and lets later code read it. */
@@ -68,10 +73,17 @@ export interface Session {
   /** Makes a control for the current call. `kind` is the name of the function that is being called. */
   control(kind: string): Control;
 
+  /** The next line of standard input, for a prompt that has no saved answer. Without one, the cell ends here and waits. */
+  readAnswer(prompt: string): string;
+
   /** Calls a function handle. Gives at least `wanted` values; with 0 wanted, one or none. */
   invoke(handle: FunctionHandle, values: readonly Value[], wanted: number): Value[];
   /** Calls a library function by name, overloads included, whatever the user has defined. */
   call(name: string, values: readonly Value[], wanted?: number): Value[];
+  /** The file that holds the function or script of that name. */
+  fileOf(name: string): CodeFile | undefined;
+  /** Runs a script among the variables of `scope`. */
+  runFile(file: CodeFile): void;
   /** The variables and arguments of the code that made the current call. */
   readonly scope: Scope;
 }

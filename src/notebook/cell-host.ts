@@ -1,24 +1,30 @@
 import { UserError } from '../core/user-error';
 import type { SavedControl } from '../formats/notebook/controls';
+import { fileNameOf, normalPath } from '../formats/paths';
 import type { Library } from '../language/builtin';
 import { FORMAT } from '../language/display/format';
+import { CURRENT_FOLDER } from '../language/project';
 import type { Host, Origin, UserFunction } from '../language/runtime/host';
 import type { Site } from '../language/runtime/unit';
 import type { Control, Exhibit, Setting } from '../language/session';
 import { didYouMean } from '../language/suggest';
 import type { Value } from '../language/values/value';
 import { CellControls } from './cell-controls';
-import { type FileSource, type Key, nameIn, Unavailable, Waiting } from './environment';
-import type { OutputLog } from './outputs';
+import { type FileSource, type Key, nameIn, Unanswered, Unavailable, Waiting } from './environment';
+import type { CellOutput, OutputLog } from './outputs';
+import { ProjectFiles } from './project-files';
 
 export class MissingFile extends UserError {
   constructor(
     readonly fileName: string,
     present: readonly string[],
   ) {
+    const elsewhere = present.find((other) => fileNameOf(other) === fileNameOf(normalPath(fileName)));
     super(
       `There is no file named ${fileName}.`,
-      didYouMean(fileName, present) ?? 'Drop it on the page, or on the command line put it beside the notebook.',
+      (elsewhere && `Did you mean ${elsewhere}?`) ??
+        didYouMean(fileName, present) ??
+        'Drop it on the page, or on the command line put it beside the notebook.',
       'Rowspace:missingFile',
     );
   }
@@ -34,6 +40,8 @@ export interface Surroundings {
   progress(label: string, fraction: number): void;
   /** Throws if a file of that name may not be written. */
   checkWritable?(name: string): void;
+  /** The next answer to a prompt, given what the cell has shown; undefined if there is none. */
+  answer?(outputs: readonly CellOutput[]): string | undefined;
 }
 
 /** Serves one run of one cell, and records everything that the cell reads and writes. */
@@ -44,6 +52,11 @@ export class CellHost implements Host {
   readonly library: Library;
   readonly generatesCode: boolean;
   readonly controls: CellControls;
+  readonly project = new ProjectFiles({
+    get: (setting) => this.get(setting),
+    file: (name) => this.read(`file ${name}`) as FileSource | undefined,
+    fileNames: () => this.fileNames(),
+  });
 
   constructor(private readonly around: Surroundings) {
     this.library = around.library;
@@ -60,7 +73,7 @@ export class CellHost implements Host {
   }
 
   private list(key: Key): string[] {
-    return (this.read(key) as string).split('\n').filter(Boolean);
+    return ((this.read(key) ?? '') as string).split('\n').filter(Boolean);
   }
 
   variable(name: string): Value | undefined {
@@ -87,21 +100,36 @@ export class CellHost implements Host {
     this.writes.set(`setting ${setting.key}`, value);
   }
 
+  private fileNames(): string {
+    const written = [...this.writes.keys()].filter((key) => key.startsWith('file ')).map(nameIn);
+    return [this.read('file '), ...written].join('\n');
+  }
+
   hasFile(name: string): boolean {
-    return name !== '' && this.read(`file ${name}`) !== undefined;
+    return this.project.locate(name) !== undefined;
   }
 
   readFile(name: string): Uint8Array {
-    if (!this.hasFile(name)) throw new MissingFile(name, this.list('file '));
-    return (this.read(`file ${name}`) as FileSource)();
+    const { project } = this;
+    const path = project.locate(name);
+    if (path) return (project.sourceAt(path) as FileSource)();
+    const wanted = this.get(CURRENT_FOLDER) ? project.nameOf(project.pathOf(name)) : name;
+    throw new MissingFile(wanted, this.list('file '));
   }
 
-  writeFile(name: string, bytes: Uint8Array): void {
-    if (name === '') throw new UserError('A file needs a name.');
+  writeFile(given: string, bytes: Uint8Array): void {
+    const name = this.project.nameOf(this.project.pathOf(given));
+    if (name === '' || /[/\\]$/.test(given)) throw new UserError('A file needs a name.');
     this.around.checkWritable?.(name);
     const source: FileSource = () => bytes;
     this.writes.set(`file ${name}`, source);
     this.around.log.put({ kind: 'file', name, bytes }, `file ${name}`);
+  }
+
+  readAnswer(prompt: string, site: Site): string {
+    const answer = this.around.answer?.(this.around.log.outputs);
+    if (answer === undefined) throw new Unanswered(prompt, site);
+    return answer;
   }
 
   print(text: string): void {

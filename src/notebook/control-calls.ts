@@ -33,10 +33,10 @@ function callsIn(body: Block, kind: string, within: string, source: string): Fou
 }
 
 /** The calls of `kind` in the function or script that holds `site`. That at `site` is always among them. */
-export function callsAround({ source, span }: Site, kind: string): FoundCall[] {
+export function callsAround({ source, file, span }: Site, kind: string): FoundCall[] {
   const { body, functions } = parse(source);
   const holder = functions.findLast(({ start, end }) => start <= span.start && span.end <= end);
-  const calls = callsIn(holder?.body ?? body, kind, holder?.name ?? '', source);
+  const calls = callsIn(holder?.body ?? body, kind, [file?.name ?? [], holder?.name ?? []].flat().join(' '), source);
   if (calls.some(({ start }) => start === span.start)) return calls;
   // It is called through a handle, so the call that runs the handle has to stand for it.
   const code = source.slice(span.start, span.end).replace(/\s+/g, '');

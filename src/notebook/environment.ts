@@ -1,11 +1,16 @@
 import { Interrupted } from '../core/interrupt';
+import type { Site } from '../language/runtime/unit';
 import type { Value } from '../language/values/value';
 
 /** Everything that one cell can pass to another is a binding under one of these keys. */
 export type Key = `${'variable' | 'function' | 'file' | 'setting'} ${string}`;
 
 /** A file's content, which may have to be loaded first. */
-export type FileSource = () => Uint8Array;
+export interface FileSource {
+  (): Uint8Array;
+  /** In bytes, where that is known without loading. */
+  readonly size?: number;
+}
 
 /** Stands where a failed or stopped cell would have put something. */
 export class Unavailable {
@@ -19,6 +24,16 @@ export class Waiting extends Interrupted {
     readonly cellId: string,
   ) {
     super('Waiting for another cell');
+  }
+}
+
+/** Ends a cell at a prompt that has no answer yet. */
+export class Unanswered extends Interrupted {
+  constructor(
+    readonly prompt: string,
+    readonly site: Site,
+  ) {
+    super('Waiting for an answer');
   }
 }
 

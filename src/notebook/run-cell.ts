@@ -1,12 +1,15 @@
 import { NotLoadedYet } from '../core/deferred';
 import { Interrupted } from '../core/interrupt';
+import { CodeFile } from '../language/runtime/code-file';
 import { execute } from '../language/runtime/execute';
+import { lookUp } from '../language/runtime/lookup';
 import { INTERNAL_FAULT, RunError, toUserError } from '../language/runtime/run-error';
 import { ParseError, positionOf } from '../language/syntax/span';
+import { assignedNames, descendants } from '../language/syntax/walk';
 import type { Analysis } from './analysis';
 import type { RenamedControls } from './cell-controls';
 import { CellHost, MissingFile, type Surroundings } from './cell-host';
-import { type Effects, type Key, Unavailable, Waiting } from './environment';
+import { type Effects, type Key, Unanswered, Unavailable, Waiting } from './environment';
 import type { CellOutput } from './outputs';
 
 export interface CellFailure {
@@ -19,6 +22,8 @@ export interface CellFailure {
   readonly endColumn: number;
   /** The file that it could not find. It runs again by itself once that is attached. */
   readonly missingFile?: string;
+  /** Where it happened, if that is in a .m file. */
+  readonly inFile?: RunError['inFile'];
 }
 
 export interface Outcome {
@@ -26,6 +31,8 @@ export interface Outcome {
   readonly error?: CellFailure;
   /** For 'waiting': the name that it reads, and the failed or stopped cell that would have set it. */
   readonly waitingFor?: { readonly name: string; readonly cellId: string };
+  /** For 'waiting' in place of that: the prompt that needs an answer, and its place if that is in this cell. */
+  readonly unanswered?: { readonly prompt: string; readonly line: number; readonly column: number };
   /** Present where the saved controls were made by code that has since been edited. */
   readonly renamedControls?: RenamedControls;
 }
@@ -41,6 +48,13 @@ export interface CellResult extends Outcome, Effects {
 
 function outcomeOf(error: unknown, source: string): Outcome & { defect?: unknown } {
   if (error instanceof Waiting) return { status: 'waiting', waitingFor: { name: error.needed, cellId: error.cellId } };
+  if (error instanceof Unanswered) {
+    const { prompt, site } = error;
+    return {
+      status: 'waiting',
+      unanswered: { prompt, ...positionOf(source, site.source === source ? site.span.start : 0) },
+    };
+  }
   if (error instanceof Interrupted) return { status: 'stopped' };
   const fault = toUserError(error);
   const span =
@@ -55,6 +69,7 @@ function outcomeOf(error: unknown, source: string): Outcome & { defect?: unknown
       endLine: end.line,
       endColumn: end.column,
       missingFile: fault instanceof MissingFile ? fault.fileName : undefined,
+      inFile: error instanceof RunError ? error.inFile : undefined,
     },
   };
 }
@@ -63,6 +78,27 @@ function outcomeOf(error: unknown, source: string): Outcome & { defect?: unknown
 export function withheld(keys: readonly Key[], cellId: string): Effects {
   const unavailable = new Unavailable(cellId);
   return { clears: false, writes: new Map(keys.map((key) => [key, unavailable])) };
+}
+
+/** The variables of the scripts that a cell names: it would have set those too, even if it failed before it got there. */
+function setByScripts(program: Analysis['program'], host: CellHost, seen = new Set<CodeFile>()): Key[] {
+  if (program instanceof ParseError) return [];
+  return [...descendants(program.body)].flatMap((node) => {
+    const file = node.type === 'expression' && node.value.type === 'name' && scriptNamed(host, node.value.name);
+    if (!file || seen.has(file) || file.program instanceof ParseError) return [];
+    const own = Array.from(assignedNames(file.program.body), (name): Key => `variable ${name}`);
+    return [...own, ...setByScripts(file.program, host, seen.add(file))];
+  });
+}
+
+function scriptNamed(host: CellHost, name: string): CodeFile | undefined {
+  try {
+    const found = lookUp(host, name);
+    return found instanceof CodeFile && found.isScript ? found : undefined;
+  } catch (error) {
+    if (error instanceof NotLoadedYet) throw error;
+    return undefined;
+  }
 }
 
 /** Throws only `NotLoadedYet`; every other ending is a result. */
@@ -92,7 +128,7 @@ export function runCell(cellId: string, { source, program, intended }: Analysis,
     return {
       ...outcome,
       renamedControls: host.controls.renamed(false),
-      ...withheld([...intended, ...files], outcome.waitingFor?.cellId ?? cellId),
+      ...withheld([...intended, ...files, ...setByScripts(program, host)], outcome.waitingFor?.cellId ?? cellId),
       reads,
       outputs: around.log.outputs.filter(({ kind }) => kind !== 'file'),
       milliseconds: performance.now() - started,

@@ -1,11 +1,13 @@
-import { deferred, whenLoaded } from '../core/deferred';
+import { whenLoaded } from '../core/deferred';
 import { type SavedControl, sameControls } from '../formats/notebook/controls';
 import type { Attachment } from '../formats/notebook/model';
 import type { Library } from '../language/builtin';
 import type { UserFunction } from '../language/runtime/host';
 import { type Analysis, analyze } from './analysis';
+import { AttachedFiles } from './attached-files';
 import { Environment, type FileSource, type Key, nameIn, Unavailable } from './environment';
 import { type CellOutput, OutputLog } from './outputs';
+import { PLACE, type Place } from './project-files';
 import { type CellResult, runCell, withheld } from './run-cell';
 import { unchanged } from './unchanged';
 
@@ -37,6 +39,12 @@ interface RunnerOptions {
   readonly observer?: Observer;
   /** Finds a file that is neither attached nor written by a cell. It must give the same source each time. */
   readonly findFile?: (name: string) => FileSource | undefined;
+  /** The names that `findFile` knows, and with a final slash their folders. */
+  readonly listFiles?: () => readonly string[];
+  /** Where the notebook lies on a disk. Without it, its attachments tell where it stands among them. */
+  readonly place?: Place;
+  /** Answers a prompt that has no saved answer, given what its cell has shown. Undefined leaves the cell waiting. */
+  readonly answer?: (outputs: readonly CellOutput[]) => string | undefined;
   /** Throws if a file of that name may not be written. */
   readonly checkWritable?: (name: string) => void;
   /** False keeps everything on the plain path, without generated code. */
@@ -48,17 +56,10 @@ interface Entry {
   last?: { readonly input: CellInput; readonly result: CellResult };
 }
 
-function fileSource({ name, content }: Attachment): FileSource {
-  return deferred(
-    async () => new Uint8Array(await content.arrayBuffer()),
-    `${name} can no longer be read.\nDrop it on the page again.`,
-  );
-}
-
 /** Keeps a notebook's results equal to those of a run from top to bottom, running as few cells as that takes. */
 export class Runner {
   private entries = new Map<string, Entry>();
-  private attached = new Map<string, { readonly id: string; readonly read: FileSource }>();
+  private readonly attached = new AttachedFiles();
   private latest = 0;
   private queue: Promise<unknown> = Promise.resolve();
 
@@ -86,8 +87,8 @@ export class Runner {
     return environment.variables();
   }
 
-  private adopt(cells: readonly CellInput[], attachments: readonly Attachment[]): void {
-    const { entries, attached, options } = this;
+  private adopt(cells: readonly CellInput[]): void {
+    const { entries, options } = this;
     this.entries = new Map(
       cells.map(({ id, source }) => {
         const entry = entries.get(id);
@@ -95,15 +96,6 @@ export class Runner {
       }),
     );
     for (const id of entries.keys()) if (!this.entries.has(id)) options.observer?.removed?.(id);
-    this.attached = new Map(
-      attachments.map((attachment) => {
-        const known = attached.get(attachment.name);
-        return [
-          attachment.name,
-          known?.id === attachment.id ? known : { id: attachment.id, read: fileSource(attachment) },
-        ];
-      }),
-    );
   }
 
   private async pass(
@@ -112,15 +104,18 @@ export class Runner {
     isLatest: () => boolean,
   ): Promise<boolean> {
     if (!isLatest()) return false;
-    await whenLoaded(() => this.adopt(cells, attachments));
-    const { observer, findFile } = this.options;
+    await whenLoaded(() => this.adopt(cells));
+    const { observer, findFile, listFiles } = this.options;
+    const place = await this.attached.adopt(attachments, this.options.place);
     // A name means its nearest definition at or above the cell, or else the first one below.
     const functions = new Map([...this.entries.values()].reverse().flatMap(({ analysis }) => [...analysis.functions]));
     const environment = new Environment((key) => {
       const name = nameIn(key);
       if (key.startsWith('function ')) return name ? functions.get(name) : [...functions.keys()];
-      if (!key.startsWith('file ')) return undefined;
-      return name ? (this.attached.get(name)?.read ?? findFile?.(name)) : [...this.attached.keys()];
+      if (!key.startsWith('file ')) return key === `setting ${PLACE.key}` ? place : undefined;
+      return name
+        ? (this.attached.find(name) ?? findFile?.(name))
+        : [...this.attached.names(), ...(listFiles?.() ?? [])];
     });
     for (const input of cells) {
       const entry = this.entries.get(input.id) as Entry;
@@ -148,7 +143,14 @@ export class Runner {
     observer?.started?.(id);
     if (stopped)
       return { status: 'stopped', ...withheld(analysis.intended, id), reads: new Map(), outputs: [], milliseconds: 0 };
+    // An answer can be read only once, and a cell may have to start over.
+    const answers: (string | undefined)[] = [];
     return whenLoaded(() => {
+      let asked = 0;
+      const answer = (outputs: readonly CellOutput[]): string | undefined => {
+        if (asked === answers.length) answers.push(this.options.answer?.(outputs));
+        return answers[asked++];
+      };
       const log: OutputLog = new OutputLog((position) => observer?.changed?.(log.outputs, position));
       const progress = (label: string, fraction: number): void => observer?.progress?.(label, fraction);
       return runCell(id, analysis, {
@@ -158,6 +160,7 @@ export class Runner {
         log,
         progress,
         checkWritable,
+        answer,
         lookUp: (key) => environment.get(key),
       });
     });

@@ -154,12 +154,12 @@ export class ScalarCoder {
     return (
       !this.assigned.has(name) &&
       this.frame.values[this.unit.slotOf(name)] === undefined &&
-      this.frame.interpreter.resolve(name) !== undefined
+      this.frame.interpreter.resolve(name, this.unit.file) !== undefined
     );
   }
 
   private call(name: string, args: readonly Expression[]): ScalarCode | undefined {
-    const callee = this.frame.interpreter.resolve(name);
+    const callee = this.frame.interpreter.resolve(name, this.unit.file);
     if (!callee || 'enter' in callee) return undefined;
     if (callee.scalar?.length !== args.length) return this.size(name, args);
     const operands = args.map((arg) => this.expression(arg));

@@ -32,7 +32,7 @@ export function compileShortCall(node: ShortCall, unit: Unit): EvaluateFusible {
   const fuse = fuser(site);
 
   const apply = (interpreter: Interpreter, held: Operand | undefined, a: Fusible, b: Fusible | undefined): Fusible => {
-    const callee = held === undefined && interpreter.resolve(name);
+    const callee = held === undefined && interpreter.resolve(name, unit.file);
     if (callee && !('enter' in callee) && callee.fusible && (typeof a === 'object' || typeof b === 'object')) {
       const chain = callee.scalar?.length === args.length && fuse(interpreter, functionLink(name, callee), a, b);
       // A function that can fail must do so now, before anything to its right runs.
@@ -55,7 +55,7 @@ export function compileShortCall(node: ShortCall, unit: Unit): EvaluateFusible {
     const held = frame.read(slot);
     const a = first(frame);
     const b = second?.(frame);
-    const callee = held === undefined && frame.interpreter.resolve(name);
+    const callee = held === undefined && frame.interpreter.resolve(name, unit.file);
     if (!callee || !('enter' in callee)) return apply(frame.interpreter, held, a, b);
     return frame.interpreter.callProcedure(callee, undefined, computed(a, b), 1, site)[0];
   };

@@ -1,12 +1,14 @@
 import type { Control, Session } from '../session';
 import type { FunctionDefinition } from '../syntax/tree';
 import type { Value } from '../values/value';
+import type { CodeFile } from './code-file';
 import type { Site } from './unit';
 
 export interface UserFunction {
   readonly definition: FunctionDefinition;
-  /** The source of the cell that defines it, which its positions refer to. */
+  /** The source of the cell or file that defines it, which its positions refer to. */
   readonly source: string;
+  readonly file?: CodeFile;
 }
 
 /** The library call that gave a shown value. */
@@ -17,10 +19,15 @@ export interface Origin {
 }
 
 /** What the interpreter needs from the notebook around the cell that it runs. */
-export interface Host extends Omit<Session, 'invoke' | 'call' | 'scope' | 'local' | 'control'> {
+export interface Host
+  extends Omit<
+    Session,
+    'invoke' | 'call' | 'scope' | 'local' | 'control' | 'runningFile' | 'runFile' | 'fileOf' | 'readAnswer'
+  > {
   /** False keeps loops and chains of operators on the plain path, without generated code. */
   readonly generatesCode: boolean;
   display(value: Value, name?: string, origin?: Origin): void;
+  readAnswer(prompt: string, site: Site): string;
   control(kind: string, site: Site): Control;
   /** A variable as the cells above left it. */
   variable(name: string): Value | undefined;

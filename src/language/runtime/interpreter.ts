@@ -2,14 +2,18 @@ import { checkpoint } from '../../core/interrupt';
 import { counted, UserError } from '../../core/user-error';
 import { Args } from '../args';
 import type { Builtin } from '../builtin';
+import { compileFile } from '../compiler/files';
 import { type Closure, compileFunction, type Procedure } from '../compiler/functions';
-import type { Session } from '../session';
+import { CURRENT_FOLDER, SEARCH_PATH } from '../project';
+import type { Session, Setting } from '../session';
 import { box, type Operand, unbox } from '../values/operand';
 import { share } from '../values/sharing';
 import { inOrderOfPrecedence } from '../values/special';
 import { type FunctionHandle, isNumeric, type Value } from '../values/value';
+import { CodeFile } from './code-file';
 import type { Frame } from './frame';
-import type { Host, Origin } from './host';
+import type { Host, Origin, UserFunction } from './host';
+import { ambiguity, fileFunctionNames, lookUp, SOURCED } from './lookup';
 import { atCall, failure, located, MAX_RECURSION, tooDeep } from './run-error';
 import type { Site } from './unit';
 import { unknownName } from './unknown-name';
@@ -17,6 +21,9 @@ import { LAST_WARNING, SILENCED } from './warnings';
 
 /** Loop iterations and calls between checkpoints. */
 const TICKS = 1024;
+
+/** The settings that decide what a name means. */
+const LOOKUP_SETTINGS: readonly Setting<unknown>[] = [CURRENT_FOLDER, SEARCH_PATH, SOURCED];
 
 function scalarResult({ scalar }: Builtin, operands: readonly Operand[]): number {
   if (!scalar || scalar.length !== operands.length) return NaN;
@@ -45,7 +52,11 @@ export class Interpreter {
   private ticks = TICKS;
   /** Counts the times that a library function may have kept hold of a value. */
   private keeps = 0;
-  private readonly resolved = new Map<string, Builtin | Procedure>();
+  /** What names mean in the cells, and in each file; null for one that means nothing. */
+  private readonly resolved = new Map<string, Builtin | Procedure | null>();
+  private readonly resolvedInFiles = new Map<CodeFile, Interpreter['resolved']>();
+  /** By definition or file, so that a function's loops stay compiled however its name was reached. */
+  private readonly compiled = new Map<object, Procedure>();
 
   constructor(readonly host: Host) {
     this.session = this.openSession();
@@ -62,8 +73,10 @@ export class Interpreter {
       };
     const here = (): Site => ({ ...(this.site as Site), argumentNames: [] });
     const scope = (): Frame => this.frame as Frame;
+    const runningFile = (): CodeFile | undefined => this.site?.file;
     return {
       library: host.library,
+      project: host.project,
       print: (text) => host.print(text),
       warn(message) {
         host.set(LAST_WARNING, { message, identifier: '' });
@@ -74,11 +87,19 @@ export class Interpreter {
       get: (setting) => host.get(setting),
       readFile: (name) => host.readFile(name),
       hasFile: (name) => host.hasFile(name),
-      writeFile: (name, bytes) => host.writeFile(name, bytes),
+      writeFile: (name, bytes) => {
+        if (name.endsWith('.m')) this.forgetNames();
+        host.writeFile(name, bytes);
+      },
+      readAnswer: (prompt) => host.readAnswer(prompt, here()),
       control: (kind) => host.control(kind, here()),
       display: keeping(host.display),
       show: keeping(host.show),
-      set: keeping(host.set),
+      set: (setting, value) => {
+        this.keeps++;
+        if (LOOKUP_SETTINGS.includes(setting)) this.forgetNames();
+        host.set(setting, value);
+      },
       atEnd: keeping(host.atEnd),
       local: <T>(make: (session: Session) => T): T => {
         this.keeps++;
@@ -88,8 +109,16 @@ export class Interpreter {
       invoke: (handle, values, wanted) =>
         this.invoke(handle, values.map(unbox), wanted, here()).map((result) => box(share(result))),
       call: (name, values, wanted = 1) => this.callLibrary(name, values, wanted, here()).map(box),
+      fileOf: (name) => {
+        const callee = this.resolveHere(name);
+        return callee && 'enter' in callee ? callee.file : undefined;
+      },
+      runFile: (file) => this.runFile(file),
       get scope() {
         return scope();
+      },
+      get runningFile() {
+        return runningFile();
       },
     };
   }
@@ -100,14 +129,37 @@ export class Interpreter {
     checkpoint();
   }
 
-  /** The user's function of that name, or else the library's. */
-  resolve(name: string): Builtin | Procedure | undefined {
-    let callee = this.resolved.get(name);
-    if (callee) return callee;
-    const own = this.host.userFunction(name);
-    callee = own ? compileFunction(own) : this.host.library.find(name);
-    if (callee) this.resolved.set(name, callee);
+  /** What a name means in the code of `file`, or without one in a cell. */
+  resolve(name: string, file?: CodeFile): Builtin | Procedure | undefined {
+    const known = (file ? this.resolvedInFiles.get(file) : this.resolved)?.get(name);
+    return (known === undefined ? this.resolveAnew(name, file) : known) ?? undefined;
+  }
+
+  /** What a name means to the code that made the current library call. */
+  resolveHere(name: string): Builtin | Procedure | undefined {
+    return this.resolve(name, this.site?.file);
+  }
+
+  private resolveAnew(name: string, file: CodeFile | undefined): Builtin | Procedure | null {
+    const found = lookUp(this.host, name, file);
+    const callee = !found ? null : 'call' in found ? found : this.compile(found);
+    const known = file ? (this.resolvedInFiles.get(file) ?? new Map()) : this.resolved;
+    if (file) this.resolvedInFiles.set(file, known);
+    known.set(name, callee);
     return callee;
+  }
+
+  private compile(code: UserFunction | CodeFile): Procedure {
+    const key = code instanceof CodeFile ? code : code.definition;
+    const procedure =
+      this.compiled.get(key) ?? (code instanceof CodeFile ? compileFile(code) : compileFunction(code, code.file));
+    this.compiled.set(key, procedure);
+    return procedure;
+  }
+
+  private forgetNames(): void {
+    this.resolved.clear();
+    this.resolvedInFiles.clear();
   }
 
   private unknown(name: string, site: Site): unknown {
@@ -117,18 +169,31 @@ export class Interpreter {
       return failure(site, message, 'Pass it, or test nargin and give it a default.');
     }
     return located(
-      unknownName(
-        name,
-        [...(frame?.names() ?? []), ...host.userFunctionNames(), ...host.library.names()],
-        frame?.call?.name,
-      ),
+      ambiguity(host, name) ??
+        unknownName(
+          name,
+          [
+            ...(frame?.names() ?? []),
+            ...host.userFunctionNames(),
+            ...(site.file?.functions.keys() ?? []),
+            ...fileFunctionNames(host),
+            ...host.library.names(),
+          ],
+          frame?.call?.name,
+        ),
       site,
     );
   }
 
   /** Like every call here, gives at least `wanted` results; with 0 wanted, one or none. */
-  callNamed(name: string, operands: readonly Operand[], wanted: number, site: Site): readonly Operand[] {
-    const callee = this.resolve(name);
+  callNamed(
+    name: string,
+    operands: readonly Operand[],
+    wanted: number,
+    site: Site,
+    file = site.file,
+  ): readonly Operand[] {
+    const callee = this.resolve(name, file);
     if (!callee) throw this.unknown(name, site);
     if ('enter' in callee) return this.callProcedure(callee, undefined, operands, wanted, site);
     const quick = wanted <= 1 ? scalarResult(callee, operands) : NaN;
@@ -137,9 +202,14 @@ export class Interpreter {
   }
 
   invoke(handle: FunctionHandle, operands: readonly Operand[], wanted: number, site: Site): readonly Operand[] {
-    if (handle.name !== undefined) return this.callNamed(handle.name, operands, wanted, site);
+    if (handle.name !== undefined) return this.callNamed(handle.name, operands, wanted, site, handle.file);
     const { procedure, captured } = handle.closure as Closure;
     return this.callProcedure(procedure, captured, operands, wanted, site);
+  }
+
+  /** Runs a script, or a function file with no arguments, wherever it lies. */
+  runFile(file: CodeFile): void {
+    this.callProcedure(this.compile(file), undefined, [], 0, this.site as Site);
   }
 
   /** Calls the library's function even where the user has one of that name, as operators do. */
@@ -156,6 +226,9 @@ export class Interpreter {
     wanted: number,
     site: Site,
   ): readonly Operand[] {
+    // A script can take and give nothing, so homework saved as lu.m does not hide the library's lu.
+    if (procedure.isScript && operands.length + wanted > 0 && this.host.library.find(procedure.name))
+      return this.callLibrary(procedure.name, operands, wanted, site);
     const caller = this.frame;
     try {
       if (++this.depth > MAX_RECURSION) throw tooDeep();

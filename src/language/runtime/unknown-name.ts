@@ -10,7 +10,7 @@ const LACKING: readonly (readonly [names: RegExp, feature: string, instead: stri
   ],
   [/^single$/, 'single precision', 'Numbers are doubles.'],
   [
-    /^(eval|evalc|evalin|assignin|inline|str2num|run|source)$/,
+    /^(eval|evalc|evalin|assignin|inline|str2num)$/,
     'eval, and does not run text as code',
     'Use a function handle, str2double for a number, or s.(name) for a name made at run time.',
   ],
@@ -37,9 +37,9 @@ const LACKING: readonly (readonly [names: RegExp, feature: string, instead: stri
   [/^(input|keyboard|menu|ginput)$/, 'prompts for input', 'Set the value in the code, or with slider(low, high).'],
   [/^(fopen|fclose|fread|fwrite|fscanf|fgetl|fgets|textscan)$/, 'file handles', 'Use readmatrix and writematrix.'],
   [
-    /^(cd|pwd|ls|dir|addpath|system|unix|mkdir|webread|urlread|pkg)$/,
-    'access to folders, packages or the network',
-    'Drop a file on the page to attach it. Every function is already loaded.',
+    /^(system|unix|dos|webread|websave|urlread)$/,
+    'access to other programs or the network',
+    'Drop a file on the page to attach it.',
   ],
   [/^(validateattributes|validatestring|inputname)$/, 'argument checkers', 'Check a value with assert.'],
   [/^(datetime|duration|datestr|datenum)$/, 'dates', 'Keep years or days as numbers.'],

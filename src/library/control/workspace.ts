@@ -72,7 +72,7 @@ export const more = builtin({
 export const exist = builtin({
   forms: ['code = exist(name)', "code = exist(name, 'var')", "code = exist(name, 'file')"],
   summary:
-    'What a name is: 1 for a variable, 2 for a file or a function of yours, 5 for a built-in function, or else 0.',
+    'What a name is: 1 for a variable, 2 for a file or a function of yours, 5 for a built-in function, 7 for a folder, or else 0.',
   example: "x = 3;\n[exist('x'), exist('sin'), exist('nothing')]",
   seeAlso: ['who', 'clear'],
   call(args) {
@@ -80,9 +80,10 @@ export const exist = builtin({
     const name = args.text(0);
     const only = args.has(1) ? args.choice(1, ['var', 'file', 'builtin', 'dir']) : undefined;
     if ((only ?? 'var') === 'var' && session.scope.get(name)) return [scalar(1)];
-    if (only === 'var' || only === 'dir') return [scalar(0)];
-    const owner = session.scope.findFunction(name);
-    if (only !== 'builtin' && (owner === 'user' || session.hasFile(name))) return [scalar(2)];
+    if (only === 'var' || name === '') return [scalar(0)];
+    const owner = only === 'dir' ? undefined : session.scope.findFunction(name);
+    if (only !== 'builtin' && (owner === 'user' || (only !== 'dir' && session.hasFile(name)))) return [scalar(2)];
+    if (only !== 'builtin' && !owner && session.project.isFolder(session.project.pathOf(name))) return [scalar(7)];
     return [scalar(owner !== 'library' ? 0 : only === 'file' ? 2 : 5)];
   },
 });
@@ -119,6 +120,13 @@ export const whos = builtin({
   },
 });
 
+/** The first run of comment lines, above or just below the function line. */
+function leadingComment(source: string): string | undefined {
+  const rest = source.replace(/^\s*function\b(?:.*\.\.\..*\n)*.*\n/, '').trimStart();
+  const block = /^[%#]\{[ \t]*\n([\s\S]*?\n)[ \t]*[%#]\}/.exec(rest)?.[1];
+  return block ?? /^(?:[ \t]*[%#].*\n)+/.exec(`${rest}\n`)?.[0].replace(/^[ \t]*[%#]+/gm, '');
+}
+
 const indented = (code: string): string => code.replace(/^/gm, '  ');
 
 export const help = builtin({
@@ -140,7 +148,9 @@ export const help = builtin({
     const asked = args.text(0);
     const name = asked === ':' ? 'colon' : (BINARY_OPERATORS.get(asked)?.[1] ?? asked);
     const entry = library.find(name);
-    if (scope.findFunction(name) === 'user') print(`${name} is a function defined in this notebook.\n`);
+    const file = args.session.fileOf(name.replace(/\.m$/, ''));
+    if (file) print(leadingComment(file.source) ?? `${name} is in ${file.name}, which starts with no comment.\n`);
+    else if (scope.findFunction(name) === 'user') print(`${name} is a function defined in this notebook.\n`);
     else if (!entry) throw unknownName(name, library.names());
     else {
       const related = entry.seeAlso ? `\nSee also ${entry.seeAlso.join(', ')}.\n` : '';
