@@ -16,7 +16,7 @@ export const pwd = builtin({
 export const cd = builtin({
   forms: ['cd folder', 'previous = cd(folder)', 'cd'],
   summary: 'Makes another folder of the project the current one, from here on down.',
-  example: 'mkdir results\ncd results\ncd ..',
+  example: "mkdir results\ncd results\ncd('..')",
   seeAlso: ['pwd', 'addpath'],
   call(args, wanted) {
     const { session } = args;
@@ -103,7 +103,7 @@ function entries(args: Args): Entry[] {
 export const ls = builtin({
   forms: ['ls', 'ls folder', 'ls *.m', 'names = ls'],
   summary: 'Prints the names of the files in a folder.',
-  example: "writematrix(1, 'one.csv');\nls *.csv",
+  example: "writematrix(1, 'one.csv');\nls('*.csv')",
   seeAlso: ['dir'],
   call(args, wanted) {
     const names = entries(args).flatMap(({ name, isFolder }) =>
