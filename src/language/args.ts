@@ -2,8 +2,9 @@ import { elementCount, isVector, MAX_DIMENSIONS, type Shape, shapeText, toShape 
 import { counted, UserError } from '../core/user-error';
 import { bareWordError, noteUsedAsText } from './bare-words';
 import type { Session } from './session';
+import { asGiven } from './text-arguments';
 import { namedHandle } from './values/construct';
-import { describeValue, isText, settled, textOf } from './values/convert';
+import { describeValue, isText, oneAsChars, settled, textOf } from './values/convert';
 import { type FunctionHandle, isNumeric, type Numeric, type Value } from './values/value';
 
 /**
@@ -70,7 +71,7 @@ export class Args {
 
   /** A double, logical or char array of any shape. */
   numeric(position: number): Numeric {
-    const value = this.raw(position);
+    const value = asGiven(this.raw(position));
     if (value.kind === 'char' && bareWordError(value)) throw this.mismatch(position, 'numbers');
     if (isNumeric(value)) return value;
     if (value.kind === 'special') return value.expand(this.functionName);
@@ -139,11 +140,11 @@ export class Args {
   }
 
   isText(position: number): boolean {
-    return position < this.count && isText(this.peek(position));
+    return position < this.count && isText(oneAsChars(this.peek(position)));
   }
 
   text(position: number): string {
-    const value = this.raw(position);
+    const value = oneAsChars(this.raw(position));
     if (!isText(value)) throw this.mismatch(position, 'text', "Text goes in quotes: 'like this'.");
     noteUsedAsText(value);
     return textOf(value);
@@ -159,7 +160,7 @@ export class Args {
 
   /** A function handle, or a function's name as text. */
   handle(position: number): FunctionHandle {
-    const value = this.raw(position);
+    const value = oneAsChars(this.raw(position));
     if (value.kind === 'function') return value;
     if (isText(value)) return namedHandle(textOf(value));
     throw this.mismatch(position, 'a function', 'Write it with @, as in @sin or @(x) x.^2.');
@@ -205,7 +206,7 @@ export class Args {
 
   /** `chol needs a square matrix, but A is a 2×3 matrix.` */
   mismatch(position: number, needed: string, hint?: string): UserError {
-    const value = this.peek(position);
+    const value = asGiven(this.peek(position));
     return (
       bareWordError(value) ??
       this.error(`needs ${needed}, but ${this.name(position)} is ${describeValue(value)}.`, hint)
@@ -216,7 +217,7 @@ export class Args {
   finish(): void {
     const position = this.places.findIndex((place) => !this.read[place]);
     if (position < 0) return;
-    const value = this.peek(position);
+    const value = oneAsChars(this.peek(position));
     const fault = isText(value)
       ? `has no option '${textOf(value)}' here.`
       : `has no use for argument ${this.places[position] + 1} (${describeValue(value)}) here.`;
@@ -225,7 +226,7 @@ export class Args {
 
   private positionOf(word: string): number {
     return this.places.findIndex((place) => {
-      const value = this.given[place];
+      const value = oneAsChars(this.given[place]);
       return (
         place > 0 &&
         isText(value) &&

@@ -48,6 +48,8 @@ export interface Builtin {
   readonly logical?: boolean;
   /** Set where the function only looks at shapes and classes or stores its arguments, so ranges stay unexpanded. */
   readonly lazy?: boolean;
+  /** Set where the function keeps or passes on arguments of any class, so a string must not arrive as characters. */
+  readonly anyClass?: boolean;
   /** Set where a text argument names a file that the function writes. */
   readonly writesFile?: boolean;
 }

@@ -21,6 +21,6 @@ export function unchanged(a: unknown, b: unknown, depth = 0): boolean {
   if (ArrayBuffer.isView(a)) return sameEntries(a as Float64Array, b as Float64Array);
   if (Array.isArray(a)) return sameItems(a, b as unknown[], inner);
   if (a instanceof Map) return inner([...a], [...(b as Map<unknown, unknown>)]);
-  if (a instanceof Special) return sameEntries(a.shape, (b as Special).shape) && a.sameContent(b as Special);
+  if (a instanceof Special) return sameEntries(a.shape, (b as Special).shape) && a.sameContent(b as Special, inner);
   return (prototype === Object.prototype || a instanceof Unavailable) && inner(Object.entries(a), Object.entries(b));
 }

@@ -14,6 +14,8 @@ const SPECIAL = {
   exact: ['sym([1 2; 3 4])', 'sqrt(sym(2))'],
   decomposition: ['decomposition([2 1; 1 3])'],
   truthtable: ['truthtable(40)'],
+  missing: ['missing'],
+  table: ["table([1; NaN; 1], {'a'; 'b'; 'a'})", 'array2table(magic(3))'],
 };
 
 /** Every single argument, and a fixed spread of pairs and triples. A fault of ours is caught by its identifier. */

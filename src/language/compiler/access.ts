@@ -8,7 +8,7 @@ import type { Site, Unit } from '../runtime/unit';
 import type { Span } from '../syntax/span';
 import type { Access, Expression, Step } from '../syntax/tree';
 import { descendants } from '../syntax/walk';
-import { describeValue, isText, textOf } from '../values/convert';
+import { describeValue, isText, oneAsChars, textOf } from '../values/convert';
 import { box, type Operand, unbox } from '../values/operand';
 import { isNumeric } from '../values/value';
 import type { EvaluateMany } from './code';
@@ -76,7 +76,7 @@ export function compileSteps(base: Span, steps: readonly Step[], unit: Unit): Co
     }
     const evaluate = compileExpression(step.name, unit);
     const selector = (frame: Frame): Selector => {
-      const name = box(evaluate(frame));
+      const name = oneAsChars(box(evaluate(frame)));
       if (isText(name)) return { type: 'field', name: textOf(name) };
       throw failure(common.site, `A field's name must be text, but it is ${describeValue(name)}.`);
     };

@@ -150,7 +150,8 @@ export function compileAssign(node: Assign, unit: Unit): Execute {
     const source = evaluate(frame);
     const selectors = place.selectors(frame);
     if (operate) place.write(frame, selectors, force(operate(frame, place.read(frame, selectors), source)));
-    else place.write(frame, selectors, deletes ? DELETE : source);
+    // Where "" is a string, it is a value like any other.
+    else place.write(frame, selectors, deletes && box(source).kind !== 'special' ? DELETE : source);
     if (shows) place.show(frame, value);
     return NEXT;
   };

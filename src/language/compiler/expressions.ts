@@ -2,6 +2,7 @@ import { single, zeros } from '../../core/array/dense';
 import { foldedShape } from '../../core/array/subscript';
 import { counted } from '../../core/user-error';
 import { COLON } from '../indexing/subscripts';
+import { QUOTES } from '../runtime/quotes';
 import { failure, located } from '../runtime/run-error';
 import type { Unit } from '../runtime/unit';
 import type { Expression, RangeExpression } from '../syntax/tree';
@@ -22,7 +23,7 @@ export function compileExpression(node: Expression, unit: Unit): Evaluate {
     case 'number':
       return constant(node.imaginary ? unbox(numeric(single(0, node.value))) : node.value);
     case 'string':
-      return constant(text(node.value));
+      return node.verbatim === undefined ? constant(text(node.value)) : compileQuoted(node, node.verbatim, unit);
     case 'colon':
       return constant(COLON);
     case 'handle':
@@ -90,6 +91,17 @@ function forced(evaluate: EvaluateFusible): Evaluate {
 
 function constant(value: Operand): Evaluate {
   return () => value;
+}
+
+/** Text in double quotes is characters or a string, as the `quotes` setting stands when it is evaluated. */
+function compileQuoted(node: Expression & { readonly value: string }, verbatim: string, unit: Unit): Evaluate {
+  const [chars, site] = [text(node.value), unit.site(node)];
+  let string: Operand | undefined;
+  return ({ interpreter }) => {
+    if (interpreter.host.get(QUOTES) === 'char') return chars;
+    string ??= interpreter.callLibrary('string', [text(verbatim)], 1, site)[0];
+    return string;
+  };
 }
 
 /** Gives a `Range` even if it is endless or has one entry, as a `for` loop wants it. */

@@ -2,7 +2,6 @@ import { powerReal } from '../../core/array/complex';
 import type { Frame } from '../runtime/frame';
 import { located } from '../runtime/run-error';
 import type { Site, Unit } from '../runtime/unit';
-import { DOUBLE_QUOTES } from '../syntax/literals';
 import type { Binary, BinaryOperator, Expression, Unary, UnaryOperator } from '../syntax/tree';
 import { type Operand, unbox } from '../values/operand';
 import { productOf } from '../values/product';
@@ -101,23 +100,23 @@ function compileAdjointProduct(node: Binary, unit: Unit): Evaluate {
 }
 
 /** `"x = " + x`, which in MATLAB joins strings. */
-function joinsStrings({ operator, left, right }: Binary, unit: Unit): boolean {
-  return (
-    operator === 'plus' &&
-    [left, right].some((side) => side.type === 'string' && DOUBLE_QUOTES.includes(unit.source[side.start]))
-  );
+function joinsStrings({ operator, left, right }: Binary): boolean {
+  return operator === 'plus' && [left, right].some((side) => side.type === 'string' && side.verbatim !== undefined);
 }
 
 export function compileBinary(node: Binary, unit: Unit): EvaluateFusible {
   if (isAdjointProduct(node)) return compileAdjointProduct(node, unit);
   const [left, right] = [compileFusible(node.left, unit), compileFusible(node.right, unit)];
   const operate = operation(node.operator, unit.site(node, [node.left, node.right]));
-  if (!joinsStrings(node, unit)) return (frame) => operate(frame, left(frame), right(frame));
+  if (!joinsStrings(node)) return (frame) => operate(frame, left(frame), right(frame));
   return (frame) => {
-    frame.interpreter.session.warn(
-      'Text in double quotes is a char array here, so + adds its character codes.\nTo join texts, write ["x = " num2str(x)] or use sprintf.',
-    );
-    return operate(frame, left(frame), right(frame));
+    const [a, b] = [left(frame), right(frame)];
+    if (![a, b].some((side) => typeof side === 'object' && 'asChars' in side)) {
+      frame.interpreter.session.warn(
+        'Text in double quotes is a char array here, so + adds its character codes.\nTo join texts with +, put the line quotes string above this one. Or write ["x = " num2str(x)].',
+      );
+    }
+    return operate(frame, a, b);
   };
 }
 

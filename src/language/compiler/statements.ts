@@ -4,7 +4,9 @@ import { failure, RunError } from '../runtime/run-error';
 import type { Unit } from '../runtime/unit';
 import { LAST_ERROR } from '../runtime/warnings';
 import type { Block, Expression, Statement, Switch, Try } from '../syntax/tree';
-import { describeValue, isText, settled, textOf } from '../values/convert';
+import { text } from '../values/construct';
+import { asChars, describeValue, isText, settled, textOf } from '../values/convert';
+import { isEncoded } from '../values/encoded';
 import { errorValue } from '../values/exception';
 import { box } from '../values/operand';
 import { share } from '../values/sharing';
@@ -102,13 +104,14 @@ function compileBare(node: Expression, shows: boolean, unit: Unit): Execute {
   };
 }
 
-/** A sparse or exact scalar counts by its value. */
-function asNumber(value: Value): Value {
-  return value.kind === 'special' && elementCount(value.shape) === 1 ? value.expand('switch') : value;
+/** A sparse or exact scalar counts by its value, and a string or category by its text. */
+function asPlain(value: Value): Value {
+  if (value.kind !== 'special' || elementCount(value.shape) !== 1) return asChars(value);
+  return isEncoded(value) ? text(value.exactTextAt(0) ?? '') : value.expand('switch');
 }
 
 function matches(subject: Value, option: Value): boolean {
-  if (option.kind === 'cell') return option.items.some((item) => matches(subject, settled(item)));
+  if (option.kind === 'cell') return option.items.some((item) => matches(subject, asPlain(settled(item))));
   if (!isNumeric(subject) || !isNumeric(option)) return false;
   if (isText(subject) || isText(option)) return isText(subject) && isText(option) && textOf(subject) === textOf(option);
   if (option.re.length !== subject.re.length) return false;
@@ -120,7 +123,7 @@ function compileSwitch(node: Switch, unit: Unit): Execute {
   const options = node.cases.map(({ match }) => compileExpression(match, unit));
   const bodies = [...node.cases.map(({ body }) => body), node.otherwise].map((body) => compileBlock(body, unit));
   return (frame) => {
-    const subject = asNumber(box(evaluate(frame)));
+    const subject = asPlain(box(evaluate(frame)));
     if (!isText(subject) && !(isNumeric(subject) && subject.re.length <= 1)) {
       throw failure(
         unit.site(node.subject),
@@ -128,7 +131,7 @@ function compileSwitch(node: Switch, unit: Unit): Execute {
       );
     }
     let k = 0;
-    while (k < options.length && !matches(subject, asNumber(box(options[k](frame))))) k++;
+    while (k < options.length && !matches(subject, asPlain(box(options[k](frame))))) k++;
     return bodies[k](frame);
   };
 }

@@ -57,6 +57,7 @@ export function previewText(value: Value, style: NumberStyle = 'short'): string 
       .map((item) => (item.kind === 'cell' ? `{${sizeAndClass(item)}}` : previewText(item, style)));
     return `{${listing(parts, value.shape[0] === 1 ? ', ' : '; ', count <= MOST_ENTRIES)}}`;
   }
+  if (value.kind === 'special' && value.preview) return clipped(value.preview() ?? sizeAndClass(value));
   if (value.kind === 'special' && !hasNumberEntries(value as Value)) {
     const lines =
       count <= MOST_ENTRIES

@@ -11,6 +11,9 @@ export interface Region {
   readonly columns: number;
 }
 
+/** What a column of a table holds. */
+export type ColumnType = 'number' | 'logical' | 'text' | 'category' | 'date' | 'duration' | 'other';
+
 /** The cells of a region, column by column. */
 export interface CellWindow extends Region {
   readonly style: NumberStyle;
@@ -20,13 +23,19 @@ export interface CellWindow extends Region {
   readonly im?: Float64Array;
   /** Where fractions are shown: true for each that is only near its number. */
   readonly approximate?: readonly boolean[];
+  /** In a table: true for each missing value, and what each column holds. `re` counts only in columns of numbers. */
+  readonly missing?: readonly boolean[];
+  readonly columnTypes?: readonly ColumnType[];
   readonly rowLabels?: readonly string[];
   readonly columnLabels?: readonly string[];
 }
 
 export interface SheetLayout {
-  /** `lines` are the rows of a char array; `items` and `fields` are values that can be opened in turn. */
-  readonly content: 'numbers' | 'lines' | 'items' | 'fields';
+  /**
+   * `table` has a type for each column; `lines` are the rows of a char array; `items` and `fields` are values that can
+   * be opened in turn.
+   */
+  readonly content: 'numbers' | 'table' | 'lines' | 'items' | 'fields';
   readonly rows: number;
   readonly columns: number;
   readonly pages: number;
@@ -34,6 +43,10 @@ export interface SheetLayout {
 
 export interface Sheet extends SheetLayout {
   readonly labels?: Labels;
-  cells(region: Region, style: NumberStyle): Pick<CellWindow, 'texts' | 're' | 'im' | 'approximate'>;
+  readonly columnTypes?: readonly ColumnType[];
+  cells(
+    region: Region,
+    style: NumberStyle,
+  ): Pick<CellWindow, 'texts' | 're' | 'im' | 'approximate' | 'missing' | 'columnTypes'>;
   item?(row: number, column: number, page: number): Value | undefined;
 }

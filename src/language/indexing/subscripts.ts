@@ -3,7 +3,7 @@ import { everything, foldedShape, listed, type Subscript, stepping } from '../..
 import { counted, UserError } from '../../core/user-error';
 import { didYouMean } from '../suggest';
 import { text } from '../values/construct';
-import { describeValue, isText, textOf, toNumeric } from '../values/convert';
+import { asChars, describeValue, isText, oneAsChars, textOf, toNumeric } from '../values/convert';
 import type { Operand } from '../values/operand';
 import { Range } from '../values/range';
 import { className, isNumeric, type Value } from '../values/value';
@@ -56,7 +56,7 @@ function truePositions(mask: Float64Array): Float64Array {
   return offsets;
 }
 
-function toSubscript(index: Operand, size: number, name: string): Subscript {
+export function toSubscript(index: Operand, size: number, name: string): Subscript {
   if (typeof index === 'number') return stepping(offsetOf(index, name), 1);
   if (typeof index === 'boolean') return maskSubscript(new Float64Array(Number(index)), [1, 1]);
   if (isColon(index)) return everything(size);
@@ -85,11 +85,17 @@ function toSubscript(index: Operand, size: number, name: string): Subscript {
 /** The headings that an index names, as in `X(:, 'price')` or `X(:, {'a', 'b'})`. */
 export function headingsIn(index: Operand): string[] | undefined {
   if (typeof index !== 'object' || isColon(index)) return undefined;
-  if (isText(index)) return [textOf(index)];
-  return index.kind === 'cell' && index.items.every(isText) ? index.items.map(textOf) : undefined;
+  const chars = asChars(index);
+  const items = chars.kind === 'cell' ? chars.items.map(oneAsChars) : [chars];
+  return items.every(isText) ? items.map(textOf) : undefined;
 }
 
-function byHeading(wanted: readonly string[], headings: readonly string[], noun: string, name: string): Subscript {
+export function byHeading(
+  wanted: readonly string[],
+  headings: readonly string[],
+  noun: string,
+  name: string,
+): Subscript {
   const positionOf = (heading: string): number => {
     const position = headings.indexOf(heading);
     if (position >= 0 && headings.lastIndexOf(heading) === position) return position;

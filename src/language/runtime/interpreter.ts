@@ -6,14 +6,16 @@ import { compileFile } from '../compiler/files';
 import { type Closure, compileFunction, type Procedure } from '../compiler/functions';
 import { CURRENT_FOLDER, SEARCH_PATH } from '../project';
 import type { Session, Setting } from '../session';
+import { withTextAsChars } from '../text-arguments';
 import { box, type Operand, unbox } from '../values/operand';
 import { share } from '../values/sharing';
-import { inOrderOfPrecedence } from '../values/special';
+import { inOrderOfPrecedence, PRECEDENCE } from '../values/special';
 import { type FunctionHandle, isNumeric, type Value } from '../values/value';
 import { CodeFile } from './code-file';
 import type { Frame } from './frame';
 import type { Host, Origin, UserFunction } from './host';
 import { ambiguity, fileFunctionNames, lookUp, SOURCED } from './lookup';
+import { explainMissing } from './missing-values';
 import { atCall, failure, located, MAX_RECURSION, tooDeep } from './run-error';
 import type { Site } from './unit';
 import { unknownName } from './unknown-name';
@@ -270,18 +272,22 @@ export class Interpreter {
   private dispatch(name: string, entry: Builtin, values: readonly Value[], wanted: number, site: Site): Value[] {
     let args: Args | undefined;
     let results: Value[] | undefined;
-    for (const { type } of inOrderOfPrecedence(values)) {
+    const specials = inOrderOfPrecedence(values);
+    const plain = (): readonly Value[] => (specials.length > 0 ? withTextAsChars(entry, values) : values);
+    for (const { type, precedence } of specials) {
       const overload = this.host.library.overload(type, name);
       if (!overload) continue;
-      args = new Args(name, values, site.argumentNames, this.session, entry.lazy);
+      const given = precedence < PRECEDENCE.object ? plain() : values;
+      args = new Args(name, given, site.argumentNames, this.session, entry.lazy);
       results = overload(args, wanted);
       if (results) break;
     }
     if (!results || !args) {
-      args = new Args(name, values, site.argumentNames, this.session, entry.lazy);
+      args = new Args(name, plain(), site.argumentNames, this.session, entry.lazy);
       results = entry.call(args, wanted);
     }
     args.finish();
+    explainMissing(args, results);
     this.lastCall = { name, values, method: args.method, site };
     return results;
   }

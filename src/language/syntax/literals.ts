@@ -31,14 +31,18 @@ function unescaped(code: string): string {
 }
 
 /** The quoted text that starts at `offset`. Plain quotes close only with plain ones, so they can hold curly ones. */
-export function scanString(source: string, offset: number): { text: string; end: number; closed: boolean } {
+export function scanString(
+  source: string,
+  offset: number,
+  escapes = true,
+): { text: string; end: number; closed: boolean } {
   const opener = source[offset];
   const double = DOUBLE_QUOTES.includes(opener);
   const closers = opener === "'" || opener === '"' ? opener : double ? DOUBLE_QUOTES : SINGLE_QUOTES;
   let text = '';
   let at = offset + 1;
   while (at < source.length && source[at] !== '\n' && source[at] !== '\r') {
-    const sequence = double ? matchAt(ESCAPE, source, at) : undefined;
+    const sequence = double && escapes ? matchAt(ESCAPE, source, at) : undefined;
     if (sequence) {
       text += unescaped(sequence.slice(1));
       at += sequence.length;
@@ -51,5 +55,11 @@ export function scanString(source: string, offset: number): { text: string; end:
       return { text, end: at + 1, closed: true };
     }
   }
-  return { text, end: at, closed: false };
+  // In "C:\data\" the last backslash cannot be an escape.
+  return double && escapes ? scanString(source, offset, false) : { text, end: at, closed: false };
+}
+
+/** What a literal in double quotes spells to MATLAB, which has no escapes. Undefined for one in single quotes. */
+export function verbatimText(literal: string): string | undefined {
+  return DOUBLE_QUOTES.includes(literal[0]) ? literal.slice(1, -1).replaceAll('""', '"') : undefined;
 }

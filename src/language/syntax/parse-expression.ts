@@ -1,4 +1,5 @@
 import type { Cursor } from './cursor';
+import { verbatimText } from './literals';
 import { ParseError } from './span';
 import type { BinaryOperator, Expression, MatrixLiteral, Step, UnaryOperator } from './tree';
 
@@ -231,7 +232,8 @@ export class ExpressionParser {
     const { kind, text, start, end } = token;
     if (kind === 'number' || kind === 'string' || kind === 'name') {
       cursor.next();
-      if (kind === 'string') return { type: 'string', value: text, start, end };
+      if (kind === 'string')
+        return { type: 'string', value: text, verbatim: verbatimText(cursor.textOf(token)), start, end };
       if (kind === 'name') return { type: 'name', name: text, start, end };
       if (cursor.peek().kind === 'name' && !cursor.peek().spaceBefore) {
         const product = `${cursor.textOf(token)}*${cursor.next().text}`;

@@ -44,7 +44,8 @@ export type Step =
 
 export type Expression =
   | Node<'number', { value: number; imaginary: boolean }>
-  | Node<'string', { value: string }>
+  /** `verbatim` is set for text in double quotes: the same text with its backslashes as they stand. */
+  | Node<'string', { value: string; verbatim?: string }>
   | Node<'colon'>
   | Node<'end'>
   | Node<'group', { inner: Expression }>

@@ -1,6 +1,7 @@
 import { elementCount, shapeText } from '../../core/array/shape';
 import type { Csc } from '../../core/sparse/csc';
 import { UserError } from '../../core/user-error';
+import type { Variables } from './special';
 import { isNumeric, type Numeric, type Value } from './value';
 
 /** What a value is, for a message: `a 2×3 matrix`, `text`, `a 1×2 cell array`. */
@@ -45,6 +46,21 @@ export function isExact(value: Value): boolean {
 /** Like `toNumeric`, but rounds numbers that doubles cannot hold. */
 export function toDoubles(value: Value, purpose: string): Numeric {
   return (value.kind === 'special' && value.nearestDoubles?.()) || toNumeric(value, purpose);
+}
+
+/** A string as a char row, a string array as a cell array of them, and any other value as it is. */
+export function asChars(value: Value): Value {
+  return (value.kind === 'special' && value.asChars?.()) || value;
+}
+
+/** As `asChars`, but leaves an array of several strings alone. */
+export function oneAsChars(value: Value): Value {
+  return value.kind === 'special' && elementCount(value.shape) === 1 ? asChars(value) : value;
+}
+
+/** The columns of a table; undefined for any other value. */
+export function variablesOf(value: Value): Variables | undefined {
+  return value.kind === 'special' ? value.variables?.() : undefined;
 }
 
 /** True for a char row or empty char. */

@@ -6,6 +6,7 @@ import type { Sheet } from '../display/sheet';
 import type { Assignment } from '../indexing/assign';
 import type { Exhibit } from '../session';
 import type { Operand } from './operand';
+import type { Plotted, Scale } from './scale';
 import type { Numeric, Value } from './value';
 
 /**
@@ -24,6 +25,14 @@ export const PRECEDENCE = {
   /** A holder of values of any other kind. */
   container: 4,
 } as const;
+
+/** The named columns of a table. */
+export interface Variables {
+  readonly names: readonly string[];
+  /** Each has one row for each row of the table, and may be several columns wide. */
+  readonly columns: readonly Value[];
+  readonly rowNames?: readonly string[];
+}
 
 /**
  * A kind of value with a representation of its own. This class is all that the rest of Rowspace knows of it, apart
@@ -48,8 +57,11 @@ export abstract class Special {
     return `${this.type} matrix`;
   }
 
-  /** Whether no code could tell the two apart. `other` has the same type and shape. False only costs a rerun. */
-  abstract sameContent(other: this): boolean;
+  /**
+   * Whether no code could tell the two apart. `other` has the same type and shape, and `same` compares the values that
+   * they hold. False only costs a rerun.
+   */
+  abstract sameContent(other: this, same: (a: Value, b: Value) => boolean): boolean;
 
   /** About how much memory it holds. */
   abstract bytes(): number;
@@ -73,6 +85,17 @@ export abstract class Special {
 
   /** For a value that does not expand, used as an index: its entries, which must be whole numbers. */
   asIndex?(name: string): Numeric;
+
+  // Its entries as something else
+
+  /** For text: one text as a new char row, and several as a cell array of them. */
+  asChars?(): Value;
+
+  /** For a table: its columns. */
+  variables?(): Variables;
+
+  /** For what is not numbers but has a place on an axis. `scale` is what that axis shows already. */
+  plotted?(scale?: Scale): Plotted;
 
   // Indexing by position. Subscripts arrive as whole positive positions, checked against the shape unless they grow it.
 
@@ -117,6 +140,9 @@ export abstract class Special {
 
   /** How it prints. Without this method it prints as its entries. */
   text?(format?: DisplayFormat): string;
+
+  /** How it shows on one line, as in a cell array. Undefined leaves it at its size and class. */
+  preview?(): string | undefined;
 
   /** Its rows and columns for the grid. Without this method it has a grid if `className` is double or logical. */
   sheet?(): Sheet | undefined;

@@ -113,6 +113,7 @@ export const arrayfun = builtin({
   summary: 'Calls a function on each entry, and gathers the results in an array of the same size.',
   example: 'arrayfun(@(n) sum(1:n), 1:5)',
   seeAlso: ['cellfun', 'bsxfun'],
+  anyClass: true,
   call(args, wanted) {
     const { map } = mapper(args, wanted);
     const arrays = sources(args);
@@ -158,6 +159,7 @@ export const bsxfun = builtin({
   summary: 'Applies an entry-by-entry function after stretching sizes of 1, as the operators do by themselves.',
   example: 'bsxfun(@minus, [1 2; 3 4], [1 2])',
   seeAlso: ['arrayfun', 'repmat'],
+  anyClass: true,
   call(args) {
     const f = args.handle(0);
     const shape = commonShape(args, 1, 2);

@@ -49,6 +49,7 @@ export const num2cell = builtin({
   summary: 'Puts each entry in a cell of its own. The listed dimensions stay whole: 1 gives the columns.',
   example: 'num2cell([1 2; 3 4], 1)',
   seeAlso: ['mat2cell', 'cell2mat'],
+  anyClass: true,
   call(args) {
     const source = args.value(0);
     const { shape } = source;
@@ -77,6 +78,7 @@ export const mat2cell = builtin({
   summary: 'Partitions a matrix into blocks of the given heights and widths.',
   example: 'mat2cell(magic(4), [1 3], [2 2])',
   seeAlso: ['cell2mat', 'num2cell'],
+  anyClass: true,
   call(args) {
     const source = args.value(0);
     args.peek(1);

@@ -27,6 +27,7 @@ export const struct = builtin({
     'A struct with the named fields. Values in a cell array make a struct array; to store a cell array write {{…}}.',
   example: "s = struct('rows', 3, 'name', 'A')",
   seeAlso: ['fieldnames', 'isfield', 'cell'],
+  anyClass: true,
   call(args) {
     if (args.count === 1 && args.peek(0).kind === 'struct') return [args.raw(0)];
     if (args.count === 1 && isBlank(args.raw(0).shape)) return [structArray([0, 0], new Map())];
@@ -140,6 +141,7 @@ export const setfield = builtin({
   summary: 'A struct with one field set, as after s.(name) = value.',
   example: "setfield(struct('x', 1), 'y', 2)",
   seeAlso: ['getfield', 'rmfield'],
+  anyClass: true,
   call(args) {
     const fields = args.has(0) ? oneStructAt(args, 0) : new Map<string, Value>();
     return [single(fields.set(fieldName(args, args.text(1)), args.value(2)))];
@@ -168,6 +170,7 @@ export const cell2struct = builtin({
   summary: 'A struct array whose fields are the rows of a cell array, or its columns if dim is 2.',
   example: "cell2struct({1; 'two'}, {'x'; 'y'})",
   seeAlso: ['struct2cell', 'struct'],
+  anyClass: true,
   call(args) {
     const source = args.value(0);
     if (source.kind !== 'cell') throw args.mismatch(0, 'a cell array');

@@ -3,6 +3,7 @@ import type { Dense } from '../../core/array/dense';
 import { type Shape, sizeAlong } from '../../core/array/shape';
 import { counted, UserError } from '../../core/user-error';
 import type { Args } from '../../language/args';
+import { asGiven } from '../../language/text-arguments';
 import { numeric } from '../../language/values/construct';
 import { describeValue, toNumeric } from '../../language/values/convert';
 import { agreedLabels } from '../../language/values/labels';
@@ -10,7 +11,7 @@ import type { Numeric, NumericKind, Value } from '../../language/values/value';
 
 /** An operand as numbers. The message names the operator as it is written. */
 export function operand(args: Args, position: number, symbol: string): Numeric {
-  const value = args.raw(position);
+  const value = asGiven(args.raw(position));
   if (value.kind !== 'cell' && value.kind !== 'struct' && value.kind !== 'function') return toNumeric(value, symbol);
   const name = args.name(position);
   const hints = {

@@ -4,6 +4,7 @@ import type { DisplayFormat } from '../../language/display/format';
 import type { CellWindow, SheetLayout } from '../../language/display/sheet';
 import { displayText } from '../../language/display/text';
 import { isText } from '../../language/values/convert';
+import { PRECEDENCE } from '../../language/values/special';
 import { className, isNumeric, type Value } from '../../language/values/value';
 import type { Handle } from '../protocol';
 import { sheetOf, windowOf } from './sheet';
@@ -59,7 +60,10 @@ function plainText(value: Value, format: DisplayFormat): string {
 
 export function viewOf(value: Value, format: DisplayFormat, handle: Handle, path: ItemPath = []): ValueView {
   const sheet = sheetOf(value);
-  const numbers = value.kind === 'special' ? value.index !== undefined : isNumeric(value) && value.kind !== 'char';
+  const numbers =
+    value.kind === 'special'
+      ? value.index !== undefined && value.precedence < PRECEDENCE.object
+      : isNumeric(value) && value.kind !== 'char';
   const common = {
     address: { handle, path },
     shape: value.shape,
