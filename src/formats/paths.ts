@@ -50,3 +50,8 @@ export function relativePath(folder: string, path: string): string {
 export function isWithin(folder: string, path: string): boolean {
   return path === folder || path.startsWith(folder.endsWith('/') ? folder : `${folder}/`);
 }
+
+/** Whether a path leads through what a system or a tool keeps for itself, such as .git or .DS_Store. */
+export function isHidden(path: string): boolean {
+  return /(^|\/)(\.[^/]+|__MACOSX|node_modules)(\/|$)/.test(path);
+}

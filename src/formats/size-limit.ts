@@ -3,6 +3,8 @@ import { UserError } from '../core/user-error';
 /** For a compressed format this limits the unpacked size. */
 export const MAX_FILE_BYTES = 500_000_000;
 
+export const MOST_FOLDER_FILES = 10_000;
+
 /** `340 bytes`, `12 kB`, `1.5 MB`. */
 export function byteText(bytes: number): string {
   if (bytes < 1000) return `${bytes} ${bytes === 1 ? 'byte' : 'bytes'}`;
