@@ -1,9 +1,11 @@
 import { elementCount, isVector, MAX_DIMENSIONS, type Shape, shapeText, toShape } from '../core/array/shape';
 import { counted, UserError } from '../core/user-error';
 import { bareWordError, noteUsedAsText } from './bare-words';
+import { functionFromText, inlineFunction } from './inline';
 import type { Session } from './session';
+import { completions } from './suggest';
 import { asGiven } from './text-arguments';
-import { namedHandle } from './values/construct';
+import { namedHandle, text } from './values/construct';
 import { describeValue, isText, oneAsChars, settled, textOf } from './values/convert';
 import { type FunctionHandle, isNumeric, type Numeric, type Value } from './values/value';
 
@@ -17,6 +19,9 @@ export class Args {
   /** The indices, among those given, of the arguments that `takeFlag` and `takeOption` have left. */
   private readonly places: number[];
   private readonly read: boolean[];
+  /** The option words that the function looked for, and the position of an argument of the wrong class. */
+  private sought: string[] | undefined;
+  private doubted = -1;
 
   constructor(
     readonly functionName: string,
@@ -150,19 +155,21 @@ export class Args {
     return textOf(value);
   }
 
-  /** Text that is one of `choices`, whatever its case. */
+  /** Text that is one of `choices` or begins only one, whatever its case. */
   choice<const Choice extends string>(position: number, choices: readonly Choice[]): Choice {
     const given = this.text(position);
-    const choice = choices.find((candidate) => candidate.toLowerCase() === given.toLowerCase());
-    if (choice !== undefined) return choice;
+    const [choice, rival] = completions(given, choices);
+    if (choice !== undefined && rival === undefined) return choice;
     throw this.error(`has no option '${given}' here.`, `Choose from ${choices.map((c) => `'${c}'`).join(', ')}.`);
   }
 
-  /** A function handle, or a function's name as text. */
+  /** A function handle, or as text a function's name or a formula. */
   handle(position: number): FunctionHandle {
     const value = oneAsChars(this.raw(position));
     if (value.kind === 'function') return value;
-    if (isText(value)) return namedHandle(textOf(value));
+    const code = isText(value) ? textOf(value).trim() : '';
+    if (/^[A-Za-z_]\w*$/.test(code)) return namedHandle(code);
+    if (code !== '') return (code.startsWith('@') ? functionFromText : inlineFunction)(this.session, code);
     throw this.mismatch(position, 'a function', 'Write it with @, as in @sin or @(x) x.^2.');
   }
 
@@ -207,6 +214,7 @@ export class Args {
   /** `chol needs a square matrix, but A is a 2×3 matrix.` */
   mismatch(position: number, needed: string, hint?: string): UserError {
     const value = asGiven(this.peek(position));
+    this.doubted = position;
     return (
       bareWordError(value) ??
       this.error(`needs ${needed}, but ${this.name(position)} is ${describeValue(value)}.`, hint)
@@ -224,7 +232,23 @@ export class Args {
     throw this.error(fault, `Type help ${this.functionName} to see how to call it.`);
   }
 
+  /**
+   * After a failure: the place of the refused argument and its full spelling, if it begins just one of the option
+   * words that were looked for. A word is not read as cut short before that, as it may be data: `strsplit(s, 'c')`.
+   */
+  spelledOut({ message }: UserError): [place: number, word: Value] | undefined {
+    const sought = [...(this.sought ?? [])];
+    const refused = /has no option '(.*?)'/.exec(message)?.[1];
+    const place = this.places[refused ? this.positionOf(refused) : this.doubted];
+    const value = place > 0 ? oneAsChars(this.given[place]) : undefined;
+    const start = value && isText(value) ? textOf(value) : '';
+    const [word, rival] = completions(start, sought);
+    return word && !rival && word.length > start.length ? [place, text(word)] : undefined;
+  }
+
   private positionOf(word: string): number {
+    this.sought ??= [];
+    this.sought.push(word);
     return this.places.findIndex((place) => {
       const value = oneAsChars(this.given[place]);
       return (

@@ -39,6 +39,9 @@ export interface Control {
   readonly variable: string | undefined;
 }
 
+/** Whose variables: those of the calling code, of its function's caller, of the running cell, or none at all. */
+export type Workspace = 'here' | 'caller' | 'base' | 'apart';
+
 /** All that a running function can do besides returning values. One session lasts for one run of one cell. */
 export interface Session {
   readonly library: Library;
@@ -84,6 +87,11 @@ export interface Session {
   fileOf(name: string): CodeFile | undefined;
   /** Runs a script among the variables of `scope`. */
   runFile(file: CodeFile): void;
+  /** Runs text as code. With results wanted, it must be one expression. */
+  evaluate(code: string, wanted: number, workspace: Workspace): Value[];
+  /** Runs `action`, and gives what it printed in place of showing that. */
+  capture(action: () => void): string;
+  scopeOf(workspace: Workspace): Scope;
   /** The variables and arguments of the code that made the current call. */
   readonly scope: Scope;
 }

@@ -24,3 +24,12 @@ export function didYouMean(word: string, candidates: Iterable<string>): string |
   }
   return best && `Did you mean ${best}?`;
 }
+
+/** What a word may stand for, whatever its case: all the candidates that it begins, or one that begins the others. */
+export function completions<Word extends string>(word: string, candidates: readonly Word[]): Word[] {
+  const start = word.toLowerCase();
+  const begun = candidates.filter((candidate) => candidate.toLowerCase().startsWith(start));
+  if (word === '') return begun.filter((candidate) => candidate === '');
+  const stem = begun.find((one) => begun.every((other) => other.toLowerCase().startsWith(one.toLowerCase())));
+  return stem === undefined ? begun : [stem];
+}

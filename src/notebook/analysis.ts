@@ -23,8 +23,14 @@ function intendedKeys({ body }: Program, library: Library): Key[] {
   const keys = Array.from(assignedNames(body), (name): Key => `variable ${name}`);
   for (const node of descendants(body)) {
     if (node.type === 'expression') keys.push('variable ans');
-    if (node.type !== 'access' || node.base.type !== 'name' || !library.find(node.base.name)?.writesFile) continue;
-    for (const part of descendants(node.steps)) if (part.type === 'string') keys.push(`file ${part.value}`);
+    if (node.type !== 'access' || node.base.type !== 'name') continue;
+    const runsText = /^evalc?$/.test(node.base.name);
+    if (!runsText && !library.find(node.base.name)?.writesFile) continue;
+    for (const part of descendants(node.steps)) {
+      if (part.type !== 'string') continue;
+      if (runsText) keys.push(...guessNames(part.value).variables.map((name): Key => `variable ${name}`));
+      else keys.push(`file ${part.value}`);
+    }
   }
   return keys;
 }

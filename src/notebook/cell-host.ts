@@ -11,7 +11,7 @@ import { didYouMean } from '../language/suggest';
 import type { Value } from '../language/values/value';
 import { CellControls } from './cell-controls';
 import { type FileSource, type Key, nameIn, Unanswered, Unavailable, Waiting } from './environment';
-import type { CellOutput, OutputLog } from './outputs';
+import { type CellOutput, OutputLog, printedText } from './outputs';
 import { ProjectFiles } from './project-files';
 
 export class MissingFile extends UserError {
@@ -49,6 +49,10 @@ export class CellHost implements Host {
   readonly reads = new Map<Key, unknown>();
   readonly writes = new Map<Key, unknown>();
   readonly endings: (() => void)[] = [];
+  /** The variables that code in text would have set. */
+  readonly intended = new Set<Key>();
+  /** Takes what is printed: the cell's log, or that of `capture`. */
+  private printed: OutputLog;
   readonly library: Library;
   readonly generatesCode: boolean;
   readonly controls: CellControls;
@@ -60,6 +64,7 @@ export class CellHost implements Host {
 
   constructor(private readonly around: Surroundings) {
     this.library = around.library;
+    this.printed = around.log;
     this.generatesCode = around.generatesCode;
     this.controls = new CellControls(around.controls);
   }
@@ -78,6 +83,10 @@ export class CellHost implements Host {
 
   variable(name: string): Value | undefined {
     return name ? (this.read(`variable ${name}`) as Value | undefined) : undefined;
+  }
+
+  mayAssign(names: Iterable<string>): void {
+    for (const name of names) this.intended.add(`variable ${name}`);
   }
 
   variableNames(): string[] {
@@ -133,7 +142,18 @@ export class CellHost implements Host {
   }
 
   print(text: string): void {
-    this.around.log.print(text);
+    this.printed.print(text);
+  }
+
+  capture(action: () => void): string {
+    const outer = this.printed;
+    this.printed = new OutputLog(() => undefined);
+    try {
+      action();
+      return printedText(this.printed.outputs);
+    } finally {
+      this.printed = outer;
+    }
   }
 
   warn(message: string): void {
@@ -145,7 +165,7 @@ export class CellHost implements Host {
   }
 
   display(value: Value, name?: string, origin?: Origin): void {
-    this.around.log.display(value, name, this.get(FORMAT), origin);
+    this.printed.display(value, name, this.get(FORMAT), origin);
   }
 
   show(exhibit: Exhibit, key?: string): void {

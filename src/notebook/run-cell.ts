@@ -128,7 +128,10 @@ export function runCell(cellId: string, { source, program, intended }: Analysis,
     return {
       ...outcome,
       renamedControls: host.controls.renamed(false),
-      ...withheld([...intended, ...files, ...setByScripts(program, host)], outcome.waitingFor?.cellId ?? cellId),
+      ...withheld(
+        [...intended, ...host.intended, ...files, ...setByScripts(program, host)],
+        outcome.waitingFor?.cellId ?? cellId,
+      ),
       reads,
       outputs: around.log.outputs.filter(({ kind }) => kind !== 'file'),
       milliseconds: performance.now() - started,

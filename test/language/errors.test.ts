@@ -43,7 +43,6 @@ describe('an error names the values and the likely fix', () => {
 test.each([
   ['int32(1)', /integer types/],
   ['single(1)', /single precision/],
-  ["eval('1')", /eval/],
   ['classdef Point\nend', /no classes/],
   ['containers.Map()', /no classes/],
   ['syms x', /symbolic variables/],

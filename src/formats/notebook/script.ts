@@ -1,9 +1,9 @@
 // A notebook as a .m file. Text cells, matrix cells and controls travel as comments, so it also runs in MATLAB and Octave.
 import { storedControls } from './controls';
 import { type Cell, matrixSource, type Notebook, newId } from './model';
+import { sectionStarts } from './sections';
 import { parseJson, storedMatrix } from './stored-cell';
 
-const SECTION = /^%%(?: |$)/;
 const TEXT = /^%>(?: |$)/;
 const MATRIX = '%matrix ';
 /** The last line of a cell. Version 1 had none, and that of a later version stays a comment. */
@@ -41,8 +41,10 @@ function sectionCells(lines: readonly string[], keepEmpty: boolean): Cell[] {
 /** The title of a section, `%% Title`, becomes a heading above its cell. There is always at least one cell. */
 export function readScript(text: string, title: string): Notebook {
   const sections = [{ heading: '', lines: [] as string[] }];
-  for (const line of text.replace(/^\ufeff/, '').split(/\r\n?|\n/)) {
-    if (SECTION.test(line)) sections.push({ heading: line.slice(2).trim(), lines: [] });
+  const allLines = text.replace(/^\ufeff/, '').split(/\r\n?|\n/);
+  const starts = sectionStarts(allLines);
+  for (const [k, line] of allLines.entries()) {
+    if (starts[k]) sections.push({ heading: line.slice(2).trim(), lines: [] });
     else sections[sections.length - 1].lines.push(line);
   }
   const cells = sections.flatMap(({ heading, lines }, index) => [

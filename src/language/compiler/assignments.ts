@@ -13,7 +13,7 @@ import { box, type Operand, unbox } from '../values/operand';
 import { share } from '../values/sharing';
 import type { Value } from '../values/value';
 import { compileSteps } from './access';
-import { type Execute, NEXT } from './code';
+import { type Evaluate, type Execute, NEXT } from './code';
 import { compileExpression, compileFusible, compileMany } from './expressions';
 import { force, replacing } from './fusion';
 import { operation } from './operators';
@@ -154,6 +154,26 @@ export function compileAssign(node: Assign, unit: Unit): Execute {
     else place.write(frame, selectors, deletes && box(source).kind !== 'special' ? DELETE : source);
     if (shows) place.show(frame, value);
     return NEXT;
+  };
+}
+
+/** Octave's assignment inside an expression, as in `a = b = 0`. Its value is what was assigned. */
+export function compileAssignment(
+  { statement, isCondition }: Expression & { type: 'assignment' },
+  unit: Unit,
+): Evaluate {
+  const { target, value, operator } = statement;
+  const [evaluate, slot] = [compileExpression(value, unit), unit.slotOf(target.name)];
+  const place = new Place(target, unit, unit.site(statement));
+  const operate = operator && operation(operator, unit.site(statement, [target, value]));
+  return (frame) => {
+    if (isCondition) frame.interpreter.session.warn(`This condition assigns to ${target.name}.\nTo compare, write ==.`);
+    const [source, selectors] = [evaluate(frame), place.selectors(frame)];
+    const result = operate ? force(operate(frame, place.read(frame, selectors), source)) : source;
+    // The expression around it may hold the old value, which must not change in place.
+    share(frame.owned(slot) ?? 0);
+    place.write(frame, selectors, result);
+    return result;
   };
 }
 

@@ -10,6 +10,7 @@ import { namedHandle, numeric, text } from '../values/construct';
 import { type Operand, shapeOf, unbox } from '../values/operand';
 import { Range } from '../values/range';
 import { compileAccess } from './access';
+import { compileAssignment } from './assignments';
 import type { Evaluate, EvaluateFusible, EvaluateMany } from './code';
 import { compileShortCircuit } from './conditions';
 import { compileLambda } from './functions';
@@ -35,6 +36,8 @@ export function compileExpression(node: Expression, unit: Unit): Evaluate {
       return forced(compileFusible(node, unit));
     case 'matrix':
       return node.rows.length === 0 && !node.cell ? constant(numeric(zeros([0, 0]))) : compileMatrix(node, unit);
+    case 'assignment':
+      return compileAssignment(node, unit);
     case 'lambda':
       return compileLambda(node, unit);
     case 'range': {

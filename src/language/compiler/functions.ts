@@ -5,13 +5,15 @@ import { Frame } from '../runtime/frame';
 import type { UserFunction } from '../runtime/host';
 import type { Interpreter } from '../runtime/interpreter';
 import { Unit } from '../runtime/unit';
-import type { Lambda } from '../syntax/tree';
+import type { FunctionDefinition, Lambda } from '../syntax/tree';
 import { cellArray } from '../values/construct';
 import { describeValue, settled } from '../values/convert';
 import { box, type Operand, unbox } from '../values/operand';
 import { share } from '../values/sharing';
-import type { Evaluate, EvaluateMany, Execute } from './code';
+import { type Evaluate, type EvaluateMany, type Execute, NEXT } from './code';
+import { compileDeclarations } from './declarations';
 import { compileMany } from './expressions';
+import { type Nestable, nestable, throughHandles } from './nested';
 import { compileBlock } from './statements';
 
 /** A compiled function of the user's, named or anonymous. */
@@ -55,9 +57,57 @@ function procedure(name: string, parameters: readonly (string | null)[], unit: U
 }
 
 export function compileFunction({ definition, source }: UserFunction, file?: CodeFile): Procedure {
+  return compileDefinition(definition, new Unit(source, file), []).procedure;
+}
+
+/** `around` names the nested functions that the definitions around this one let it call. */
+function compileDefinition(definition: FunctionDefinition, unit: Unit, around: readonly string[]): Nestable {
+  const { parameters, results, nested } = definition;
+  const functions = [...around, ...nested.map((inner) => inner.name)];
+  const visible = functions.filter((name) => !parameters.includes(name) && !results.includes(name));
+  const plain = compileBody(definition, compileBlock(throughHandles(definition.body, new Set(visible)), unit), unit);
+  const inner = nested.map((each) => compileDefinition(each, new Unit(unit.source, unit.file), functions));
+  return nestable(
+    definition.declarations.length > 0 ? declared(plain, definition, unit) : plain,
+    definition,
+    unit,
+    inner,
+  );
+}
+
+/** The same function with its `arguments` blocks and default values in force. */
+function declared(plain: Procedure, definition: FunctionDefinition, unit: Unit): Procedure {
+  const { positionalParameters, sort, checkInputs, checkOutputs } = compileDeclarations(definition, unit);
+  const { enter } = limited(procedure(plain.name, positionalParameters, unit, plain.results), definition);
+  return {
+    ...plain,
+    enter(interpreter, operands, wanted) {
+      const { positional, collected } = sort(operands);
+      const frame = enter(interpreter, positional, wanted);
+      for (const [name, value] of collected) frame.set(name, value);
+      return frame;
+    },
+    body(frame) {
+      checkInputs(frame);
+      plain.body?.(frame);
+      checkOutputs(frame);
+      return NEXT;
+    },
+  };
+}
+
+/** Refuses a call that asks for more results than the function has. */
+function limited(base: Procedure, { name, results }: FunctionDefinition): Procedure {
+  const most = results.at(-1) === 'varargout' ? Infinity : results.length;
+  const enter: Procedure['enter'] = (interpreter, operands, wanted) => {
+    if (wanted <= most) return base.enter(interpreter, operands, wanted);
+    throw new UserError(`${name} gives ${counted(most, 'result')}, but is asked for ${wanted}.`);
+  };
+  return { ...base, enter };
+}
+
+function compileBody(definition: FunctionDefinition, body: Execute, unit: Unit): Procedure {
   const { name, results } = definition;
-  const unit = new Unit(source, file);
-  const body = compileBlock(definition.body, unit);
   const slots = results.map((result) => unit.slotOf(result));
   const variadic = results.at(-1) === 'varargout';
   const fixed = slots.length - Number(variadic);
@@ -80,12 +130,7 @@ export function compileFunction({ definition, source }: UserFunction, file?: Cod
       throw new UserError(`varargout must be a cell array, but ${name} made it ${describeValue(rest)}.`);
     return [...values, ...rest.items.slice(0, count - fixed).map(unbox)];
   };
-  const base = procedure(name, definition.parameters, unit, collect);
-  const enter: Procedure['enter'] = (interpreter, operands, wanted) => {
-    if (wanted <= fixed || variadic) return base.enter(interpreter, operands, wanted);
-    throw new UserError(`${name} gives ${counted(fixed, 'result')}, but is asked for ${wanted}.`);
-  };
-  return { ...base, enter, body };
+  return { ...limited(procedure(name, definition.parameters, unit, collect), definition), body };
 }
 
 export function compileLambda(node: Lambda, outer: Unit): Evaluate {

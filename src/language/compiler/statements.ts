@@ -80,10 +80,11 @@ export function compileStatement(node: Statement, unit: Unit): Execute {
     case 'global':
     case 'persistent': {
       const slots = node.names.map(({ name }) => unit.slotOf(name));
+      const firstValues = node.firstValues.map((value) => value && compileExpression(value, unit));
       return (frame) => {
         if (node.type === 'persistent' && !frame.call)
           throw failure(unit.site(node), 'persistent works only inside a function.');
-        for (const slot of slots) frame.declare(slot, node.type);
+        for (const [k, slot] of slots.entries()) frame.declare(slot, node.type, firstValues[k]);
         return NEXT;
       };
     }

@@ -3,6 +3,7 @@ import type { Program } from '../syntax/tree';
 import { Frame } from './frame';
 import type { Host } from './host';
 import { Interpreter } from './interpreter';
+import { asOneRun } from './shared-state';
 import { Unit } from './unit';
 
 /** Runs a cell's statements. The frame that it gives holds the cell's effects. */
@@ -12,6 +13,6 @@ export function execute(program: Program, source: string, host: Host): Frame {
   const interpreter = new Interpreter(host);
   const frame = new Frame(interpreter, unit, undefined);
   interpreter.frame = frame;
-  run(frame);
+  asOneRun(host, () => run(frame));
   return frame;
 }

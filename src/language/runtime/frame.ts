@@ -13,6 +13,9 @@ const WRITTEN = 2;
 /** A parameter: the caller may hold the same value exclusively. */
 const BORROWED = 3;
 
+/** The handles of nested functions are kept as variables too, under names that no code can write. */
+const isVisible = (name: string): boolean => !name.startsWith('@');
+
 /** What `end` stands for while an index is evaluated. */
 interface EndContext {
   readonly target: Operand;
@@ -20,11 +23,18 @@ interface EndContext {
   readonly count: number;
 }
 
+/** Where a variable lives that outlasts its frame: a global or persistent one, or one shared with nested functions. */
+export interface Link {
+  get(): Operand | undefined;
+  set(value: Operand | undefined): void;
+}
+
 /** The variables of one running unit. A cell's frame fetches those of the cells above when it first needs them. */
 export class Frame implements Scope {
   private readonly marks: number[] = [];
-  /** For a `global` or `persistent` slot, its key among the lasting values. */
-  private links: Map<number, string> | undefined;
+  private links: Map<number, Link> | undefined;
+  /** The frame that called this one's function. */
+  caller: Frame | undefined;
   private inherits: boolean;
   end: EndContext | undefined;
 
@@ -38,7 +48,8 @@ export class Frame implements Scope {
     readonly values: (Operand | undefined)[] = new Array(unit.names.length).fill(undefined),
   ) {
     this.inherits = call === undefined;
-    if (this.inherits) for (const name of interpreter.host.get(GLOBAL_NAMES)) this.link(unit.slotOf(name), name);
+    if (this.inherits)
+      for (const name of interpreter.host.get(GLOBAL_NAMES)) this.link(unit.slotOf(name), this.lasting(name));
   }
 
   read(slot: number): Operand | undefined {
@@ -48,8 +59,8 @@ export class Frame implements Scope {
 
   private fetch(slot: number): Operand | undefined {
     const { host } = this.interpreter;
-    const key = this.links?.get(slot);
-    if (key !== undefined) return host.get(LASTING_VALUES).get(key) ?? EMPTY;
+    const link = this.links?.get(slot);
+    if (link) return link.get();
     if (!this.inherits || this.marks[slot]) return undefined;
     const value = host.variable(this.unit.names[slot]);
     this.marks[slot] = INHERITED;
@@ -64,13 +75,11 @@ export class Frame implements Scope {
   }
 
   write(slot: number, value: Operand): void {
-    const key = this.links?.get(slot);
-    if (key === undefined) {
+    const link = this.links?.get(slot);
+    if (link) link.set(share(value));
+    else {
       this.values[slot] = value;
       this.marks[slot] = WRITTEN;
-    } else {
-      const { host } = this.interpreter;
-      host.set(LASTING_VALUES, new Map(host.get(LASTING_VALUES)).set(key, share(value)));
     }
   }
 
@@ -93,19 +102,32 @@ export class Frame implements Scope {
     return this.values[slot] === undefined && !this.links?.has(slot) && (!this.inherits || this.marks[slot] > 0);
   }
 
-  private link(slot: number, key: string): void {
+  link(slot: number, link: Link): void {
     this.links ??= new Map();
-    this.links.set(slot, key);
+    this.links.set(slot, link);
     this.values[slot] = undefined;
   }
 
-  declare(slot: number, lifetime: 'global' | 'persistent'): void {
+  /** Such a value cannot be removed: clearing its variable only ends the link. */
+  private lasting(key: string): Link {
+    const { host } = this.interpreter;
+    return {
+      get: () => host.get(LASTING_VALUES).get(key) ?? EMPTY,
+      set: (value) =>
+        value !== undefined && host.set(LASTING_VALUES, new Map(host.get(LASTING_VALUES)).set(key, value)),
+    };
+  }
+
+  /** `firstValue` gives the value of a variable that has none yet. */
+  declare(slot: number, lifetime: 'global' | 'persistent', firstValue?: (frame: Frame) => Operand): void {
     const { host } = this.interpreter;
     const name = this.unit.names[slot];
     const key = lifetime === 'global' ? name : `${this.call?.name} ${name}`;
     const earlier = this.read(slot);
-    this.link(slot, key);
-    if (earlier !== undefined && !host.get(LASTING_VALUES).has(key)) this.write(slot, earlier);
+    const first = (earlier !== undefined || firstValue) && !host.get(LASTING_VALUES).has(key);
+    const value = first ? (earlier ?? firstValue?.(this)) : undefined;
+    this.link(slot, this.lasting(key));
+    if (value !== undefined) this.write(slot, value);
     if (!this.call && lifetime === 'global') host.set(GLOBAL_NAMES, [...new Set([...host.get(GLOBAL_NAMES), name])]);
   }
 
@@ -121,7 +143,9 @@ export class Frame implements Scope {
 
   names(): string[] {
     const above = this.inherits ? this.interpreter.host.variableNames() : [];
-    const own = this.unit.names.filter((_, slot) => this.values[slot] !== undefined || this.links?.has(slot));
+    const own = this.unit.names.filter(
+      (name, slot) => isVisible(name) && (this.values[slot] ?? this.links?.get(slot)?.get()) !== undefined,
+    );
     return [...new Set([...above.filter((name) => this.marks[this.unit.slotOf(name)] !== WRITTEN), ...own])];
   }
 
@@ -137,11 +161,13 @@ export class Frame implements Scope {
   clear(names?: readonly string[]): void {
     const { host } = this.interpreter;
     const hadLinks = this.links?.size;
-    for (const name of names ?? this.unit.names) {
+    for (const name of names ?? this.unit.names.filter(isVisible)) {
       const slot = this.unit.slotOf(name);
       this.values[slot] = undefined;
       this.marks[slot] = names ? WRITTEN : INHERITED;
-      this.links?.delete(slot);
+      const link = this.links?.get(slot);
+      link?.set(undefined);
+      if (link?.get() !== undefined) this.links?.delete(slot);
     }
     if (!names) this.inherits = false;
     if (!this.call && hadLinks)

@@ -22,7 +22,17 @@ export interface Origin {
 export interface Host
   extends Omit<
     Session,
-    'invoke' | 'call' | 'scope' | 'local' | 'control' | 'runningFile' | 'runFile' | 'fileOf' | 'readAnswer'
+    | 'invoke'
+    | 'call'
+    | 'scope'
+    | 'local'
+    | 'control'
+    | 'runningFile'
+    | 'runFile'
+    | 'fileOf'
+    | 'readAnswer'
+    | 'evaluate'
+    | 'scopeOf'
   > {
   /** False keeps loops and chains of operators on the plain path, without generated code. */
   readonly generatesCode: boolean;
@@ -31,6 +41,8 @@ export interface Host
   control(kind: string, site: Site): Control;
   /** A variable as the cells above left it. */
   variable(name: string): Value | undefined;
+  /** Notes variables that only running shows the cell to set, so that their readers wait if it fails. */
+  mayAssign(names: Iterable<string>): void;
   variableNames(): string[];
   userFunction(name: string): UserFunction | undefined;
   userFunctionNames(): string[];

@@ -4,20 +4,21 @@ import { Args } from '../args';
 import type { Builtin } from '../builtin';
 import { compileFile } from '../compiler/files';
 import { type Closure, compileFunction, type Procedure } from '../compiler/functions';
+import { compileText, outOfText } from '../compiler/text-code';
 import { CURRENT_FOLDER, SEARCH_PATH } from '../project';
-import type { Session, Setting } from '../session';
+import type { Session, Setting, Workspace } from '../session';
 import { withTextAsChars } from '../text-arguments';
 import { box, type Operand, unbox } from '../values/operand';
 import { share } from '../values/sharing';
 import { inOrderOfPrecedence, PRECEDENCE } from '../values/special';
 import { type FunctionHandle, isNumeric, type Value } from '../values/value';
 import { CodeFile } from './code-file';
-import type { Frame } from './frame';
+import { Frame } from './frame';
 import type { Host, Origin, UserFunction } from './host';
 import { ambiguity, fileFunctionNames, lookUp, SOURCED } from './lookup';
 import { explainMissing } from './missing-values';
 import { atCall, failure, located, MAX_RECURSION, tooDeep } from './run-error';
-import type { Site } from './unit';
+import { type Site, Unit } from './unit';
 import { unknownName } from './unknown-name';
 import { LAST_WARNING, SILENCED } from './warnings';
 
@@ -90,6 +91,7 @@ export class Interpreter {
       readFile: (name) => host.readFile(name),
       hasFile: (name) => host.hasFile(name),
       writeFile: (name, bytes) => {
+        this.keeps++;
         if (name.endsWith('.m')) this.forgetNames();
         host.writeFile(name, bytes);
       },
@@ -116,6 +118,9 @@ export class Interpreter {
         return callee && 'enter' in callee ? callee.file : undefined;
       },
       runFile: (file) => this.runFile(file),
+      evaluate: keeping((code, wanted, workspace) => this.evaluate(code, wanted, workspace)),
+      capture: keeping(host.capture),
+      scopeOf: keeping((workspace) => this.frameOf(workspace)),
       get scope() {
         return scope();
       },
@@ -214,6 +219,34 @@ export class Interpreter {
     this.callProcedure(this.compile(file), undefined, [], 0, this.site as Site);
   }
 
+  private frameOf(workspace: Workspace): Frame {
+    let frame = this.frame as Frame;
+    if (workspace === 'here') return frame;
+    if (workspace === 'apart')
+      return new Frame(this, new Unit('', this.site?.file), { name: 'the text', parameters: [], given: 0, wanted: 0 });
+    do frame = frame.caller ?? frame;
+    while (workspace === 'base' && frame.caller);
+    // The running function may have borrowed any of its values, so none may now change in place.
+    for (const value of frame.values) share(value ?? 0);
+    return frame;
+  }
+
+  private evaluate(code: string, wanted: number, workspace: Workspace): Value[] {
+    const [frame, outer, site] = [this.frameOf(workspace), this.frame, this.site as Site];
+    try {
+      if (++this.depth > MAX_RECURSION) throw tooDeep();
+      const { assigned, run } = compileText(code, frame, wanted > 0);
+      if (!frame.call) this.host.mayAssign(assigned);
+      this.frame = frame;
+      return enough(run(frame, wanted), wanted, 'The text').map((result) => box(share(result)));
+    } catch (error) {
+      throw outOfText(error, code, site);
+    } finally {
+      this.frame = outer;
+      this.depth--;
+    }
+  }
+
   /** Calls the library's function even where the user has one of that name, as operators do. */
   callLibrary(name: string, operands: readonly Operand[], wanted: number, site: Site): readonly Operand[] {
     const entry = this.host.library.find(name);
@@ -236,6 +269,7 @@ export class Interpreter {
       if (++this.depth > MAX_RECURSION) throw tooDeep();
       this.tick();
       this.frame = procedure.enter(this, operands, wanted, captured);
+      if (this.frame !== caller) this.frame.caller = caller;
       procedure.body?.(this.frame);
       return enough(procedure.results(this.frame, wanted), wanted, procedure.name);
     } catch (error) {
@@ -274,19 +308,27 @@ export class Interpreter {
     let results: Value[] | undefined;
     const specials = inOrderOfPrecedence(values);
     const plain = (): readonly Value[] => (specials.length > 0 ? withTextAsChars(entry, values) : values);
-    for (const { type, precedence } of specials) {
-      const overload = this.host.library.overload(type, name);
-      if (!overload) continue;
-      const given = precedence < PRECEDENCE.object ? plain() : values;
-      args = new Args(name, given, site.argumentNames, this.session, entry.lazy);
-      results = overload(args, wanted);
-      if (results) break;
+    const { keeps } = this;
+    try {
+      for (const { type, precedence } of specials) {
+        const overload = this.host.library.overload(type, name);
+        if (!overload) continue;
+        const given = precedence < PRECEDENCE.object ? plain() : values;
+        args = new Args(name, given, site.argumentNames, this.session, entry.lazy);
+        results = overload(args, wanted);
+        if (results) break;
+      }
+      if (!results || !args) {
+        args = new Args(name, plain(), site.argumentNames, this.session, entry.lazy);
+        results = entry.call(args, wanted);
+      }
+      args.finish();
+    } catch (error) {
+      // An option word may be cut short. The call is made again only if it has changed nothing.
+      const respelled = error instanceof UserError && this.keeps === keeps && args?.spelledOut(error);
+      if (!respelled) throw error;
+      return this.dispatch(name, entry, values.with(...respelled), wanted, site);
     }
-    if (!results || !args) {
-      args = new Args(name, plain(), site.argumentNames, this.session, entry.lazy);
-      results = entry.call(args, wanted);
-    }
-    args.finish();
     explainMissing(args, results);
     this.lastCall = { name, values, method: args.method, site };
     return results;

@@ -10,11 +10,6 @@ const LACKING: readonly (readonly [names: RegExp, feature: string, instead: stri
   ],
   [/^single$/, 'single precision', 'Numbers are doubles.'],
   [
-    /^(eval|evalc|evalin|assignin|inline|str2num)$/,
-    'eval, and does not run text as code',
-    'Use a function handle, str2double for a number, or s.(name) for a name made at run time.',
-  ],
-  [
     /^(containers|dictionary|inputParser|methods|properties|onCleanup)$/,
     'classes',
     'A struct with s.(name) keeps values by name.',
@@ -41,7 +36,6 @@ const LACKING: readonly (readonly [names: RegExp, feature: string, instead: stri
     'access to other programs or the network',
     'Drop a file on the page to attach it.',
   ],
-  [/^(validateattributes|validatestring|inputname)$/, 'argument checkers', 'Check a value with assert.'],
   [/^(datetime|duration|datestr|datenum)$/, 'dates', 'Keep years or days as numbers.'],
 ];
 

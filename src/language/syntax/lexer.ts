@@ -25,23 +25,15 @@ export const KEYWORDS: ReadonlySet<string> = new Set(
   unwind_protect_cleanup end_unwind_protect`.split(/\s+/),
 );
 
-/** Functions whose bare arguments may begin with a sign or a quote, where `name -x` would otherwise be arithmetic. */
-const COMMANDS = new Set([
-  'clear',
-  'clearvars',
-  'close',
-  'disp',
-  'help',
-  'doc',
-  'load',
-  'save',
-  'warning',
-  'fprintf',
-  'printf',
-  'title',
-  'xlabel',
-  'ylabel',
-]);
+/** Functions whose bare arguments may begin like an operator, where `name -x` or `name ./x` would be arithmetic. */
+const COMMANDS = new Set(
+  `clear clearvars close disp help doc load save warning fprintf printf title xlabel ylabel format print addpath rmpath
+  cd run source type edit open diary delete dir ls mkdir which who whos`.split(/\s+/),
+);
+const COMMAND_ARGUMENT = /^(?:['‘’]|[-*/\\~][\w*./]|\.(?:[/\\]\S|\s*(?:$|[;,%]))|\+\s*(?:$|[;,%]))/;
+/** What follows any name only as a command's argument: a word, a path upwards, or quoted text. */
+const ANY_ARGUMENT = /^(?:\w|\.\.(?!\.)|~\/|["“]|['‘][\w%][^'’]*['’])/;
+const ARGUMENTS_OPENER = /[^\S\r\n]*(?:\([\w, ]*\))?[^\S\r\n]*(?:$|[\r\n%#])/y;
 
 /** What word processors and PDFs make of the plain characters. */
 const TYPOGRAPHIC: Readonly<Record<string, string>> = {
@@ -88,6 +80,9 @@ class Lexer {
   private afterValue = false;
   private atStatementStart = true;
   private previous: Token | undefined;
+  /** In an `arguments` block, `x double` declares and is no command. */
+  private declaring = false;
+  private hasFunction = false;
 
   constructor(private readonly source: string) {
     while (this.at < source.length) this.scan();
@@ -161,10 +156,14 @@ class Lexer {
     const end = this.at + spelling.length;
     const isField = this.previous?.kind === 'operator' && this.previous.text === '.';
     if (KEYWORDS.has(name) && !isField) {
+      if (this.open.length === 0) this.declaring = false;
+      this.hasFunction ||= name === 'function';
       this.push('keyword', name, end, name === 'end' && this.open.length > 0);
       return;
     }
-    const isCommand = this.atStatementStart && this.beginsCommand(name, end);
+    if (name === 'arguments' && this.hasFunction && this.atStatementStart)
+      this.declaring = matchAt(ARGUMENTS_OPENER, this.source, end) !== undefined;
+    const isCommand = this.atStatementStart && !this.declaring && this.beginsCommand(name, end);
     this.push('name', name, end, true);
     if (isCommand) this.scanWords();
   }
@@ -174,22 +173,40 @@ class Lexer {
     const space = matchAt(SPACE, this.source, end);
     if (!space || name === 'until' || name === 'do') return false;
     const rest = matchAt(REST_OF_LINE, this.source, end + space.length) ?? '';
-    if (/^\w/.test(rest)) return true;
+    if (ANY_ARGUMENT.test(rest)) return true;
     if (name === 'help') return !/^(?:$|[(,;%#]|=[^=])/.test(rest);
-    return COMMANDS.has(name) && /^(?:['"‘’“]|[-*][\w*.])/.test(rest);
+    return COMMANDS.has(name) && COMMAND_ARGUMENT.test(rest);
   }
 
   private scanWords(): void {
     for (this.skipSpace(); this.match(/[^\r\n,;%#]/y); this.skipSpace()) {
-      const word = this.match(/[^\s,;]+/y) as string;
-      if ((SINGLE_QUOTES + DOUBLE_QUOTES).includes(word[0])) this.scanQuoted('word');
-      else this.push('word', word, this.at + word.length);
+      const continuation = this.match(CONTINUATION);
+      if (continuation) this.push('comment', continuation, this.at + continuation.length);
+      else this.scanWord();
     }
   }
 
-  private scanQuoted(kind: 'string' | 'word' = 'string'): void {
+  /** A word ends at a blank, comma or semicolon, unless that is in quotes or round brackets. */
+  private scanWord(): void {
+    let [word, end] = ['', this.at];
+    for (;;) {
+      const quoted = (SINGLE_QUOTES + DOUBLE_QUOTES).includes(this.source[end])
+        ? scanString(this.source, end)
+        : undefined;
+      if (quoted && !quoted.closed && end === this.at) {
+        this.scanQuoted();
+        return;
+      }
+      const bare = matchAt(/\([^()\r\n]*\)|[^\s,;]/y, this.source, end);
+      if (!bare || (bare === '%' && SINGLE_QUOTES.includes(this.source[end - 1]))) break;
+      [word, end] = quoted?.closed ? [word + quoted.text, quoted.end] : [word + bare, end + bare.length];
+    }
+    this.push('word', word, end);
+  }
+
+  private scanQuoted(): void {
     const { text, end, closed } = scanString(this.source, this.at);
-    if (closed) this.push(kind, text, end, true);
+    if (closed) this.push('string', text, end, true);
     else if (this.afterValue && this.inList && this.source[this.at] === "'") {
       this.push(
         'error',

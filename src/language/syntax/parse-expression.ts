@@ -1,7 +1,7 @@
 import type { Cursor } from './cursor';
 import { verbatimText } from './literals';
 import { ParseError } from './span';
-import type { BinaryOperator, Expression, MatrixLiteral, Step, UnaryOperator } from './tree';
+import type { BinaryOperator, Expression, MatrixLiteral, Name, Step, Target, UnaryOperator } from './tree';
 
 /** Each binary operator's precedence and function. Powers bind tighter than all of these, and than signs. */
 export const BINARY_OPERATORS: ReadonlyMap<string, readonly [number, BinaryOperator | '&&' | '||' | ':']> = new Map([
@@ -37,6 +37,19 @@ const PREFIX: ReadonlyMap<string, UnaryOperator> = new Map([
 /** A chain of operators makes a tree as deep as it is long, and running it needs that much stack. */
 const MAX_CHAIN = 1000;
 
+/** In `ischar(line = fgetl(f))`, the argument is an assignment and not an option's name and value. */
+const TESTS_OF_A_VALUE = /^(ischar|isempty|isnumeric|numel|length|abs|norm)$/;
+
+export function targetOf(left: Expression): Target {
+  const [base, steps] = left.type === 'access' ? [left.base, left.steps] : [left, []];
+  if (base.type === 'name') return { type: 'target', name: base.name, steps, start: left.start, end: left.end };
+  const hint =
+    left.type === 'binary' && left.operator === 'mtimes'
+      ? 'To solve A*x = b, write x = A \\ b.'
+      : 'To compare, write ==.';
+  throw new ParseError(left, 'Only a variable, or a part of one, can stand on the left of =.', hint);
+}
+
 export class ExpressionParser {
   /** Directly inside `[…]` or `{…}`, where a space can separate entries. */
   private inList = false;
@@ -52,16 +65,40 @@ export class ExpressionParser {
     return expression;
   }
 
-  /** `(a, ~, b)`. */
-  parameters(): (string | null)[] {
+  /** An expression, or an assignment that serves as one: the right side of `a = b = 0`. */
+  value(): Expression {
+    const { cursor } = this;
+    const left = this.expression();
+    const { kind, text } = cursor.peek();
+    if (kind !== 'operator' || !text.endsWith('=')) return left;
+    const target = targetOf(left);
+    const operator = BINARY_OPERATORS.get(cursor.next().text.slice(0, -1))?.[1] as BinaryOperator | undefined;
+    const value = cursor.nested(() => this.value());
+    const span = cursor.spanFrom(left);
+    return {
+      type: 'assignment',
+      statement: { type: 'assign', target, operator, value, shows: false, ...span },
+      ...span,
+    };
+  }
+
+  name(expected: string): Name {
+    const { text, start, end } = this.cursor.expectName(expected);
+    return { type: 'name', name: text, start, end };
+  }
+
+  /** `(a, ~, b)`. With `onDefault`, a parameter may have a default value: `(a, b = 2)`. */
+  parameters(onDefault?: (parameter: Name, value: Expression) => void): (string | null)[] {
     const { cursor } = this;
     const names: (string | null)[] = [];
     cursor.expect('(');
     while (!cursor.accept(')')) {
       if (names.length > 0) cursor.expect(',');
-      const name = cursor.accept('~') ? null : cursor.expectName("a parameter's name").text;
-      if (name && names.includes(name)) throw new ParseError(cursor.previous, `The parameter ${name} is named twice.`);
-      names.push(name);
+      const parameter = cursor.accept('~') ? undefined : this.name("a parameter's name");
+      if (parameter && names.includes(parameter.name))
+        throw new ParseError(parameter, `The parameter ${parameter.name} is named twice.`);
+      if (parameter && onDefault && cursor.accept('=')) onDefault(parameter, this.expression());
+      names.push(parameter?.name ?? null);
     }
     return names;
   }
@@ -171,8 +208,8 @@ export class ExpressionParser {
         `To multiply, write ${cursor.textOf(base)}*(…).`,
       );
     }
-    if (cursor.accept('(')) return { type: 'paren', args: this.args(')'), ...cursor.spanFrom(token) };
-    if (cursor.accept('{')) return { type: 'brace', args: this.args('}'), ...cursor.spanFrom(token) };
+    if (cursor.accept('(')) return { type: 'paren', args: this.args(')', base), ...cursor.spanFrom(token) };
+    if (cursor.accept('{')) return { type: 'brace', args: this.args('}', base), ...cursor.spanFrom(token) };
     if (!cursor.accept('.')) return undefined;
     if (cursor.accept('(')) return { type: 'dynamic', name: this.bracketed(), ...cursor.spanFrom(token) };
     if (cursor.is('+') || cursor.is('-')) {
@@ -196,7 +233,7 @@ export class ExpressionParser {
     );
   }
 
-  private args(closer: string): Expression[] {
+  private args(closer: string, base: Expression): Expression[] {
     const { cursor } = this;
     return this.within(false, true, () => {
       const args: Expression[] = [];
@@ -205,12 +242,14 @@ export class ExpressionParser {
         const token = cursor.peek();
         if (cursor.is(':') && (cursor.is(',', 1) || cursor.is(closer, 1))) {
           args.push({ type: 'colon', ...cursor.spanFrom(cursor.next()) });
+        } else if (args.length === 0 && base.type === 'name' && TESTS_OF_A_VALUE.test(base.name)) {
+          args.push(this.value());
         } else if (token.kind === 'name' && cursor.is('=', 1)) {
           // `Name=value` is the pair 'Name', value.
           args.push({ type: 'string', value: token.text, ...cursor.spanFrom(cursor.next()) });
           cursor.next();
           args.push(this.expression());
-        } else args.push(this.expression());
+        } else args.push(this.value());
       }
       return args;
     });
@@ -218,11 +257,8 @@ export class ExpressionParser {
 
   /** What follows an opening round bracket. */
   private bracketed(): Expression {
-    const inner = this.within(false, this.inIndex, () => this.expression());
-    this.cursor.expect(
-      ')',
-      this.cursor.is('=') ? 'To compare, write ==.' : 'A matrix goes in square brackets, as in [1 2; 3 4].',
-    );
+    const inner = this.within(false, this.inIndex, () => this.value());
+    this.cursor.expect(')', 'A matrix goes in square brackets, as in [1 2; 3 4].');
     return inner;
   }
 

@@ -1,6 +1,7 @@
 import { Cursor } from './cursor';
 import type { Token } from './lexer';
-import { BINARY_OPERATORS, ExpressionParser } from './parse-expression';
+import { BINARY_OPERATORS, ExpressionParser, targetOf } from './parse-expression';
+import { parseSignature } from './parse-signature';
 import { ParseError } from './span';
 import type { BinaryOperator, Block, Expression, FunctionDefinition, Name, Program, Statement, Target } from './tree';
 
@@ -18,7 +19,13 @@ class Parser {
   private loops = 0;
   private doLoops = 0;
 
-  constructor(private readonly cursor: Cursor) {
+  /** Whether a function was closed by the start of the next, which may really be inside it. */
+  mayNest = false;
+
+  constructor(
+    private readonly cursor: Cursor,
+    private readonly nests: boolean,
+  ) {
     this.expressions = new ExpressionParser(cursor);
   }
 
@@ -29,7 +36,7 @@ class Parser {
       const token = this.cursor.peek();
       if (token.kind === 'eof') return { body, functions: this.functions };
       if (token.text !== 'function') throw this.stray(token);
-      this.definition();
+      this.definition(this.functions);
     }
   }
 
@@ -83,33 +90,22 @@ class Parser {
     throw new ParseError(opener, `This ${opener.text} has no matching end.`, hint);
   }
 
-  private definition(): void {
+  private definition(siblings: FunctionDefinition[]): void {
     const { cursor } = this;
     const opener = cursor.next();
-    const results: string[] = [];
-    if (cursor.accept('[')) {
-      while (!cursor.accept(']')) if (!cursor.accept(',')) results.push(cursor.expectName("a result's name").text);
-      cursor.expect('=');
-    } else if (cursor.is('=', 1)) {
-      results.push(cursor.expectName("a result's name").text);
-      cursor.next();
+    const { name, ...signature } = parseSignature(cursor, this.expressions);
+    if (siblings.some((other) => other.name === name.name))
+      throw new ParseError(name, `The function ${name.name} is defined twice in this cell.`);
+    const nested: FunctionDefinition[] = [];
+    let body = this.block();
+    while (this.nests && cursor.is('function')) {
+      cursor.nested(() => this.definition(nested));
+      body = body.concat(this.block());
     }
-    const name = cursor.expectName("the function's name");
-    if (this.functions.some((other) => other.name === name.text))
-      throw new ParseError(name, `The function ${name.text} is defined twice in this cell.`);
-    const parameters = cursor.is('(') ? this.expressions.parameters() : [];
-    this.skipSeparators();
-    if (cursor.peek().text === 'arguments' && cursor.peek(1).kind === 'newline') {
-      throw new ParseError(
-        cursor.peek(),
-        'Rowspace has no arguments blocks.',
-        'Test nargin for defaults, and check values with assert.',
-      );
-    }
-    const body = this.block();
     // As in a function file, the next definition or the end of the text also closes it.
-    if (!cursor.is('function') && cursor.peek().kind !== 'eof') this.close(opener);
-    this.functions.push({ type: 'function', name: name.text, parameters, results, body, ...cursor.spanFrom(opener) });
+    if (cursor.is('function')) this.mayNest = true;
+    else if (this.nests || cursor.peek().kind !== 'eof') this.close(opener);
+    siblings.push({ type: 'function', name: name.name, ...signature, body, nested, ...cursor.spanFrom(opener) });
   }
 
   private statement(): Statement {
@@ -142,9 +138,12 @@ class Parser {
       }
       case 'global':
       case 'persistent': {
-        const names = [this.name("a variable's name")];
-        while (cursor.peek().kind === 'name') names.push(this.name("a variable's name"));
-        return { type: token.text, names, ...cursor.spanFrom(token) };
+        const [names, firstValues] = [[], []] as [Name[], (Expression | undefined)[]];
+        do {
+          names.push(this.expressions.name("a variable's name"));
+          firstValues.push(cursor.accept('=') ? this.expressions.expression() : undefined);
+        } while (cursor.peek().kind === 'name');
+        return { type: token.text, names, firstValues, ...cursor.spanFrom(token) };
       }
       case 'break':
       case 'continue':
@@ -166,11 +165,6 @@ class Parser {
     }
   }
 
-  private name(expected: string): Name {
-    const { text, start, end } = this.cursor.expectName(expected);
-    return { type: 'name', name: text, start, end };
-  }
-
   private condition(): Expression {
     const condition = this.expressions.expression();
     if (this.cursor.is('='))
@@ -179,7 +173,10 @@ class Parser {
         'A single = assigns, so it cannot be a condition.',
         'To compare, write ==.',
       );
-    return condition;
+    const inner = condition.type === 'group' && condition.inner;
+    return inner && inner.type === 'assignment' && !inner.statement.operator
+      ? { ...inner, isCondition: true }
+      : condition;
   }
 
   private conditional(opener: Token): Statement {
@@ -194,7 +191,7 @@ class Parser {
   private forLoop(opener: Token): Statement {
     const { cursor } = this;
     const bracketed = cursor.accept('(');
-    const variable = this.name('the loop variable');
+    const variable = this.expressions.name('the loop variable');
     cursor.expect('=', 'A loop starts like this: for k = 1:n');
     const values = this.expressions.expression();
     if (bracketed) cursor.expect(')');
@@ -228,7 +225,7 @@ class Parser {
     const body = this.innerBlock();
     const caught = cursor.accept('catch');
     const named = caught && cursor.peek().kind === 'name' && this.atStatementEnd(1);
-    const variable = named ? this.name('a name') : undefined;
+    const variable = named ? this.expressions.name('a name') : undefined;
     const handler = caught ? this.innerBlock() : [];
     this.close(opener);
     return { type: 'try', body, variable, handler, ...cursor.spanFrom(opener) };
@@ -252,7 +249,7 @@ class Parser {
     if (this.atStatementEnd() || this.atBlockEnd()) return !cursor.is(';');
     const token = cursor.peek();
     const hint = cursor.is('=')
-      ? 'Assign one variable in each statement. To compare, write ==.'
+      ? 'To compare, write ==.'
       : cursor.is('@')
         ? 'The matrix product is written A * B.'
         : token.kind === 'operator' && token.text !== '['
@@ -276,7 +273,7 @@ class Parser {
       const value: Expression = { type: 'number', value: 1, imaginary: false, start, end: cursor.next().end };
       return {
         type: 'assign',
-        target: this.target(left),
+        target: targetOf(left),
         operator,
         value,
         ...cursor.spanFrom(first),
@@ -285,13 +282,13 @@ class Parser {
     }
     if (kind !== 'operator' || !text.endsWith('='))
       return { type: 'expression', value: left, ...cursor.spanFrom(first), shows: this.shows() };
-    const target = this.target(left);
+    const target = targetOf(left);
     cursor.next();
     return {
       type: 'assign',
       target,
       operator,
-      value: expressions.expression(),
+      value: expressions.value(),
       ...cursor.spanFrom(first),
       shows: this.shows(),
     };
@@ -299,7 +296,7 @@ class Parser {
 
   private command(): Statement {
     const { cursor } = this;
-    const base = this.name('a command');
+    const base = this.expressions.name('a command');
     const args: Expression[] = [];
     while (cursor.peek().kind === 'word') {
       const { text, start, end } = cursor.next();
@@ -329,7 +326,7 @@ class Parser {
     const opener = cursor.next();
     const targets: (Target | null)[] = [];
     do {
-      targets.push(cursor.accept('~') ? null : this.target(this.expressions.entry()));
+      targets.push(cursor.accept('~') ? null : targetOf(this.expressions.entry()));
       cursor.accept(',');
     } while (!cursor.accept(']'));
     cursor.next();
@@ -341,19 +338,20 @@ class Parser {
       shows: this.shows(),
     };
   }
-
-  private target(left: Expression): Target {
-    const [base, steps] = left.type === 'access' ? [left.base, left.steps] : [left, []];
-    if (base.type === 'name') return { type: 'target', name: base.name, steps, start: left.start, end: left.end };
-    const hint =
-      left.type === 'binary' && left.operator === 'mtimes'
-        ? 'To solve A*x = b, write x = A \\ b.'
-        : 'To compare, write ==.';
-    throw new ParseError(left, 'Only a variable, or a part of one, can stand on the left of =.', hint);
-  }
 }
 
 /** Gives the tree of a cell's source, or throws a `ParseError`. */
 export function parse(source: string): Program {
-  return new Parser(new Cursor(source)).program();
+  const flat = new Parser(new Cursor(source), false);
+  try {
+    return flat.program();
+  } catch (first) {
+    if (!flat.mayNest || !(first instanceof ParseError)) throw first;
+    // Only the ends that are left over show that a function was inside another.
+    try {
+      return new Parser(new Cursor(source), true).program();
+    } catch (second) {
+      throw second instanceof ParseError && second.span.start < first.span.start ? first : second;
+    }
+  }
 }

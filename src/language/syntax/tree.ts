@@ -50,6 +50,7 @@ export type Expression =
   | Node<'end'>
   | Node<'group', { inner: Expression }>
   | Node<'handle', { name: string }>
+  | Node<'assignment', { statement: Assign; isCondition?: boolean }>
   | Name
   | Unary
   | Binary
@@ -82,7 +83,7 @@ export type Try = Node<'try', { body: Block; variable?: Name; handler: Block; cl
 export type Statement =
   | Node<'expression', { value: Expression; shows: boolean }>
   | Node<'break' | 'continue' | 'return'>
-  | Node<'global' | 'persistent', { names: readonly Name[] }>
+  | Node<'global' | 'persistent', { names: readonly Name[]; firstValues: readonly (Expression | undefined)[] }>
   | Assign
   | AssignMany
   | If
@@ -91,10 +92,31 @@ export type Statement =
   | Switch
   | Try;
 
-export type FunctionDefinition = Node<
-  'function',
-  { name: string; parameters: readonly (string | null)[]; results: readonly string[]; body: Block }
->;
+/** A line of an `arguments` block, or a parameter's default value. */
+export interface Declaration {
+  readonly role: 'input' | 'repeating' | 'output';
+  readonly name: string;
+  /** Set for `options.Tolerance`, which is passed by name. */
+  readonly field?: string;
+  /** The code that reads the declared value. */
+  readonly subject: Expression;
+  /** Undefined stands for `:`. */
+  readonly sizes?: readonly (number | undefined)[];
+  readonly className?: string;
+  readonly validators: readonly Expression[];
+  readonly defaultValue?: Expression;
+}
+
+export interface FunctionDefinition extends Span {
+  readonly type: 'function';
+  readonly name: string;
+  readonly parameters: readonly (string | null)[];
+  readonly results: readonly string[];
+  readonly declarations: readonly Declaration[];
+  readonly body: Block;
+  /** The functions that are defined inside it, and share its variables. */
+  readonly nested: readonly FunctionDefinition[];
+}
 
 export interface Program {
   readonly body: Block;

@@ -4,6 +4,11 @@ function childrenOf(node: AnyNode): readonly AnyNode[] {
   switch (node.type) {
     case 'group':
       return [node.inner];
+    case 'assignment':
+      return [node.statement];
+    case 'global':
+    case 'persistent':
+      return node.firstValues.filter((value) => value !== undefined);
     case 'unary':
       return [node.operand];
     case 'binary':

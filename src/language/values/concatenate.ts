@@ -13,7 +13,7 @@ import { counted, UserError } from '../../core/user-error';
 import { cellArray, EMPTY, numeric, structArray } from './construct';
 import { describeValue, toNumeric } from './convert';
 import { joinedLabels } from './labels';
-import type { CellArray, Numeric, StructArray, Value } from './value';
+import { type CellArray, isNumeric, type Numeric, type StructArray, type Value } from './value';
 
 /** Gives the user's words for the part at a position, such as `A` or `row 2`. */
 type PartName = (position: number) => string | undefined;
@@ -115,7 +115,7 @@ function joinNumbers(parts: readonly Numeric[], dimension: number, nameOf?: Part
 function joinCells(values: readonly Value[], dimension: number, nameOf?: PartName): CellArray {
   const parts = values.map((value) => {
     if (value.kind === 'cell') return value;
-    return value.kind === 'double' && isBlank(value.shape) ? cellArray([0, 0], []) : cellArray([1, 1], [value]);
+    return isNumeric(value) && isBlank(value.shape) ? cellArray([0, 0], []) : cellArray([1, 1], [value]);
   });
   const plan = planJoin(parts, dimension, nameOf);
   return cellArray(

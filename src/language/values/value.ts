@@ -40,6 +40,8 @@ export interface FunctionHandle {
   readonly text: string;
   /** The function's name; absent for an anonymous function. */
   readonly name?: string;
+  /** For a function made by `inline`: its text. */
+  readonly formula?: string;
   /** The file in which the name was written, whose private functions it may mean. */
   readonly file?: CodeFile;
   /** The parameters, body and captured values of an anonymous function. Only the interpreter looks inside. */

@@ -1,7 +1,7 @@
 import { dense } from '../../core/array/dense';
 import type { Args } from '../../language/args';
 import { builtin, ENTRYWISE_OF_ONE } from '../../language/builtin';
-import { complexNumeric, numeric } from '../../language/values/construct';
+import { complexNumeric, numeric, text } from '../../language/values/construct';
 import { toNumeric } from '../../language/values/convert';
 import { className, type Numeric, type Value } from '../../language/values/value';
 import { applyUnary } from '../elementwise/mechanism';
@@ -54,6 +54,10 @@ export const char = builtin({
   example: "char('one', 'three')",
   seeAlso: ['double', 'num2str', 'cellstr'],
   call(args) {
+    if (args.count === 1 && args.peek(0).kind === 'function') {
+      const handle = args.handle(0);
+      return [text(handle.formula ?? handle.name ?? handle.text)];
+    }
     if (args.count < 2 && args.peek(0).kind !== 'cell') return [characters(args, args.value(0))];
     const lines = (value: Value): string[] => {
       if (value.kind === 'cell') return value.items.flatMap(lines);

@@ -61,15 +61,19 @@ function inArray(args: Args, shape: Shape): Collector {
   };
 }
 
+const OLD_NAMES: Readonly<Record<string, string>> = { prodofsize: 'numel', isclass: 'isa' };
+
 /** Takes the options off the arguments, and gives the function that makes the calls and gathers their results. */
 function mapper(
   args: Args,
   wanted: number,
 ): { uniform: boolean; map: (shape: Shape, inputs: (k: number) => Value[]) => Value[] } {
-  const spellings = ['UniformOutput', 'Uniform', 'Uni', 'Un'];
+  // Here a word that is cut short would pass for one more array to map over, so each spelling is looked for.
+  const spellings = Array.from('niformOutput', (_, k) => 'UniformOutput'.slice(0, k + 2));
   const uniform = spellings.every((name) => args.takeOption(name, (at) => args.number(at)) !== 0);
   const handler = args.takeOption('ErrorHandler', (at) => args.handle(at));
-  const f = args.isText(0) && args.text(0) === 'prodofsize' ? namedHandle('numel') : args.handle(0);
+  const f =
+    args.isText(0) && Object.hasOwn(OLD_NAMES, args.text(0)) ? namedHandle(OLD_NAMES[args.text(0)]) : args.handle(0);
   const attempt = (values: Value[], k: number): Value[] => {
     try {
       return args.session.invoke(f, values, wanted);
@@ -128,7 +132,7 @@ export const cellfun = builtin({
   seeAlso: ['arrayfun', 'structfun', 'cell2mat'],
   call(args, wanted) {
     const { map } = mapper(args, wanted);
-    const extra = args.isText(0) && args.text(0) === 'size' ? args.rest(2) : undefined;
+    const extra = args.isText(0) && /^(size|isclass)$/.test(args.text(0)) ? args.rest(2) : undefined;
     const lists = (extra ? [args.value(1)] : sources(args)).map((value, k) => {
       if (value.kind === 'cell') return value;
       throw args.mismatch(k + 1, 'a cell array', 'For an ordinary array use arrayfun.');

@@ -3,15 +3,18 @@ import { elementCount, isBlank, SCALAR_SHAPE, sameShape, sizeAlong } from '../..
 import { counted } from '../../core/user-error';
 import type { Args } from '../../language/args';
 import { builtin } from '../../language/builtin';
-import { readField } from '../../language/indexing/read';
+import { assign } from '../../language/indexing/assign';
+import { readSelector } from '../../language/indexing/read';
+import type { Selector } from '../../language/indexing/subscripts';
 import { didYouMean } from '../../language/suggest';
 import { newItems } from '../../language/values/concatenate';
-import { cellArray, numeric, scalar, struct as single, structArray, truth } from '../../language/values/construct';
+import { cellArray, EMPTY, numeric, scalar, structArray, truth } from '../../language/values/construct';
 import { isText, textOf } from '../../language/values/convert';
 import { box } from '../../language/values/operand';
+import { share } from '../../language/values/sharing';
 import type { Value } from '../../language/values/value';
 import { textCells, textsAt } from '../text/lines';
-import { oneStructAt, structAt } from './contents';
+import { structAt } from './contents';
 
 function fieldName(args: Args, name: string): string {
   if (/^[A-Za-z]\w*$/.test(name)) return name;
@@ -120,15 +123,25 @@ export const orderfields = builtin({
   },
 });
 
+/** A name picks a field, and a cell array of indices picks entries. */
+function selectorAt(args: Args, position: number): Selector {
+  const value = args.value(position);
+  if (value.kind === 'cell') return { type: 'paren', indices: value.items };
+  return { type: 'field', name: fieldName(args, args.text(position)) };
+}
+
 export const getfield = builtin({
-  forms: ['value = getfield(s, name, …)'],
-  summary: 'The value of a field, as s.(name) gives it. Further names go into nested structs.',
+  forms: ['value = getfield(s, name, …)', 'value = getfield(s, {k}, name, {i, j})'],
+  summary: 'The value of a field, as s.(name) gives it. Further names go into nested structs, and cells hold indices.',
   example: "getfield(struct('x', 1), 'x')",
   seeAlso: ['setfield', 'fieldnames'],
   call(args) {
     args.peek(1);
     const open = (value: Value, _: Value, k: number): Value => {
-      const [first] = readField(value, args.text(k + 1), k === 0 ? args.name(0) : args.text(k));
+      const selector: Selector = args.isText(k + 1)
+        ? { type: 'field', name: args.text(k + 1) }
+        : selectorAt(args, k + 1);
+      const [first] = readSelector(value, selector, k > 0 && args.isText(k) ? args.text(k) : args.name(0));
       if (first === undefined) throw args.error('cannot read a field of an empty struct array.');
       return box(first);
     };
@@ -137,14 +150,17 @@ export const getfield = builtin({
 });
 
 export const setfield = builtin({
-  forms: ['t = setfield(s, name, value)'],
-  summary: 'A struct with one field set, as after s.(name) = value.',
+  forms: ['t = setfield(s, name, value)', 't = setfield(s, name, …, {i, j}, value)'],
+  summary:
+    'A struct with one field set, as after s.(name) = value. Further names go into nested structs, and cells hold indices.',
   example: "setfield(struct('x', 1), 'y', 2)",
   seeAlso: ['getfield', 'rmfield'],
   anyClass: true,
   call(args) {
-    const fields = args.has(0) ? oneStructAt(args, 0) : new Map<string, Value>();
-    return [single(fields.set(fieldName(args, args.text(1)), args.value(2)))];
+    args.peek(2);
+    const target = share(args.has(0) ? structAt(args, 0) : EMPTY);
+    const selectors = Array.from({ length: args.count - 2 }, (_, k) => selectorAt(args, k + 1));
+    return [share(assign(target, selectors, share(args.value(args.count - 1)), args.name(0), args.session.warn))];
   },
 });
 

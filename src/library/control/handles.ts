@@ -2,6 +2,7 @@ import { UserError } from '../../core/user-error';
 import type { Args } from '../../language/args';
 import { builtin } from '../../language/builtin';
 import type { Closure } from '../../language/compiler/functions';
+import { functionFromText } from '../../language/inline';
 import type { Scope } from '../../language/session';
 import { namedHandle, scalar, text } from '../../language/values/construct';
 
@@ -28,21 +29,23 @@ export const func2str = builtin({
   call(args) {
     if (args.peek(0).kind !== 'function') throw args.mismatch(0, 'a function handle');
     const handle = args.handle(0);
-    return [text(handle.name ?? handle.text)];
+    return [text(handle.name ?? handle.text.replace(/^@(?=\w)/, ''))];
   },
 });
 
 export const str2func = builtin({
-  forms: ['f = str2func(name)'],
-  summary: 'A handle to the function of that name.',
+  forms: ['f = str2func(name)', "f = str2func('@(x) …')"],
+  summary:
+    'A handle to the function of that name, or the anonymous function that the text writes. It sees no variables.',
   example: "f = str2func('cos');\nf(0)",
   seeAlso: ['func2str', 'feval'],
   call(args) {
-    const name = args.text(0).replace(/^@/, '');
-    if (/^[A-Za-z_]\w*$/.test(name)) return [namedHandle(name)];
+    const code = args.text(0).trim();
+    if (/^[A-Za-z_]\w*$/.test(code)) return [namedHandle(code)];
+    if (code.startsWith('@')) return [functionFromText(args.session, code)];
     throw args.error(
-      "takes only a function's name: Rowspace does not run text as code.",
-      'Write the function itself, without quotes: f = @(x) ….',
+      `needs a function's name or text that starts with @, but was given '${code}'.`,
+      "Write it like '@(x) x + 1'.",
     );
   },
 });

@@ -2,7 +2,7 @@ function s = spell(x)
   % A value as one line of words: its class unless that is double, its size, and its entries.
   dims = sprintf('%dx', size(x));
   dims = dims(1:end-1);
-  if is_function_handle(x)
+  if is_function_handle(x) || isa(x, 'inline')
     s = 'function';
   elseif iscell(x)
     items = cellfun(@(item) [' ' spell(item)], x, 'UniformOutput', false);
