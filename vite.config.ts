@@ -24,6 +24,7 @@ export default defineConfig(({ command, isSsrBuild }) => ({
           input: {
             rowspace: 'src/cli/main.ts',
             'run-thread': 'src/cli/run-thread.ts',
+            'mark-process': 'src/cli/mark-process.ts',
             library: 'src/library/index.ts',
           },
         },

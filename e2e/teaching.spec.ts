@@ -1,6 +1,6 @@
 import { expect, test } from '@playwright/test';
 import { audit } from './support/audit';
-import { entries, openCode, output } from './support/notebook';
+import { entries, openCode, output, saved } from './support/notebook';
 
 test('a student finishes a practice, with a slip, an undo and a hint on the way', async ({ page }) => {
   await openCode(page, 'practice([1 2; 3 4], [5; 6])');
@@ -14,6 +14,7 @@ test('a student finishes a practice, with a slip, an undo and a hint on the way'
   await applyTimes('3');
   await expect(entries(page, 1)).toHaveText(['1', '2', '5', '6', '10', '21']);
   await press('Undo');
+  await expect(entries(page, 1).last()).toHaveText('6');
   await applyTimes('-3');
   await expect(entries(page, 1)).toHaveText(['1', '2', '5', '0', '−2', '−9']);
   await expect(board.getByRole('status')).toContainText('This is an echelon form');
@@ -22,6 +23,10 @@ test('a student finishes a practice, with a slip, an undo and a hint on the way'
   await applyTimes('0');
   await expect(board.getByRole('alert')).toContainText('would lose an equation');
   await applyTimes('-1/2');
+  await expect(entries(page, 1).last()).toHaveText('9/2');
+
+  await saved(page);
+  await page.reload();
   await expect(entries(page, 1).last()).toHaveText('9/2');
 
   await press('Hint');

@@ -4,45 +4,15 @@ import {
   lstatSync,
   mkdirSync,
   readdirSync,
-  readFileSync,
   realpathSync,
   statSync,
   writeFileSync,
 } from 'node:fs';
 import path from 'node:path';
 import { UserError } from '../core/user-error';
-import { checkFileSize } from '../formats/size-limit';
 import type { FileSource } from '../notebook/environment';
 import type { Place } from '../notebook/project-files';
-
-const REASONS: Readonly<Record<string, string>> = {
-  ENOENT: 'there is no such file or folder',
-  ENOTDIR: 'there is no such file or folder',
-  EACCES: 'permission was denied',
-  EPERM: 'permission was denied',
-  EROFS: 'the disk is read-only',
-  EISDIR: 'it is a folder',
-  ENOSPC: 'the disk is full',
-};
-
-function attempt<T>(verb: string, name: string, action: () => T): T {
-  try {
-    return action();
-  } catch (error) {
-    if (error instanceof UserError) throw error;
-    throw new UserError(
-      `Cannot ${verb} ${name}: ${REASONS[(error as NodeJS.ErrnoException).code ?? ''] ?? 'the system refused'}.`,
-    );
-  }
-}
-
-export function readWhole(file: string, name = file): Uint8Array {
-  return attempt('read', name, () => {
-    checkFileSize(name, statSync(file).size);
-    const { buffer, byteOffset, length } = readFileSync(file);
-    return new Uint8Array(buffer, byteOffset, length);
-  });
-}
+import { attempt, readWhole } from './disk';
 
 /** A notebook may lie in a home folder, which would take minutes to list. The nearest folders are listed first. */
 const MOST_LISTED = 20_000;

@@ -2,6 +2,7 @@
 import { Command, InvalidArgumentError } from 'commander';
 import { description, version } from '../../package.json';
 import { UserError } from '../core/user-error';
+import { USUAL_SECONDS } from '../notebook/assignment/class';
 import { runCommand } from './run-command';
 import { serve } from './serve';
 
@@ -37,6 +38,26 @@ program
   .option('--timeout <seconds>', 'stop the run after this long', seconds)
   .action(async (file: string, options: { json?: boolean; timeout?: number; root?: string }) => {
     process.exitCode = await runCommand(file, options);
+  });
+
+program
+  .command('handout')
+  .description("write the students' copy of an assignment, without its solutions")
+  .argument('<file>', "the teacher's .m or .ipynb notebook")
+  .requiredOption('--out <file>', 'the .ipynb or .m file to write')
+  .action(async (file: string, options: { out: string }) => {
+    await (await import('./handout-command')).handoutCommand(file, options);
+  });
+
+program
+  .command('mark')
+  .description('mark submissions against an assignment, with a row for each')
+  .argument('<file>', "the teacher's .m or .ipynb notebook")
+  .argument('<folder>', 'a folder or a .zip of submissions')
+  .requiredOption('--out <file>', 'the CSV file to write')
+  .option('--timeout <seconds>', 'the time that each submission may take', seconds, USUAL_SECONDS)
+  .action(async (file: string, folder: string, options: { out: string; timeout: number }) => {
+    await (await import('./mark-command')).markCommand(file, folder, options);
   });
 
 // A reader that has seen enough, such as `head`, closes the pipe.

@@ -7,7 +7,8 @@ import { printedText } from '../notebook/outputs';
 import type { CellResult } from '../notebook/run-cell';
 import { Runner } from '../notebook/runner';
 import { type AnswerLink, awaitLine } from './answers';
-import { Folder, readWhole } from './folder';
+import { readWhole } from './disk';
+import { Folder } from './folder';
 import { type CellReport, reportCell } from './report';
 
 export interface RunRequest {

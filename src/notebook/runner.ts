@@ -34,7 +34,7 @@ export interface Observer {
   breathe?(): Promise<void>;
 }
 
-interface RunnerOptions {
+export interface RunnerOptions {
   readonly library: Library;
   readonly observer?: Observer;
   /** Finds a file that is neither attached nor written by a cell. It must give the same source each time. */

@@ -13,7 +13,8 @@ const STORE_WRITER = 'ui/state/notebook/writable-store';
 const STORE_AND_ACTIONS = /^ui\/state\/notebook\//;
 
 /** Matrices stay in the worker, so this is all the code that the page may run from the layers below it. */
-const OPEN_TO_UI = /^(formats\/|language\/syntax\/|notebook\/document|core\/user-error)/;
+const OPEN_TO_UI =
+  /^(formats\/|language\/syntax\/|notebook\/(document|assignment\/(class|marks|submissions))|core\/user-error)/;
 
 interface Import {
   readonly specifier: string;

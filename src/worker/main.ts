@@ -10,6 +10,7 @@ import { namedHandle } from '../language/values/construct';
 import { stagedLibrary as library, wholeLibrary } from '../library/staged';
 import { callAside } from '../notebook/aside';
 import { Runner } from '../notebook/runner';
+import { assignmentApi } from './assignment';
 import { lookUp, release } from './handles';
 import { importApi } from './import/api';
 import { presentOutputs, presentVariable } from './present';
@@ -68,6 +69,7 @@ const api: EngineApi = {
   help: () => whenLoaded(() => wholeLibrary().helpEntries()),
   values: valueApi,
   imports: importApi,
+  assignment: assignmentApi,
 };
 
 expose(api);

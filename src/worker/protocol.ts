@@ -3,6 +3,7 @@ import type { Attachment } from '../formats/notebook/model';
 import type { HelpEntry } from '../library';
 import type { CellFailure, Outcome } from '../notebook/run-cell';
 import type { CellInput } from '../notebook/runner';
+import type { AssignmentApi } from './assignment';
 import type { ImportApi } from './import/api';
 import type { ValueApi } from './values/api';
 import type { ValueView } from './values/view';
@@ -88,4 +89,5 @@ export interface EngineApi {
   help(): Promise<HelpEntry[]>;
   readonly values: ValueApi;
   readonly imports: ImportApi;
+  readonly assignment: AssignmentApi;
 }

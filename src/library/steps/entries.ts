@@ -1,7 +1,6 @@
 import { beside, type ExactMatrix } from '../../core/exact/matrix';
 import type { Args } from '../../language/args';
 import { builtin } from '../../language/builtin';
-import { truth } from '../../language/values/construct';
 import { isExact } from '../../language/values/convert';
 import { checkProduct, checkSystem } from '../exact/division';
 import { type Exact, exactArgument, squareArgument } from '../exact/value';
@@ -99,33 +98,8 @@ export const practice = builtin({
     const b = args.count > 1 ? smallMatrix(args, 1) : undefined;
     args.finish();
     if (b) checkSystem(args, 0);
-    args.session.show(b ? practiceExhibit(beside(a, b), a.shape[1]) : practiceExhibit(a));
+    const control = args.session.control('practice');
+    args.session.show(b ? practiceExhibit(control, beside(a, b), a.shape[1]) : practiceExhibit(control, a));
     return [];
-  },
-});
-
-export interface CheckData {
-  readonly passed: boolean;
-  readonly hint: string;
-}
-
-export const check = builtin({
-  forms: ['check(condition)', "check(condition, 'hint')", 'passed = check(…)'],
-  summary:
-    'Marks an answer: right if every entry of the condition is true, and otherwise not yet, with the hint. ' +
-    'The cell runs on; rowspace run exits with 1.',
-  example: "x = [1; 2];\ncheck([2 1; 1 3] * x == [4; 7], 'Put x back into both equations.')",
-  seeAlso: ['assert', 'practice'],
-  call(args, wanted) {
-    if (args.peek(0).kind === 'char') throw args.mismatch(0, 'a condition first', "Write check(x == 2, 'hint').");
-    const { re: holds } = isExact(args.peek(0)) ? exactArgument(args, 0).nonzeroPattern() : args.real(0);
-    // An answer left as [] or NaN must not pass.
-    const passed = holds.length > 0 && holds.every(Boolean);
-    const hint = args.count > 1 ? args.text(1) : '';
-    args.finish();
-    const subject = args.name(0) === 'argument 1' ? '' : ` (${args.name(0)})`;
-    const text = passed ? `Check passed${subject}: right.` : `Check failed${subject}: not yet.${hint && ` ${hint}`}`;
-    args.session.show({ kind: 'check', text, data: { passed, hint } satisfies CheckData, failed: !passed });
-    return wanted ? [truth(passed)] : [];
   },
 });

@@ -1,4 +1,4 @@
-// The arithmetic and the advice behind `practice`. The page keeps the student's operations; nothing is kept here.
+// The arithmetic and the advice behind `practice`. The student's operations are a control, saved with the notebook.
 
 import { indices } from '../../core/array/shape';
 import { type Move, type RowOperation, rowReduce, Tableau } from '../../core/exact/elimination';
@@ -6,17 +6,18 @@ import { at, type ExactMatrix } from '../../core/exact/matrix';
 import { surdText } from '../../core/exact/notation';
 import { parseSurd } from '../../core/exact/parse';
 import { UserError } from '../../core/user-error';
-import type { Exhibit } from '../../language/session';
+import type { ControlId } from '../../formats/notebook/controls';
+import type { Control, Exhibit } from '../../language/session';
 import { type Formula, lineText, type MatrixPicture, picture, type Sentence, say } from '../exact/typeset';
 import { leadingColumns, operationNotation, operationWords, purpose } from './moves';
 
 /** A row operation as the form holds it: rows are zero-based, and the factor is as typed. */
-export interface Choice {
+export type Choice = {
   readonly kind: RowOperation['kind'];
   readonly target: number;
   readonly source: number;
   readonly factor: string;
-}
+};
 
 interface Hint {
   /** What to aim for, without saying how. */
@@ -25,7 +26,6 @@ interface Hint {
   readonly choice: Choice;
 }
 
-/** Answers a request, which is the list of choices made so far. */
 export interface Position {
   readonly matrix: MatrixPicture;
   readonly form: 'unreduced' | 'echelon' | 'reduced';
@@ -86,13 +86,11 @@ function conclusion(pivots: readonly number[], bar: number | undefined): string 
     : 'An unknown with no pivot is free, so the system has infinitely many solutions.';
 }
 
-function positionAfter(start: ExactMatrix, bar: number | undefined, choices: readonly Choice[]): Position {
-  const operations = choices.map(toOperation);
-  const tableau = new Tableau(start);
-  for (const operation of operations.slice(0, -1)) tableau.apply(operation);
-  const [before, last] = [tableau.matrix(), operations.at(-1)];
-  if (last) tableau.apply(last);
-  const a = tableau.matrix();
+function positionOf(
+  a: ExactMatrix,
+  bar: number | undefined,
+  { before = a, operation: last }: { readonly before?: ExactMatrix; readonly operation?: RowOperation } = {},
+): Position {
   const moves: Move[] = [];
   const { pivots } = rowReduce(a, (move) => moves.push(move));
   const leading = leadingColumns(a);
@@ -111,16 +109,62 @@ function positionAfter(start: ExactMatrix, bar: number | undefined, choices: rea
   };
 }
 
-export function practiceExhibit(a: ExactMatrix, bar?: number): Exhibit<Position> {
-  const data = positionAfter(a, bar, []);
+interface Turn {
+  readonly choice: Choice;
+  readonly position: Position;
+}
+
+export interface PracticeData {
+  readonly control: ControlId;
+  /** The matrix as text. The operations are saved with it, since they mean nothing for another. */
+  readonly problem: string;
+  readonly start: Position;
+  readonly turns: readonly Turn[];
+  /** Why the choice after those cannot be carried out. */
+  readonly fault?: string;
+}
+
+const MOST_TURNS = 200;
+
+function isChoice(value: unknown, rows: number): value is Choice {
+  const { kind, target, source, factor } = Object(value);
+  const isRow = (row: number): boolean => Number.isInteger(row) && row >= 0 && row < rows;
+  return ['swap', 'scale', 'add'].includes(kind) && isRow(target) && isRow(source) && typeof factor === 'string';
+}
+
+function replay(a: ExactMatrix, bar: number | undefined, choices: unknown): Pick<PracticeData, 'turns' | 'fault'> {
+  const turns: Turn[] = [];
+  let matrix = a;
+  for (const choice of Array.isArray(choices) ? choices : []) {
+    if (!isChoice(choice, a.shape[0])) break;
+    if (turns.length === MOST_TURNS) return { turns, fault: `That is more than ${MOST_TURNS} operations. Start over.` };
+    try {
+      const [operation, tableau] = [toOperation(choice), new Tableau(matrix)];
+      tableau.apply(operation);
+      turns.push({ choice, position: positionOf(tableau.matrix(), bar, { before: matrix, operation }) });
+      matrix = tableau.matrix();
+    } catch (error) {
+      if (error instanceof UserError) return { turns, fault: error.message };
+      throw error;
+    }
+  }
+  return { turns };
+}
+
+export function practiceExhibit(
+  { id, value }: Pick<Control, 'id' | 'value'>,
+  a: ExactMatrix,
+  bar?: number,
+): Exhibit<PracticeData> {
+  const start = positionOf(a, bar);
+  const lines = lineText([start.matrix]);
+  const problem = lines.join(';').replace(/\s+/g, ' ');
+  const kept = Object(value);
   return {
     kind: 'practice',
-    text: [
-      'Practice: bring this matrix to reduced row echelon form.',
-      '',
-      ...lineText([data.matrix]).map((line) => `    ${line}`),
-    ].join('\n'),
-    data,
-    respond: (choices: readonly Choice[]) => positionAfter(a, bar, choices),
+    text: ['Practice: bring this matrix to reduced row echelon form.', '', ...lines.map((line) => `    ${line}`)].join(
+      '\n',
+    ),
+    data: { control: id, problem, start, ...replay(a, bar, kept.problem === problem && kept.choices) },
   };
 }

@@ -148,7 +148,26 @@ test('every formula of every kind of working is valid TeX, and its words are pla
 });
 
 describe('practice', () => {
-  const after = (a: ExactMatrix, choices: Choice[]) => practiceExhibit(a).respond?.(choices) as Position;
+  const unset = { id: undefined, value: undefined };
+  const played = (a: ExactMatrix, choices: unknown, { problem } = practiceExhibit(unset, a).data) =>
+    practiceExhibit({ ...unset, value: { problem, choices } }, a).data;
+  const after = (a: ExactMatrix, choices: Choice[]): Position => {
+    const { start, turns, fault } = played(a, choices);
+    if (fault) throw new Error(fault);
+    return turns.at(-1)?.position ?? start;
+  };
+
+  test('saved operations are for one matrix, and nonsense among them is left out', () => {
+    const [a, other] = [
+      ['1', '2'],
+      ['3', '4'],
+    ].map((row) => matrix([row, ['5', '6']]));
+    const swap = { kind: 'swap', target: 0, source: 1, factor: '' };
+    expect(played(a, [swap, swap]).turns).toHaveLength(2);
+    expect(played(other, [swap], practiceExhibit(unset, a).data).turns).toEqual([]);
+    for (const nonsense of [{ ...swap, source: 2 }, { ...swap, kind: 'drop' }, 7, null])
+      expect(played(a, [swap, nonsense, swap]).turns).toHaveLength(1);
+  });
 
   test('following the hints ends in the reduced form', () => {
     forAll(
@@ -182,7 +201,9 @@ describe('practice', () => {
     ['1 2 3; 2 4 6', 2, /infinitely many/],
     ['1 2 3; 2 5 6', 2, /one solution/],
   ])('[%s] with its bar at %s ends by saying %s', (rows, bar, words) => {
-    expect(practiceExhibit(matrix(rows.split('; ').map((row) => row.split(' '))), bar).data.conclusion).toMatch(words);
+    expect(
+      practiceExhibit(unset, matrix(rows.split('; ').map((row) => row.split(' '))), bar).data.start.conclusion,
+    ).toMatch(words);
   });
 
   test.each([

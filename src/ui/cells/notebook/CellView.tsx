@@ -16,6 +16,8 @@ const MatrixCellEditor = lazy(async () => ({
   default: (await import('../matrix-cell/MatrixCellEditor')).MatrixCellEditor,
 }));
 
+const GridOffers = lazy(() => import('./GridOffers'));
+
 const isInEditor = (element: Element | null): boolean => Boolean(element?.closest('.cell-editor'));
 
 function Gutter({ id, number, running }: { id: string; number: number; running: boolean }): ReactElement {
@@ -88,6 +90,11 @@ export const CellView = memo(function CellView({ cell, number }: { cell: Cell; n
       {cell.kind !== 'text' && <Gutter id={id} number={number} running={running} />}
       <div className="cell-input">
         {cell.kind === 'code' && <CodeBox cell={cell} number={number} editing={editing} edited={edited} />}
+        {cell.kind === 'code' && cell.source.includes('your answer') && (
+          <Deferred>
+            <GridOffers cell={cell} />
+          </Deferred>
+        )}
         {cell.kind === 'text' && <TextCellView cell={cell} editing={editing} />}
         {cell.kind === 'matrix' && (
           <Deferred>

@@ -1,17 +1,30 @@
-import { CircleCheck, CircleDashed } from 'lucide-react';
+import { CircleCheck, CircleDashed, CircleDot } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { CheckData } from '../../../library/steps/entries';
+import { counted } from '../../../core/user-error';
+import type { CheckData } from '../../../library/assignments/check';
 import type { ExhibitOutput } from '../../../worker/protocol';
+import { verdictOf } from '../../state/notebook/answers';
+import { useNotebook } from '../../state/notebook/store';
 import './check.css';
 
-export default function Check({ output }: { readonly output: ExhibitOutput<CheckData> }): ReactElement {
-  const { passed, hint } = output.data;
+const LOOKS = {
+  right: { Icon: CircleCheck, words: 'Right.' },
+  wrong: { Icon: CircleDot, words: 'Not yet.' },
+  unanswered: { Icon: CircleDashed, words: 'Not answered.' },
+};
+
+export default function Check({ output: { data } }: { readonly output: ExhibitOutput<CheckData> }): ReactElement {
+  const { name, points, feedback } = data;
+  const verdict = useNotebook(({ cells }) => verdictOf(data, cells));
+  const { Icon, words } = LOOKS[verdict];
+  const about = [name, points !== undefined && counted(points, 'point')].filter(Boolean).join(' · ');
   return (
-    <p className="notice check" data-passed={passed}>
-      {passed ? <CircleCheck aria-hidden /> : <CircleDashed aria-hidden />}
+    <p className="notice check" data-verdict={verdict}>
+      <Icon aria-hidden />
       <span>
-        <b>{passed ? 'Right.' : 'Not yet.'}</b> {!passed && hint}
+        <b>{words}</b> {verdict === 'wrong' && feedback}
       </span>
+      {about && <small>{about}</small>}
     </p>
   );
 }

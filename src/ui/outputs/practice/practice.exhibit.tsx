@@ -1,21 +1,16 @@
 import { Check, Lightbulb, RotateCcw, Undo2 } from 'lucide-react';
 import { type ReactElement, useEffect, useRef, useState } from 'react';
-import type { Choice, Position } from '../../../library/steps/practice';
+import type { Choice, Position, PracticeData } from '../../../library/steps/practice';
 import type { ExhibitOutput } from '../../../worker/protocol';
 import { Button } from '../../kit/Button';
-import { engine } from '../../state/engine/client';
+import { setControl } from '../../state/notebook/controls';
 import { FormulaView, MatrixView, Overflow, Words } from '../exact/Typeset';
 import { ChoiceForm } from './ChoiceForm';
 import './practice.css';
 
 interface Props {
-  readonly output: ExhibitOutput<Position>;
-}
-
-interface Turn {
-  readonly number: number;
-  readonly choice: Choice;
-  readonly position: Position;
+  readonly output: ExhibitOutput<PracticeData>;
+  readonly cellId: string;
 }
 
 function verdict({ form, conclusion }: Position, turns: number): string {
@@ -25,9 +20,9 @@ function verdict({ form, conclusion }: Position, turns: number): string {
   return `Done: reduced row echelon form in ${turns} ${turns === 1 ? 'operation' : 'operations'}. ${conclusion}`;
 }
 
-function Board({ output: { data, handle } }: Props): ReactElement {
-  const height = data.matrix.rows.length;
-  const [turns, setTurns] = useState<readonly Turn[]>([]);
+function Board({ output: { data }, cellId }: Props): ReactElement {
+  const height = data.start.matrix.rows.length;
+  const { turns, problem } = data;
   const [choice, setChoice] = useState<Choice>({
     kind: height > 1 ? 'add' : 'scale',
     source: 0,
@@ -35,9 +30,9 @@ function Board({ output: { data, handle } }: Props): ReactElement {
     factor: '',
   });
   const [help, setHelp] = useState<'goal' | 'move'>();
-  const [fault, setFault] = useState<string>();
+  const fault = help ? undefined : data.fault;
   const [applyButton, status] = [useRef<HTMLButtonElement>(null), useRef<HTMLParagraphElement>(null)];
-  const position = turns.at(-1)?.position ?? data;
+  const position = turns.at(-1)?.position ?? data.start;
   const { form, hint, last } = position;
 
   // The form goes when the work is done, and the keyboard must not be left nowhere.
@@ -45,26 +40,24 @@ function Board({ output: { data, handle } }: Props): ReactElement {
     if (form === 'reduced' && last && document.activeElement === document.body) status.current?.focus();
   }, [form, last, status]);
 
-  const goTo = (next: readonly Turn[]): void => {
-    setTurns(next);
+  // A factor that was refused stays in its box, to be mended.
+  const [seen, setSeen] = useState(turns.length);
+  if (seen !== turns.length) {
+    setSeen(turns.length);
+    if (turns.length > seen) setChoice({ ...choice, factor: '' });
+  }
+
+  const made = turns.map((turn) => turn.choice);
+  const goTo = (choices: readonly Choice[]): void => {
+    setControl(cellId, data.control, choices.length > 0 ? { problem, choices } : null);
     setHelp(undefined);
-    setFault(undefined);
   };
-  const apply = async (): Promise<void> => {
-    try {
-      const reached = (await engine().ask(handle, [...turns.map((turn) => turn.choice), choice])) as Position;
-      goTo([...turns, { number: turns.length + 1, choice, position: reached }]);
-      setChoice({ ...choice, factor: '' });
-    } catch (error) {
-      setFault((error as Error).message);
-    }
-  };
+  const apply = (): void => goTo([...made, choice]);
   const undo = (): void => {
-    setChoice(turns[turns.length - 1].choice);
-    goTo(turns.slice(0, -1));
+    setChoice(made[made.length - 1]);
+    goTo(made.slice(0, -1));
   };
   const advise = (): void => {
-    setFault(undefined);
     setHelp(help ? 'move' : 'goal');
     if (!help || !hint) return;
     setChoice(hint.choice);
@@ -122,7 +115,7 @@ function Board({ output: { data, handle } }: Props): ReactElement {
         )}
         {last && (
           <ol className="practice-history" aria-label="Your operations">
-            {turns.map(({ number, position: after }) => (
+            {[...turns.entries()].map(([number, { position: after }]) => (
               <li key={number}>{after.last && <FormulaView formula={after.last.notation} inline />}</li>
             ))}
           </ol>
@@ -132,7 +125,7 @@ function Board({ output: { data, handle } }: Props): ReactElement {
   );
 }
 
-/** The student's work survives a rerun of the cell for as long as the matrix is the same. */
-export default function Practice({ output }: Props): ReactElement {
-  return <Board key={output.text} output={output} />;
+/** The student's work stays for as long as the matrix is the same. */
+export default function Practice(props: Props): ReactElement {
+  return <Board key={props.output.data.problem} {...props} />;
 }

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import manual from '../../../../docs/teaching.md?raw';
+import assignments from '../../../../docs/assignments.md?raw';
+import teaching from '../../../../docs/teaching.md?raw';
 import { storedControls } from '../../../../src/formats/notebook/controls';
 import { lessonNotebook, lessons } from '../../../../src/ui/shell/lessons/lesson';
 import { run, runNotebook } from '../../../support/run';
@@ -8,18 +9,22 @@ const complaints = ({ cells }) =>
   cells.flatMap(({ error, warnings }) => (error ? [error.message, ...warnings] : warnings));
 const exhibits = ({ cells }, kind: string) =>
   cells.flatMap(({ outputs }) => outputs.filter(({ exhibit }) => exhibit?.kind === kind).map(({ exhibit }) => exhibit));
-const marks = (result) => exhibits(result, 'check').map(({ data }) => data.passed);
+const marks = (result) => exhibits(result, 'check').map(({ data }) => data.verdict === 'right');
 
 /** A position past the end of a slider counts as that end. */
 function withSlidersAt(notebook, position: number) {
   return { ...notebook, cells: notebook.cells.map((cell) => ({ ...cell, ...storedControls([position, position]) })) };
 }
 
-test('the gallery has ten lessons, each with a title, a summary and a picture', () => {
-  expect(lessons.filter(({ title, summary, picture }) => title && summary && picture.lines)).toHaveLength(10);
+test('each lesson of the gallery has a title, a summary and a picture', () => {
+  expect(lessons.length).toBeGreaterThan(10);
+  expect(lessons.filter(({ title, summary, picture }) => !(title && summary && picture.lines))).toEqual([]);
 });
 
-describe.each(lessons.map((lesson) => [lesson.title, lesson] as const))('%s', (title, lesson) => {
+// The tests of marking run the sample assignment.
+const taught = lessons.filter(({ title }) => title !== 'A sample assignment');
+
+describe.each(taught.map((lesson) => [lesson.title, lesson] as const))('%s', (title, lesson) => {
   const exercises = title === 'Cookbook' ? 0 : 1;
 
   test('runs clean, and its exercise is not yet right', async () => {
@@ -42,7 +47,7 @@ test('the least-squares lesson sets a goal that can be reached', async () => {
   expect(cells.find(({ variables }) => variables.sum_of_squares).variables.sum_of_squares.re[0]).toBeLessThan(4);
 });
 
-test.each(Array.from(manual.matchAll(/```matlab\n([^`]*)```/g), (match) => match[1]))(
+test.each(Array.from((teaching + assignments).matchAll(/```matlab\n([^`]*)```/g), (match) => match[1]))(
   'example %# of the manual runs clean',
   async (code) => {
     const result = await run(code);
