@@ -73,6 +73,9 @@ export interface Session {
   /** Offers the file for download and lets later code read it. */
   writeFile(name: string, bytes: Uint8Array): void;
 
+  /** The current call as it is written. */
+  callText(): string;
+
   /** Makes a control for the current call. `kind` is the name of the function that is being called. */
   control(kind: string): Control;
 

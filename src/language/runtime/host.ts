@@ -27,6 +27,7 @@ export interface Host
     | 'scope'
     | 'local'
     | 'control'
+    | 'callText'
     | 'runningFile'
     | 'runFile'
     | 'fileOf'

@@ -96,6 +96,7 @@ export class Interpreter {
         host.writeFile(name, bytes);
       },
       readAnswer: (prompt) => host.readAnswer(prompt, here()),
+      callText: () => here().source.slice(here().span.start, here().span.end),
       control: (kind) => host.control(kind, here()),
       display: keeping(host.display),
       show: keeping(host.show),

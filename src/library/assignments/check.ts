@@ -29,7 +29,7 @@ function judgeCondition(args: Args): Finding {
   if (holds.length === 0) return { verdict: 'unanswered' };
   // NaN must not pass.
   if (holds.every(Boolean)) return { verdict: 'right' };
-  const code = args.name(0).replace(/'[^'\n]*'(?=\s*[,)])|"[^"\n]*"/g, '');
+  const code = args.session.callText().replace(/'[^'\n]*'(?=\s*[,)])|"[^"\n]*"/g, '');
   return { verdict: 'wrong', fault: code.includes('==') ? ROUNDING_ADVICE : undefined };
 }
 

@@ -79,6 +79,9 @@ test('a hint follows a wrong answer, and an unanswered check shows neither failu
 
 test("a failed check of == points to 'Equals'", async () => {
   expect((await checked('P = [1 2; 3 4]; check(P * inv(P) == eye(2))')).text).toMatch(/rounding.*'Equals'/);
+  expect((await checked("check(all(all([1 2; 3 4] * inv([1 2; 3 4]) == [1 0; 0 1])), 'Hm.')")).text).toMatch(
+    /'Equals'/,
+  );
   expect((await checked("check(1 > 2, 'Is a == b?')")).text).not.toMatch(/Equals/);
 });
 
