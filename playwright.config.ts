@@ -19,10 +19,11 @@ export default defineConfig({
   projects: [
     {
       name: 'chromium',
-      testIgnore: ['bench/**', 'firefox.spec.ts'],
+      testIgnore: ['bench/**', 'firefox.spec.ts', 'webkit.spec.ts'],
       use: { launchOptions: { executablePath: findChrome(), args: QUIET_FLAGS } },
     },
     { name: 'firefox', testMatch: 'firefox.spec.ts' },
+    { name: 'webkit', testMatch: 'webkit.spec.ts' },
   ],
   webServer: { command: `node dist/cli/rowspace.js --port ${port}`, url: baseURL },
 });

@@ -24,9 +24,11 @@ if (!embedded) {
   startAutosave();
   startCrashMarker();
 }
-openFirstNotebook();
-createRoot(document.getElementById('root') as HTMLElement).render(
-  <Contained fallback={<Breakdown />}>
-    <App />
-  </Contained>,
+// Until then, and if anything above fails, the page shows the message that stands in its HTML.
+openFirstNotebook().then(() =>
+  createRoot(document.getElementById('root') as HTMLElement).render(
+    <Contained fallback={<Breakdown />}>
+      <App />
+    </Contained>,
+  ),
 );

@@ -167,6 +167,25 @@ test('the file has the keys that the nbformat 4.5 schema requires, and no others
   });
 });
 
+test('what only Jupyter understands is written back, and a link takes only what shows', async () => {
+  const original = JSON.parse(sampleText('jupyter.ipynb'));
+  const notebook = readIpynb(sample('jupyter.ipynb'));
+  const written = JSON.parse(await writeIpynb(notebook));
+  expect({ ...written, metadata: { ...written.metadata, rowspace: undefined } }).toEqual(original);
+  expect(readLink(await writeLink(notebook)).cells.map(({ jupyter }) => jupyter)).toEqual([
+    { attachments: original.cells[0].attachments },
+    { attachments: original.cells[1].attachments },
+    { cell_type: 'raw' },
+    undefined,
+  ]);
+});
+
+test('a notebook in another language is told so once, however often it is saved and opened', async () => {
+  const opened = readIpynb(utf8(sampleText('jupyter.ipynb').replaceAll('"matlab"', '"python"')));
+  expect(opened.cells[0].source).toContain('written in python');
+  expect(readIpynb(utf8(await writeIpynb(opened)))).toEqual(opened);
+});
+
 test('a matrix cell whose code was edited in Jupyter opens as that code', () => {
   const edited = sampleText('version-1.ipynb').replace('A = [2,', 'A = [9,');
   expect(readIpynb(utf8(edited)).cells[1]).toMatchObject({ kind: 'code', source: expect.stringContaining('[9,') });

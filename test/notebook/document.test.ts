@@ -20,7 +20,22 @@ test('moving a cell keeps every cell, and the order of the others', () => {
 test('undoing a deletion or a conversion keeps what was typed afterwards', () => {
   const earlier = [code('a'), code('b'), code('c')];
   const current = [code('a', 'typed'), { id: 'c', kind: 'text', source: 'also typed' } as const];
-  expect(restored(earlier, current)).toEqual([code('a', 'typed'), code('b'), code('c', 'also typed')]);
+  expect(restored(earlier, [code('a'), { ...code('c'), kind: 'text' }], current)).toEqual([
+    code('a', 'typed'),
+    code('b'),
+    code('c', 'also typed'),
+  ]);
+});
+
+test('undoing an addition removes the cell only if nothing has been typed into it', () => {
+  const [a, b] = [code('a'), code('b')];
+  const after = [a, code('new', 'copy'), b];
+  expect(restored([a, b], after, after)).toEqual([a, b]);
+  expect(restored([a, b], after, [a, code('new', ' '), b])).toEqual([a, b]);
+  const typed = [a, code('new', 'typed'), b];
+  expect(restored([a, b], after, typed)).toEqual(typed);
+  // The steps before it know nothing of the cell, and leave it below its neighbour.
+  expect(restored([b, a], [a, b], typed)).toEqual([b, a, typed[1]]);
 });
 
 test('a new matrix cell takes a name that no code uses', () => {

@@ -24,9 +24,9 @@ interface Machine {
   readonly exports: Kernels;
 }
 
-/** Threads can share memory only in a page that is cross-origin isolated. */
+/** Threads can share memory only in a page that is cross-origin isolated, and some WebKits lack the means even there. */
 export function canShareMemory(): boolean {
-  return globalThis.crossOriginIsolated === true;
+  return globalThis.crossOriginIsolated === true && typeof SharedArrayBuffer !== 'undefined';
 }
 
 function compile(shared: boolean): WebAssembly.Module {

@@ -4,11 +4,28 @@ import { fromBase64, toBase64 } from '../bytes';
 import { byteText, checkFileSize, MAX_FILE_BYTES } from '../size-limit';
 import { decodeText } from '../text/decode';
 import { storedControls } from './controls';
-import { type Attachment, type Cell, matrixSource, type Notebook, newId } from './model';
+import { type Attachment, type Cell, type JupyterFields, matrixSource, type Notebook, newId } from './model';
 import { type Fields, fieldsOf, storedMatrix } from './stored-cell';
 
 const VERSION = 2;
 const CELL_ID = /^[\w-]{1,64}$/;
+const KERNEL = {
+  kernelspec: { name: 'octave', display_name: 'Octave', language: 'octave' },
+  language_info: { name: 'octave', file_extension: '.m', mimetype: 'text/x-octave' },
+};
+/** The fields that are written afresh, with those that stood for them before nbformat 4. All others are kept. */
+const FILE_FIELDS = ['nbformat', 'nbformat_minor', 'cells', 'worksheets'];
+const CELL_FIELDS = [
+  'id',
+  'source',
+  'outputs',
+  'execution_count',
+  'input',
+  'prompt_number',
+  'language',
+  'collapsed',
+  'level',
+];
 
 /** What Jupyter shows under a cell. `png` is base 64, and `latex` includes its dollar signs. */
 export type StoredOutput =
@@ -41,18 +58,31 @@ function sourceOf(source: unknown, index: number): string {
   return lines.join('');
 }
 
+function without(fields: Fields, keys: readonly string[]): Fields {
+  return Object.fromEntries(Object.entries(fields).filter(([key]) => !keys.includes(key)));
+}
+
+/** What is left of a file or a cell without the fields, and the keys of its metadata, that Rowspace writes itself. */
+function kept(stored: Fields, fields: readonly string[], keys: readonly string[] = []): { jupyter?: JupyterFields } {
+  const metadata = without(fieldsOf(stored.metadata), ['rowspace', ...keys]);
+  const rest = { ...without(stored, ['metadata', ...fields]), ...(Object.keys(metadata).length > 0 && { metadata }) };
+  return Object.keys(rest).length > 0 ? { jupyter: rest } : {};
+}
+
 function readCell(stored: Fields, index: number, usedIds: Set<string>): Cell {
   const id = typeof stored.id === 'string' && CELL_ID.test(stored.id) && !usedIds.has(stored.id) ? stored.id : newId();
   usedIds.add(id);
   const source = sourceOf(stored.source ?? stored.input, index);
   if (typeof stored.cell_type !== 'string') throw damaged(`cell ${index + 1} has no type`);
-  if (stored.cell_type === 'heading') return { id, kind: 'text', source: `## ${source}` };
-  if (stored.cell_type !== 'code') return { id, kind: 'text', source };
+  const known = ['code', 'markdown', 'heading'].includes(stored.cell_type);
+  const rest = kept(stored, known ? [...CELL_FIELDS, 'cell_type'] : CELL_FIELDS);
+  if (stored.cell_type === 'heading') return { id, kind: 'text', source: `## ${source}`, ...rest };
+  if (stored.cell_type !== 'code') return { id, kind: 'text', source, ...rest };
   const ours = fieldsOf(fieldsOf(stored.metadata).rowspace);
   const matrix = storedMatrix(ours.matrix);
   // If the code was edited in Jupyter, the code is what counts.
-  if (matrix && matrixSource(matrix) === source) return { id, kind: 'matrix', ...matrix };
-  return { id, kind: 'code', source, ...storedControls(ours.controls) };
+  if (matrix && matrixSource(matrix) === source) return { id, kind: 'matrix', ...matrix, ...rest };
+  return { id, kind: 'code', source, ...storedControls(ours.controls), ...rest };
 }
 
 function readAttachment(stored: unknown): Attachment {
@@ -67,7 +97,7 @@ function readAttachment(stored: unknown): Attachment {
 function languageNotice(metadata: Fields): Cell[] {
   const language = fieldsOf(metadata.kernelspec).language ?? fieldsOf(metadata.language_info).name;
   if (typeof language !== 'string' || /octave|matlab/i.test(language) || !/^[\w+# ]{1,20}$/.test(language)) return [];
-  const source = `> This notebook was written in ${language}. Rowspace runs MATLAB-style code, so its cells need translating.`;
+  const source = `> This notebook was written in ${language}. Rowspace runs MATLAB-style code, so its cells need translating, and it is saved with the Octave kernel.`;
   return [{ id: newId(), kind: 'text', source }];
 }
 
@@ -84,10 +114,16 @@ export function readIpynb(bytes: Uint8Array, title = 'Untitled'): Notebook {
   const attachments = ours.attachments ?? [];
   if (!Array.isArray(attachments)) throw damaged('its attached files cannot be read');
   const usedIds = new Set<string>();
+  const notice = languageNotice(metadata);
+  // Another kernel for this language, such as MATLAB's, is kept.
+  const replaced = Object.entries(KERNEL)
+    .filter(([key, value]) => notice.length > 0 || JSON.stringify(metadata[key]) === JSON.stringify(value))
+    .map(([key]) => key);
   return {
     title: typeof ours.title === 'string' ? ours.title : title,
-    cells: [...languageNotice(metadata), ...cells.map((cell, index) => readCell(fieldsOf(cell), index, usedIds))],
+    cells: [...notice, ...cells.map((cell, index) => readCell(fieldsOf(cell), index, usedIds))],
     attachments: attachments.map(readAttachment),
+    ...kept(file, FILE_FIELDS, replaced),
   };
 }
 
@@ -109,15 +145,19 @@ function writeOutput(output: StoredOutput): Fields {
 
 function writeCell(cell: Cell, outputs: readonly StoredOutput[]): Fields {
   const id = CELL_ID.test(cell.id) ? cell.id : newId();
-  if (cell.kind === 'text') return { cell_type: 'markdown', id, metadata: {}, source: linesOf(cell.source) };
+  const { jupyter = {} } = cell;
+  const metadata = fieldsOf(jupyter.metadata);
+  if (cell.kind === 'text') return { cell_type: 'markdown', id, ...jupyter, metadata, source: linesOf(cell.source) };
   const rowspace =
     cell.kind === 'matrix'
       ? { matrix: { name: cell.name, entries: cell.entries } }
       : cell.controls && { controls: cell.controls };
   return {
+    // The schema allows pasted pictures only in text.
+    ...without(jupyter, ['attachments']),
     cell_type: 'code',
     id,
-    metadata: { rowspace },
+    metadata: { ...metadata, rowspace },
     execution_count: null,
     source: linesOf(cell.kind === 'matrix' ? matrixSource(cell) : cell.source),
     outputs: outputs.map(writeOutput),
@@ -146,9 +186,10 @@ export async function writeIpynb(
   const file = {
     nbformat: 4,
     nbformat_minor: 5,
+    ...notebook.jupyter,
     metadata: {
-      kernelspec: { name: 'octave', display_name: 'Octave', language: 'octave' },
-      language_info: { name: 'octave', file_extension: '.m', mimetype: 'text/x-octave' },
+      ...KERNEL,
+      ...fieldsOf(notebook.jupyter?.metadata),
       rowspace: { version: VERSION, title: notebook.title, attachments },
     },
     cells: notebook.cells.map((cell) => writeCell(cell, outputs.get(cell.id) ?? [])),

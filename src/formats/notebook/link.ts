@@ -6,6 +6,7 @@ import { type Bytes, fromBase64, joinBytes, toBase64, viewOf } from '../bytes';
 import { byteText, unpacksTooLarge } from '../size-limit';
 import { adler32, inflateInSteps } from '../unpack';
 import { storedControls } from './controls';
+import { shownFields } from './jupyter-fields';
 import { type Attachment, type Cell, type Notebook, newId } from './model';
 import { readScript } from './script';
 import { fieldsOf, parseJson, storedMatrix } from './stored-cell';
@@ -51,11 +52,11 @@ function unpack(encoded: string): Bytes {
 }
 
 function readCell(stored: unknown): Cell {
-  const { kind, source, controls } = fieldsOf(stored);
+  const { kind, source, controls, jupyter } = fieldsOf(stored);
   const matrix = kind === 'matrix' && storedMatrix(stored);
   if (matrix) return { id: newId(), kind, ...matrix };
   if (typeof source !== 'string') throw damaged();
-  if (kind === 'text') return { id: newId(), kind, source };
+  if (kind === 'text') return { id: newId(), kind, source, ...shownFields(jupyter) };
   if (kind === 'code') return { id: newId(), kind, source, ...storedControls(controls) };
   throw damaged();
 }
@@ -90,7 +91,8 @@ export function readLink(fragment: string): Notebook | undefined {
 /** The fragment, with its `#`. Throws if the notebook is too large for a link. */
 export async function writeLink({ title, cells, attachments }: Notebook): Promise<string> {
   const files = attachments.map(({ name, content }) => ({ name, size: content.size }));
-  const description = JSON.stringify({ title, cells: cells.map((cell) => ({ ...cell, id: undefined })), files });
+  const shared = cells.map(({ id: _, jupyter, ...cell }) => ({ ...cell, ...shownFields(jupyter) }));
+  const description = JSON.stringify({ title, cells: shared, files });
   const whole = new Blob([description, '\n', ...attachments.map(({ content }) => content)]);
   const tooLarge = new UserError(
     `This notebook${files.length > 0 ? ' with its files' : ''} (${byteText(whole.size)}) is too large for a link.`,

@@ -1,23 +1,28 @@
 // What a notebook holds. Files, links and browser storage are all encodings of this.
 import type { SavedControl } from './controls';
 
-export interface CodeCell {
+/** The fields of a Jupyter file, or of one of its cells, that Rowspace has no place for. They are written back as they came. */
+export type JupyterFields = Readonly<Record<string, unknown>>;
+
+interface AnyCell {
   readonly id: string;
+  readonly jupyter?: JupyterFields;
+}
+
+export interface CodeCell extends AnyCell {
   readonly kind: 'code';
   readonly source: string;
   /** What the user did to the sliders and other controls that its code makes. */
   readonly controls?: readonly SavedControl[];
 }
 
-export interface TextCell {
-  readonly id: string;
+export interface TextCell extends AnyCell {
   readonly kind: 'text';
   /** Markdown, with TeX between dollar signs. */
   readonly source: string;
 }
 
-export interface MatrixCell {
-  readonly id: string;
+export interface MatrixCell extends AnyCell {
   readonly kind: 'matrix';
   /** The variable that it sets. */
   readonly name: string;
@@ -38,6 +43,7 @@ export interface Notebook {
   readonly title: string;
   readonly cells: readonly Cell[];
   readonly attachments: readonly Attachment[];
+  readonly jupyter?: JupyterFields;
 }
 
 /** An id for a cell, an attachment or a notebook. Unlike `crypto.randomUUID`, it works on a plain-HTTP host too. */

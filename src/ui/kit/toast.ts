@@ -1,9 +1,14 @@
 import { create } from 'zustand';
 
+export interface ToastAction {
+  readonly label: string;
+  readonly onSelect: () => void;
+}
+
 interface ToastOptions {
   /** An error stays until it is dismissed. */
   readonly tone?: 'info' | 'error';
-  readonly action?: { readonly label: string; readonly onSelect: () => void };
+  readonly action?: ToastAction;
 }
 
 export interface Toast extends ToastOptions {

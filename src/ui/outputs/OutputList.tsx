@@ -5,6 +5,7 @@ import type { Output } from '../../worker/protocol';
 import { Button } from '../kit/Button';
 import { Contained } from '../kit/Contained';
 import { download } from '../kit/download';
+import { useView } from '../state/view';
 import { ExhibitView } from './ExhibitView';
 import { ValueOutput } from './grid/ValueOutput';
 import { PrintedText } from './PrintedText';
@@ -60,7 +61,7 @@ export function OutputList({ outputs, cellId, staleFrom = Infinity }: Props): Re
       <OutputView output={outputs[position]} cellId={cellId} />
     </div>
   );
-  const folded = last - shown;
+  const folded = useView((view) => (view.printing ? 0 : last - shown));
   return (
     <div className="output-list">
       {outputs.slice(0, folded > 0 ? shown : undefined).map((_output, position) => item(position))}

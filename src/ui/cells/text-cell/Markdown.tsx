@@ -1,10 +1,12 @@
 import purify from 'dompurify';
 import 'katex/dist/katex.min.css';
 import { type ReactElement, useLayoutEffect, useRef } from 'react';
+import { pastedPicture } from '../../../formats/notebook/jupyter-fields';
+import type { TextCell } from '../../../formats/notebook/model';
 import { useNotebook } from '../../state/notebook/store';
 import { renderMarkdown } from './render';
 
-export default function Markdown({ source }: { readonly source: string }): ReactElement {
+export default function Markdown({ cell: { source, jupyter } }: { readonly cell: TextCell }): ReactElement {
   const host = useRef<HTMLDivElement>(null);
   const attachments = useNotebook((state) => (source.includes('![') ? state.attachments : undefined));
   useLayoutEffect(() => {
@@ -18,7 +20,9 @@ export default function Markdown({ source }: { readonly source: string }): React
     const addresses: string[] = [];
     for (const image of content.querySelectorAll<HTMLImageElement>('img[data-file]')) {
       const file = attachments?.find(({ name }) => name === image.dataset.file);
-      if (!file) continue;
+      const pasted = pastedPicture(jupyter, image.dataset.file ?? '');
+      if (pasted) image.src = pasted;
+      if (pasted || !file) continue;
       // Browsers tell raster formats apart by content. The fixed type keeps an SVG's scripts from ever running.
       image.src = URL.createObjectURL(new Blob([file.content], { type: 'image/png' }));
       addresses.push(image.src);
@@ -27,6 +31,6 @@ export default function Markdown({ source }: { readonly source: string }): React
     return () => {
       for (const address of addresses) URL.revokeObjectURL(address);
     };
-  }, [source, attachments]);
+  }, [source, jupyter, attachments]);
   return <div ref={host} className="prose" />;
 }

@@ -1,4 +1,5 @@
 import { lazy, type ReactElement, Suspense, useEffect, useLayoutEffect, useRef, useState } from 'react';
+import { isRaw } from '../../../formats/notebook/jupyter-fields';
 import type { TextCell } from '../../../formats/notebook/model';
 import { Contained } from '../../kit/Contained';
 import { selectCell, updateCell } from '../../state/notebook/actions';
@@ -55,13 +56,20 @@ export function TextCellView({ cell, editing }: { readonly cell: TextCell; reado
   }, [editing]);
 
   if (editing || lingering) return <SourceEditor cell={cell} focused={editing} />;
-  const sketch = <Sketch source={cell.source} />;
+  const raw = isRaw(cell);
+  const sketch = raw ? (
+    <div className="prose">
+      <pre>{cell.source}</pre>
+    </div>
+  ) : (
+    <Sketch source={cell.source} />
+  );
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: Enter on the cell and its Edit button do the same
     <div className="text-view" onDoubleClick={() => selectCell(cell.id, true)}>
       {!cell.source.trim() && <p className="text-empty muted">Empty text. Double-click to write.</p>}
       <Contained resetKey={cell.source} fallback={sketch}>
-        <Suspense fallback={sketch}>{warm ? <Markdown source={cell.source} /> : sketch}</Suspense>
+        <Suspense fallback={sketch}>{warm && !raw ? <Markdown cell={cell} /> : sketch}</Suspense>
       </Contained>
     </div>
   );

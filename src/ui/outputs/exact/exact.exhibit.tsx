@@ -17,19 +17,15 @@ export default function ExactValue({ output }: { readonly output: ExhibitOutput<
 
   const { row, column, rows } = moved?.handle === handle ? moved.window : data.first;
   const [pageHeight, pageWidth] = [data.first.rows.length, data.first.rows[0].length];
-  const ask = <Answer,>(request: ExactRequest, then: (answer: Answer) => void): void => {
-    engine()
-      .ask(handle, request)
-      .then((answer) => then(answer as Answer), toastError);
-  };
+  const ask = <Answer,>(request: ExactRequest): Promise<Answer> => engine().ask(handle, request) as Promise<Answer>;
   const copy = (label: string, request: ExactRequest): { label: string; onSelect: () => void } => ({
     label: `Copy as ${label}`,
-    onSelect: () => ask<string>(request, (text) => copyText(text, `as ${label}`)),
+    onSelect: () => copyText(ask<string>(request), `as ${label}`),
   });
   const pager = (label: string, icon: LucideIcon, down: number, right: number): ReactElement => {
     const next = { row: row + down * pageHeight, column: column + right * pageWidth };
     const disabled = next.row < 0 || next.row >= height || next.column < 0 || next.column >= width;
-    const move = (): void => ask<ExactWindow>(next, (window) => setMoved({ handle, window }));
+    const move = (): unknown => ask<ExactWindow>(next).then((window) => setMoved({ handle, window }), toastError);
     return <IconButton size="small" label={label} icon={icon} disabled={disabled} onClick={move} />;
   };
   const [[corner]] = rows;

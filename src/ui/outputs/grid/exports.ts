@@ -35,12 +35,10 @@ export function downloadValue(
 }
 
 export function copyAsCode(view: ValueView, language: CodeLanguage, languageName: string): void {
-  fromWorker('the copy', async () =>
-    copyText(await engine().values.code(view.address, language), `as ${languageName}`),
-  );
+  fromWorker('the copy', () => copyText(engine().values.code(view.address, language), `as ${languageName}`));
 }
 
 export function copyCells(view: ValueView, region: Region): void {
   const what = region.rows * region.columns === 1 ? '1 cell' : `${sizeText([region.rows, region.columns])} cells`;
-  fromWorker('the copy', async () => copyText(await engine().values.cells(view.address, region), what));
+  fromWorker('the copy', () => copyText(engine().values.cells(view.address, region), what));
 }

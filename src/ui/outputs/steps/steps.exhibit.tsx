@@ -14,7 +14,7 @@ export default function Steps({ output }: { readonly output: ExhibitOutput<Steps
   const current = chosen === undefined ? undefined : Math.min(chosen, last);
   // The step before stays in view: a step only makes sense beside what it changed.
   const from = Math.max(0, (current ?? 0) - 1);
-  const shown = current === undefined ? steps : steps.slice(from, current + 1);
+  const to = current ?? last;
   const move = (by: number): void => setChosen(Math.max(0, Math.min(last, (current ?? 0) + by)));
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.key !== 'ArrowLeft' && event.key !== 'ArrowRight') return;
@@ -66,17 +66,19 @@ export default function Steps({ output }: { readonly output: ExhibitOutput<Steps
           </Button>
         )}
       </div>
-      <ol start={from + 1} aria-label={title} aria-live={current === undefined ? undefined : 'polite'}>
-        {shown.map((step, k) => {
-          const number = from + k + 1;
-          return (
-            <li key={number} data-number={number} aria-current={number - 1 === current ? 'step' : undefined}>
-              <PassageView passage={step} />
-            </li>
-          );
-        })}
+      <ol aria-label={title} aria-live={current === undefined ? undefined : 'polite'}>
+        {steps.map((step, k) => (
+          <li
+            key={k}
+            className={k < from || k > to ? 'steps-on-paper' : undefined}
+            data-number={k + 1}
+            aria-current={k === current ? 'step' : undefined}
+          >
+            <PassageView passage={step} />
+          </li>
+        ))}
       </ol>
-      {remark && (current ?? last) === last && <p className="steps-remark">{remark}</p>}
+      {remark && <p className={to === last ? 'steps-remark' : 'steps-remark steps-on-paper'}>{remark}</p>}
     </div>
   );
 }

@@ -4,7 +4,6 @@ import { Deferred } from '../../kit/Deferred';
 import { embedded } from '../../kit/embedded';
 import { Toasts } from '../../kit/Toasts';
 import { useAnnouncement } from '../../state/announcer';
-import { useNotebook } from '../../state/notebook/store';
 import { useView } from '../../state/view';
 import { ImportSurface } from '../import/ImportSurface';
 import { SidePanel } from '../panels/SidePanel';
@@ -40,10 +39,8 @@ function Announcement(): ReactElement {
   );
 }
 
-export function App(): ReactElement | undefined {
-  const isOpen = useNotebook((state) => state.id !== '');
+export function App(): ReactElement {
   const presenting = useView((view) => view.presenting);
-  if (!isOpen) return undefined;
   return (
     <div className="app" data-embedded={embedded || undefined}>
       <header className="app-head">{embedded ? <EmbedBar /> : presenting ? <PresentationBar /> : <TopBar />}</header>

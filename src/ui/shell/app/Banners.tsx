@@ -1,13 +1,13 @@
-import { Download, Play } from 'lucide-react';
+import { ArchiveRestore, Download, Play } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Button } from '../../kit/Button';
 import { resume } from '../../state/notebook/actions';
 import { useNotebook } from '../../state/notebook/store';
-import { saveNow, useSaveStatus } from '../../state/storage/autosave';
+import { keepDeleted, saveNow, useSaveStatus } from '../../state/storage/autosave';
 import { notebookCommands } from './commands';
 
 const storageProblems: Readonly<Record<string, string | undefined>> = {
-  full: 'This browser’s storage is full, so your changes are not saved. Download the notebook, or make room by deleting files or other notebooks.',
+  full: 'This browser’s storage is full, so your changes are not saved. Download the notebook, or make room by removing files or emptying the bin.',
   unavailable:
     'This browser’s storage is unavailable, so your changes are not saved. Download the notebook to keep them.',
 };
@@ -20,7 +20,8 @@ const pauses = {
 
 /** What the user has to know for as long as it lasts. */
 export function Banners(): ReactElement {
-  const problem = storageProblems[useSaveStatus()];
+  const status = useSaveStatus();
+  const problem = storageProblems[status];
   const paused = useNotebook((state) => state.paused);
   return (
     <div className="banners">
@@ -31,6 +32,14 @@ export function Banners(): ReactElement {
             Download notebook
           </Button>
           <Button onClick={saveNow}>Try again</Button>
+        </div>
+      )}
+      {status === 'deleted' && (
+        <div className="banner" role="alert">
+          <p>This notebook has been deleted, in another tab or earlier. Keep it if you still want it.</p>
+          <Button icon={ArchiveRestore} onClick={keepDeleted}>
+            Keep it
+          </Button>
         </div>
       )}
       {paused && (

@@ -86,11 +86,11 @@ function Title(): ReactElement {
 
 function SaveMark(): ReactElement {
   const status = useSaveStatus();
-  const failed = status === 'full' || status === 'unavailable';
+  const failed = status !== 'saved' && status !== 'saving';
   return (
     <span className="save-mark" data-status={status} title={failed ? undefined : 'Notebooks are kept in this browser'}>
       {failed ? <CloudOff aria-hidden /> : <Check aria-hidden />}
-      {failed ? 'Not saved' : status === 'saved' ? 'Saved' : 'Saving'}
+      {status === 'deleted' ? 'Deleted' : failed ? 'Not saved' : status === 'saved' ? 'Saved' : 'Saving'}
     </span>
   );
 }

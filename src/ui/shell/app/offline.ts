@@ -18,9 +18,20 @@ function offer(waiting: ServiceWorker, message = 'A new version of Rowspace is r
   toast(message, { action: { label: 'Update', onSelect: () => switchTo(waiting) } });
 }
 
+/** In a sandboxed frame, or with site data blocked, even asking for it throws. */
+export function serviceWorkers(): ServiceWorkerContainer | undefined {
+  try {
+    return navigator.serviceWorker;
+  } catch {
+    return undefined;
+  }
+}
+
 export async function keepForOffline(): Promise<void> {
   // Without a service worker, as on plain HTTP or in a private window, the app works while it is online.
-  const registration = await navigator.serviceWorker?.register('./service-worker.js').catch(() => undefined);
+  const registration = await serviceWorkers()
+    ?.register('./service-worker.js')
+    .catch(() => undefined);
   if (!registration) return;
   const offerWaiting = (): void => {
     if (registration.waiting && registration.active) offer(registration.waiting);

@@ -2,7 +2,7 @@ import { embedded } from '../../kit/embedded';
 import { useResults } from '../../state/engine/results';
 import { useNotebook } from '../../state/notebook/store';
 import { useView } from '../../state/view';
-import { keepForOffline } from './offline';
+import { keepForOffline, serviceWorkers } from './offline';
 
 function warmUp(): void {
   if (useView.getState().warm) return;
@@ -16,7 +16,7 @@ function warmUp(): void {
  * goes on undisturbed unless there is text to typeset or the user reaches for the page.
  */
 export function warmUpAfterFirstResult(): void {
-  if (navigator.serviceWorker?.controller) {
+  if (serviceWorkers()?.controller) {
     warmUp();
     return;
   }

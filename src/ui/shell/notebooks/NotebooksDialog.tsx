@@ -8,10 +8,11 @@ import { useNotebook } from '../../state/notebook/store';
 import { saveNow } from '../../state/storage/autosave';
 import { listNotebooks, type NotebookRecord } from '../../state/storage/database';
 import { openStored } from '../../state/storage/opening';
+import { promptly } from '../../state/storage/patience';
 import { downloadNotebook } from '../../state/storage/transfer';
 import { closeDialog } from '../../state/view';
 import { notebookCommands } from '../app/commands';
-import { duplicate, latest, remove, rename } from './library';
+import { duplicate, latest, moveToBin, rename } from './library';
 import './notebooks.css';
 
 /** With fewer notebooks than this, a search box is clutter. */
@@ -56,7 +57,7 @@ function Entry({ record, refresh }: { readonly record: NotebookRecord; readonly 
       <IconButton icon={Pencil} label={`Rename ${title}`} onClick={() => setRenaming(true)} />
       <IconButton icon={CopyPlus} label={`Duplicate ${title}`} onClick={() => act(duplicate(id))} />
       <IconButton icon={Download} label={`Download ${title}`} onClick={() => act(latest(id).then(downloadNotebook))} />
-      <IconButton icon={Trash2} label={`Delete ${title}`} onClick={() => act(remove(id, refresh))} />
+      <IconButton icon={Trash2} label={`Delete ${title}`} onClick={() => act(moveToBin(id, title, refresh))} />
     </li>
   );
 }
@@ -66,8 +67,11 @@ export default function NotebooksDialog(): ReactElement {
   const [query, setQuery] = useState('');
   const refresh = useCallback(() => {
     saveNow()
-      .then(listNotebooks)
-      .then(setRecords, () => setRecords([]));
+      .then(() => promptly(listNotebooks()))
+      .then(
+        (all) => setRecords(all.filter(({ deletedAt }) => deletedAt === undefined)),
+        () => setRecords([]),
+      );
   }, []);
   useEffect(refresh, [refresh]);
   const found = records?.filter(({ title }) => title.toLowerCase().includes(query.trim().toLowerCase()));
@@ -78,7 +82,7 @@ export default function NotebooksDialog(): ReactElement {
   return (
     <Dialog
       title="Your notebooks"
-      description="They are kept in this browser only. Download one to keep it elsewhere."
+      description="They are kept in this browser, which may clear them if you stay away for a week. Download what you need to keep."
       onClose={closeDialog}
       footer={
         <>

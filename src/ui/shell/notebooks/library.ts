@@ -1,13 +1,21 @@
 // What can be done to a saved notebook, whether or not it is the open one.
 import { UserError } from '../../../core/user-error';
 import { type Notebook, newId } from '../../../formats/notebook/model';
-import { toast, toastError } from '../../kit/toast';
+import { type ToastAction, toast, toastError } from '../../kit/toast';
 import { renameNotebook } from '../../state/notebook/actions';
 import { currentNotebook, useNotebook } from '../../state/notebook/store';
-import { notifyOtherTabs, saveNow } from '../../state/storage/autosave';
-import { deleteNotebook, loadNotebook, type StoredNotebook, saveNotebook } from '../../state/storage/database';
+import { keepDeleted, saveNow } from '../../state/storage/autosave';
+import {
+  deleteNotebook,
+  isFull,
+  loadNotebook,
+  type StoredNotebook,
+  saveNotebook,
+  setInBin,
+} from '../../state/storage/database';
 import { clearDraft, readDraft } from '../../state/storage/draft';
 import { openMostRecent } from '../../state/storage/opening';
+import { tellOtherTabs } from '../../state/storage/other-tabs';
 
 const isOpen = (id: string): boolean => useNotebook.getState().id === id;
 
@@ -31,7 +39,7 @@ async function store(id: string, notebook: Notebook, base?: string): Promise<voi
   });
   if (!saved) throw new UserError(`“${notebook.title}” has just been changed in another tab.`, 'Try again.');
   clearDraft(id);
-  notifyOtherTabs(id);
+  tellOtherTabs({ changed: id });
 }
 
 export async function rename(id: string, title: string): Promise<void> {
@@ -48,14 +56,37 @@ export async function duplicate(id: string): Promise<void> {
   await store(newId(), { ...notebook, title: `${notebook.title} (copy)` });
 }
 
-/** Deletes at once, so that the room is free. The copy that Undo brings back is held in memory. */
-export async function remove(id: string, onRestored: () => void): Promise<void> {
-  await saveNow();
-  const notebook = await latest(id);
+/** Leaves the notebook if it is the open one. Otherwise there may now be room to save that. */
+async function afterDeleting(id: string): Promise<void> {
+  tellOtherTabs({ changed: id });
+  await (isOpen(id) ? openMostRecent() : saveNow());
+}
+
+export async function restore(id: string): Promise<void> {
+  await setInBin(id, false);
+  tellOtherTabs({ changed: id });
+  if (isOpen(id)) keepDeleted();
+}
+
+export async function deleteForGood(id: string): Promise<void> {
   await deleteNotebook(id);
   clearDraft(id);
-  if (isOpen(id)) await openMostRecent();
-  else await saveNow();
-  const restore = (): unknown => store(id, notebook).then(onRestored, toastError);
-  toast(`Deleted “${notebook.title}”.`, { action: { label: 'Undo', onSelect: restore } });
+  await afterDeleting(id);
+}
+
+export async function moveToBin(id: string, title: string, onChange: () => void): Promise<void> {
+  const action = (label: string, work: (id: string) => Promise<void>): ToastAction => ({
+    label,
+    onSelect: () => work(id).then(onChange, toastError),
+  });
+  await saveNow();
+  try {
+    await setInBin(id, true);
+  } catch (error) {
+    if (!isFull(error)) throw error;
+    const message = `This browser’s storage is too full to keep “${title}” in the bin.`;
+    return toast(message, { tone: 'error', action: action('Delete it for good', deleteForGood) });
+  }
+  await afterDeleting(id);
+  toast(`Moved “${title}” to the bin.`, { action: action('Undo', restore) });
 }

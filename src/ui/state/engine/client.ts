@@ -10,6 +10,9 @@ interface Connection {
   readonly stopFlag?: Int32Array;
 }
 
+/** Some WebKits have no shared memory even in a page that is cross-origin isolated. */
+export const sharesMemory = globalThis.crossOriginIsolated === true && typeof SharedArrayBuffer !== 'undefined';
+
 const listeners = new Set<(event: ClientEvent) => void>();
 let current: Connection | undefined;
 
@@ -23,7 +26,7 @@ function connect(): Connection {
   const name = `rowspace-engine-${newId()}`;
   const worker = new Worker(new URL('../../../worker/main.ts', import.meta.url), { type: 'module', name });
   const api = wrap<EngineApi>(worker);
-  const stopFlag = crossOriginIsolated ? new Int32Array(new SharedArrayBuffer(4)) : undefined;
+  const stopFlag = sharesMemory ? new Int32Array(new SharedArrayBuffer(4)) : undefined;
   const emit = (event: ClientEvent): void => {
     if (current?.worker === worker) for (const listener of listeners) listener(event);
   };

@@ -4,21 +4,33 @@ import { markStopped, pauseWithoutEngine, renewSubmission } from '../notebook/ac
 import { keepRenamedControls } from '../notebook/controls';
 import { useNotebook } from '../notebook/store';
 import { noteIdle, noteRunning } from '../storage/crash-marker';
-import { discardEngine, engine, onEngineEvent, setStopFlag } from './client';
+import { discardEngine, engine, onEngineEvent, setStopFlag, sharesMemory } from './client';
 import { inputsOf } from './inputs';
 import { useResults } from './results';
 import { RunMachine } from './run-machine';
+
+/** False where the browser has no workers, or refuses to start one. */
+function startEngine(): boolean {
+  try {
+    engine();
+    return true;
+  } catch {
+    return false;
+  }
+}
 
 const machine = new RunMachine({
   wanted() {
     const state = useNotebook.getState();
     return { cells: inputsOf(state), attachments: state.attachments };
   },
-  send({ cells, attachments }) {
+  async send({ cells, attachments }) {
+    if (cells.length === 0 && useNotebook.getState().paused === 'no engine') return;
     if (cells.length > 0) noteRunning(useNotebook.getState().id);
-    return engine().update(cells, attachments).catch(toastError);
+    if (startEngine()) await engine().update(cells, attachments).catch(toastError);
+    else pauseWithoutEngine();
   },
-  stopsGently: crossOriginIsolated,
+  stopsGently: sharesMemory,
   setStopFlag,
   discardEngine,
   markStopped,
@@ -39,7 +51,7 @@ export function stop(): void {
 /** Starts the worker at once, so that it loads while the notebook is read from storage. */
 export function startRunner(): void {
   onEngineEvent((event) => machine.handle(event));
-  engine();
+  startEngine();
   useNotebook.subscribe((state, before) => {
     const keys = ['cells', 'submitted', 'attachments', 'paused'] as const;
     if (keys.every((key) => state[key] === before[key])) return;

@@ -141,7 +141,8 @@ export function adoptChanges(notebook: Notebook): void {
 }
 
 /** Shows a notebook under a storage id, and runs it unless its last run was left unfinished. */
-export function showNotebook(id: string, { title, cells: given, attachments }: Notebook, unfinished = false): void {
+export function showNotebook(id: string, notebook: Notebook, unfinished = false): void {
+  const { title, cells: given, attachments, jupyter } = notebook;
   const paused = unfinished ? 'unfinished run' : undefined;
   const cells = given.length > 0 ? given : [withId({ kind: 'code', source: '' })];
   const blank = cells.length === 1 && codeOf(cells[0]) === '';
@@ -149,7 +150,16 @@ export function showNotebook(id: string, { title, cells: given, attachments }: N
   forgetHistory();
   useResults.setState({ reports: {}, variables: [] });
   scrollTo(0, 0);
-  setState({ id, title, cells, attachments, submitted: submit(cells, {}), paused, ...selection(selectedId, blank) });
+  setState({
+    id,
+    title,
+    cells,
+    attachments,
+    jupyter,
+    submitted: submit(cells, {}),
+    paused,
+    ...selection(selectedId, blank),
+  });
 }
 
 /** Opens and runs a notebook as a new entry in the list. The one that was open stays saved. */

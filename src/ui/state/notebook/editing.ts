@@ -1,10 +1,9 @@
 // What keys, menus and the palette do to the selected cell.
 import type { Cell } from '../../../formats/notebook/model';
 import { freeMatrixName, moved, type NewCell, withId } from '../../../notebook/document';
-import { toast } from '../../kit/toast';
 import { announce } from '../announcer';
 import { insertCell, runCell, selectCell } from './actions';
-import { rearrange } from './history';
+import { offerRemovedCell, rearrange } from './history';
 import { isEdited, selection, useNotebook } from './store';
 
 export type EditorCommand = 'run' | 'run-and-advance' | 'run-and-insert' | 'escape' | 'up' | 'down';
@@ -65,18 +64,10 @@ export function runAndInsert(): void {
   addCell('code');
 }
 
-export const deleteSelected = onSelected((cell, index, cells) => {
+export const deleteSelected = onSelected((_cell, index, cells) => {
   const rest = cells.length > 1 ? cells.toSpliced(index, 1) : [withId(blank('code'))];
   rearrange(rest, selection(rest[Math.min(index, rest.length - 1)].id));
-  if (cell.kind !== 'matrix' && !cell.source.trim()) return;
-  const { id } = getState();
-  // Other changes may come before the button is pressed, so it puts this cell back rather than undoing the last.
-  const putBack = (): void => {
-    const now = getState();
-    if (now.id !== id || now.cells.some((other) => other.id === cell.id)) return;
-    rearrange(now.cells.toSpliced(index, 0, cell), selection(cell.id));
-  };
-  toast('Cell removed.', { action: { label: 'Undo', onSelect: putBack } });
+  offerRemovedCell(cells, 'Undo');
 });
 
 export const copySelected = onSelected((cell) => {
@@ -103,7 +94,8 @@ export const moveSelected = (offset: 1 | -1): (() => void) =>
 export const convertSelected = (kind: 'code' | 'text'): (() => void) =>
   onSelected((cell, index, cells) => {
     if (cell.kind === kind || cell.kind === 'matrix') return;
-    rearrange(cells.with(index, { id: cell.id, kind, source: cell.source }), selection(cell.id));
+    const { id, source, jupyter } = cell;
+    rearrange(cells.with(index, { id, kind, source, jupyter }), selection(id));
   });
 
 const editorCommands: Record<EditorCommand, () => void> = {

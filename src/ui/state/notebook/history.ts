@@ -1,35 +1,61 @@
 // Undo for adding, deleting, moving and converting cells. Typing is undone by each cell's own editor.
 
 import type { Cell } from '../../../formats/notebook/model';
-import { restored } from '../../../notebook/document';
+import { placedAsIn, restored, writing } from '../../../notebook/document';
+import { toast } from '../../kit/toast';
 import { type NotebookState, selection } from './store';
 import { notebookStore } from './writable-store';
 
-type Arrangement = Pick<NotebookState, 'cells' | 'selectedId'>;
+interface Step {
+  readonly before: readonly Cell[];
+  readonly after: readonly Cell[];
+  /** The cell that was selected before it. */
+  readonly selectedId?: string;
+}
 
+const { getState, setState } = notebookStore;
 const MOST_STEPS = 200;
-let past: Arrangement[] = [];
-let future: Arrangement[] = [];
+let past: Step[] = [];
+let future: Step[] = [];
 
-function present(): Arrangement {
-  const { cells, selectedId } = notebookStore.getState();
-  return { cells, selectedId };
+function stepTo(after: readonly Cell[]): Step {
+  const { cells, selectedId } = getState();
+  return { before: cells, after, selectedId };
 }
 
 /** Replaces the cells as one step that can be undone. */
 export function rearrange(cells: readonly Cell[], also: Partial<NotebookState> = {}): void {
-  if (cells === present().cells) return;
-  past = [...past.slice(-MOST_STEPS), present()];
+  if (cells === getState().cells) return;
+  past = [...past.slice(-MOST_STEPS), stepTo(cells)];
   future = [];
-  notebookStore.setState({ ...also, cells });
+  setState({ ...also, cells });
 }
 
-function travel(from: Arrangement[], to: Arrangement[]): void {
-  const target = from.pop();
-  if (!target) return;
-  const now = present();
-  to.push(now);
-  notebookStore.setState({ cells: restored(target.cells, now.cells), ...selection(target.selectedId) });
+/** Says so if a cell of `before` that had something in it has gone, with a button that puts it back whatever is done meanwhile. */
+export function offerRemovedCell(before: readonly Cell[], label: string): void {
+  const { id, cells } = getState();
+  const isIn = (list: readonly Cell[], cell: Cell): boolean => list.some((other) => other.id === cell.id);
+  const removed = before.find((cell) => writing(cell) && !isIn(cells, cell));
+  if (!removed) return;
+  const putBack = (): void => {
+    const now = getState();
+    if (now.id === id && !isIn(now.cells, removed))
+      rearrange(placedAsIn(before, removed, now.cells), selection(removed.id));
+  };
+  toast('Cell removed.', { action: { label, onSelect: putBack } });
+}
+
+function travel(from: Step[], to: Step[]): void {
+  const current = getState().cells;
+  // A step that only added a cell has nothing left to take back once that cell has been written in.
+  for (let step = from.pop(); step; step = from.pop()) {
+    const cells = restored(step.before, step.after, current);
+    if (cells.length === current.length && cells.every((cell, at) => cell === current[at])) continue;
+    to.push(stepTo(cells));
+    setState({ cells, ...selection(step.selectedId) });
+    offerRemovedCell(current, 'Put it back');
+    return;
+  }
 }
 
 export const undo = (): void => travel(past, future);

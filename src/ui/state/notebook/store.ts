@@ -8,8 +8,8 @@ export type { NotebookState, Submission } from './writable-store';
 export const useNotebook: UseBoundStore<Omit<StoreApi<NotebookState>, 'setState'>> = notebookStore;
 
 export function currentNotebook(): Notebook {
-  const { title, cells, attachments } = useNotebook.getState();
-  return { title, cells, attachments };
+  const { title, cells, attachments, jupyter } = useNotebook.getState();
+  return { title, cells, attachments, jupyter };
 }
 
 /** The code that a cell runs; a text cell has none. */

@@ -4,12 +4,15 @@ import { type Notebook, newId } from '../../../formats/notebook/model';
 import { toast } from '../../kit/toast';
 import { adoptChanges, continueUnder } from '../notebook/actions';
 import { currentNotebook, useNotebook } from '../notebook/store';
-import { freeRemovedFiles, loadNotebook, type StoredNotebook, saveNotebook } from './database';
+import { freeRemovedFiles, isFull, loadNotebook, type StoredNotebook, saveNotebook } from './database';
 import { clearDraft, writeDraft } from './draft';
+import { hearOtherTabs, tellOtherTabs } from './other-tabs';
+import { promptly } from './patience';
+import { askToKeepStorage } from './persistence';
 import { dropLinkFromAddress, rememberOpenNotebook } from './place';
 import { downloadNotebook } from './transfer';
 
-type SaveStatus = 'saving' | 'saved' | 'full' | 'unavailable';
+type SaveStatus = 'saving' | 'saved' | 'full' | 'unavailable' | 'deleted';
 
 export const useSaveStatus = create<SaveStatus>(() => 'saving');
 
@@ -20,6 +23,8 @@ interface Tracked {
   /** The revision being written. */
   writing?: string;
   edited?: boolean;
+  /** It stays deleted until the user edits it or asks to keep it. */
+  deleted?: 'to the bin' | 'for good';
 }
 
 const DELAY_MS = 300;
@@ -27,19 +32,17 @@ const DELAY_MS = 300;
 const FREEING_MS = 1000;
 /** A draft larger than this is written only as the page closes, since writing it would slow typing. */
 const LARGEST_EAGER_DRAFT = 200_000;
+const SLOW_FILE_BYTES = 10_000_000;
 
-const otherTabs = new BroadcastChannel('rowspace');
 let open: Tracked | undefined;
 let expected: Tracked | undefined;
 let queue: Promise<void> = Promise.resolve();
 let timer: number | undefined;
 let draftSize = 0;
-let askedToPersist = false;
 
 const same = (a: Notebook, b?: Notebook): boolean =>
   a.title === b?.title && a.cells === b.cells && a.attachments === b.attachments;
 const isSaved = ({ latest, stored }: Tracked): boolean => same(latest, stored?.notebook);
-const isFull = (error: unknown): boolean => error instanceof DOMException && error.name === 'QuotaExceededError';
 const hasFailed = (): boolean => ['full', 'unavailable'].includes(useSaveStatus.getState());
 
 function keepDraft({ id, latest, stored, writing }: Tracked): void {
@@ -83,8 +86,8 @@ async function write({ id, stored }: Tracked, next: StoredNotebook): Promise<boo
   }
 }
 
-async function save(tracked: Tracked): Promise<void> {
-  if (!isSaved(tracked)) {
+async function save(tracked: Tracked, evenUnchanged = false): Promise<void> {
+  if (evenUnchanged || !isSaved(tracked)) {
     const next = { revision: newId(), notebook: tracked.latest };
     tracked.writing = next.revision;
     keepDraft(tracked);
@@ -93,12 +96,28 @@ async function save(tracked: Tracked): Promise<void> {
       return save(tracked);
     }
     tracked.stored = next;
-    otherTabs.postMessage(tracked.id);
+    tracked.deleted = undefined;
+    tellOtherTabs({ changed: tracked.id });
     if (isSaved(tracked)) clearDraft(tracked.id);
   }
   if (tracked !== open) return;
   dropLinkFromAddress();
-  useSaveStatus.setState(isSaved(tracked) ? 'saved' : 'saving', true);
+  showStatus(tracked);
+}
+
+function showStatus(tracked: Tracked): void {
+  useSaveStatus.setState(!isSaved(tracked) ? 'saving' : tracked.deleted ? 'deleted' : 'saved', true);
+}
+
+function enqueue(tracked: Tracked, work: () => Promise<void>): Promise<void> {
+  queue = queue.then(work).catch((error) => reportFailure(tracked, error));
+  // Large files take long to write, which is no failure.
+  const writesFiles = (): boolean =>
+    tracked.writing !== undefined &&
+    tracked.latest.attachments.some(
+      (file) => !tracked.stored?.notebook.attachments.includes(file) && file.content.size > SLOW_FILE_BYTES,
+    );
+  return promptly(queue).catch((error) => (writesFiles() ? queue : reportFailure(tracked, error)));
 }
 
 /** Resolves once every change so far has been saved, or has failed to be. */
@@ -106,13 +125,18 @@ export function saveNow(): Promise<void> {
   clearTimeout(timer);
   timer = undefined;
   const tracked = open;
-  if (tracked) queue = queue.then(() => save(tracked)).catch((error) => reportFailure(tracked, error));
-  return queue;
+  return tracked ? enqueue(tracked, () => save(tracked)) : queue;
+}
+
+/** Saves the open notebook again after it has been deleted. */
+export function keepDeleted(): void {
+  const tracked = open;
+  if (tracked) enqueue(tracked, () => save(tracked, true));
 }
 
 /** Says what storage holds for the notebook that is about to be shown. */
 export function expectStored(id: string, stored: StoredNotebook): void {
-  expected = { id, stored, latest: stored.notebook };
+  expected = { id, stored, latest: stored.notebook, deleted: stored.inBin ? 'to the bin' : undefined };
 }
 
 function followStore(): void {
@@ -120,7 +144,7 @@ function followStore(): void {
   const latest = currentNotebook();
   if (open?.id !== id) {
     saveNow();
-    open = { id, latest, stored: expected?.id === id ? expected.stored : undefined };
+    open = { ...(expected?.id === id && expected), id, latest };
     expected = undefined;
     rememberOpenNotebook(id);
     saveNow();
@@ -133,8 +157,7 @@ function followStore(): void {
   if (!hasFailed()) useSaveStatus.setState('saving', true);
   timer ??= window.setTimeout(saveNow, DELAY_MS);
   // Some browsers ask the user, so this waits until there is work of theirs to keep.
-  if (!askedToPersist) navigator.storage?.persist?.().catch(() => undefined);
-  askedToPersist = true;
+  if (!hasFailed()) askToKeepStorage(() => downloadNotebook(currentNotebook()));
 }
 
 async function followOtherTab(id: string): Promise<void> {
@@ -142,7 +165,10 @@ async function followOtherTab(id: string): Promise<void> {
   if (tracked?.id !== id) return;
   const stored = await loadNotebook(id);
   // With edits of its own, this tab meets the conflict when it saves.
-  if (!stored || tracked !== open || !isSaved(tracked) || stored.revision === tracked.stored?.revision) return;
+  if (tracked !== open || !isSaved(tracked)) return;
+  tracked.deleted = !stored ? 'for good' : stored.inBin ? 'to the bin' : undefined;
+  showStatus(tracked);
+  if (!stored || stored.revision === tracked.stored?.revision) return;
   const unchangedFiles = (a: Notebook, b: Notebook): boolean =>
     a.attachments.map((file) => file.id).join() === b.attachments.map((file) => file.id).join();
   const { attachments } = unchangedFiles(stored.notebook, tracked.latest) ? tracked.latest : stored.notebook;
@@ -151,16 +177,14 @@ async function followOtherTab(id: string): Promise<void> {
   adoptChanges(tracked.latest);
 }
 
-/** Tells other tabs that a stored notebook has changed. */
-export function notifyOtherTabs(id: string): void {
-  otherTabs.postMessage(id);
-}
-
 export function startAutosave(): void {
   useNotebook.subscribe(({ id }) => id && followStore());
-  otherTabs.onmessage = ({ data }: MessageEvent<string>) => {
-    queue = queue.then(() => followOtherTab(data)).catch(() => undefined);
+  const lookAgain = (id = open?.id): void => {
+    if (id) queue = queue.then(() => followOtherTab(id)).catch(() => undefined);
   };
+  hearOtherTabs((message) => 'changed' in message && lookAgain(message.changed));
+  // A tab that was asleep has heard nothing, and no tab hears that the site's data was cleared.
+  document.addEventListener('visibilitychange', () => document.hidden || lookAgain());
   const beforeLeaving = (): void => {
     if (!open || isSaved(open)) return;
     keepDraft(open);
@@ -169,6 +193,7 @@ export function startAutosave(): void {
   addEventListener('pagehide', beforeLeaving);
   document.addEventListener('visibilitychange', beforeLeaving);
   addEventListener('beforeunload', (event) => {
+    if (open?.deleted === 'for good') event.preventDefault();
     if (!open || isSaved(open) || !open.edited) return;
     // A draft holds the cells but not the files.
     if (hasFailed() || open.latest.attachments !== open.stored?.notebook.attachments) event.preventDefault();

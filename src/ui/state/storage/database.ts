@@ -1,6 +1,6 @@
 import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
 import { UserError } from '../../../core/user-error';
-import type { Cell, Notebook } from '../../../formats/notebook/model';
+import type { Cell, JupyterFields, Notebook } from '../../../formats/notebook/model';
 import { migratedCells, VERSION } from './migration';
 
 export interface NotebookRecord {
@@ -9,8 +9,11 @@ export interface NotebookRecord {
   /** New at each save. A tab may replace only the revision that it has seen. */
   readonly revision: string;
   readonly savedAt: number;
+  /** When it went into the bin. Saving it takes it out again. */
+  readonly deletedAt?: number;
   readonly title: string;
   readonly cells: readonly Cell[];
+  readonly jupyter?: JupyterFields;
   /** Their contents are stored apart, so that a keystroke does not write a large file again. */
   readonly files: readonly { readonly id: string; readonly name: string }[];
 }
@@ -18,11 +21,12 @@ export interface NotebookRecord {
 export interface StoredNotebook {
   readonly revision: string;
   readonly notebook: Notebook;
+  readonly inBin?: boolean;
 }
 
 interface Schema extends DBSchema {
   notebooks: { key: string; value: NotebookRecord };
-  files: { key: [notebookId: string, fileId: string]; value: Blob };
+  files: { key: [notebookId: string, fileId: string]; value: Blob | ArrayBuffer };
 }
 
 let opening: Promise<IDBPDatabase<Schema>> | undefined;
@@ -57,7 +61,7 @@ const migrated = (record: NotebookRecord): NotebookRecord => ({
   cells: migratedCells(record.cells, record.version),
 });
 
-/** The most recently saved first. */
+/** Those in the bin too. The most recently saved comes first. */
 export async function listNotebooks(): Promise<NotebookRecord[]> {
   const records = await (await database()).getAll('notebooks');
   return records.map(migrated).sort((a, b) => b.savedAt - a.savedAt);
@@ -71,15 +75,38 @@ export async function loadNotebook(id: string): Promise<StoredNotebook | undefin
     throw new UserError(`“${record.title}” was saved by a newer version of Rowspace.`, 'Reload the page to update.');
   }
   const contents = await Promise.all(record.files.map((file) => transaction.objectStore('files').get([id, file.id])));
-  const attachments = record.files.flatMap((file, at) => (contents[at] ? { ...file, content: contents[at] } : []));
-  return { revision: record.revision, notebook: { title: record.title, cells: migrated(record).cells, attachments } };
+  const attachments = record.files.flatMap((file, at) => {
+    const content = contents[at];
+    return content ? { ...file, content: content instanceof Blob ? content : new Blob([content]) } : [];
+  });
+  const { revision, deletedAt, title, cells, jupyter } = migrated(record);
+  return { revision, inBin: deletedAt !== undefined, notebook: { title, cells, attachments, jupyter } };
 }
 
+export const isFull = (error: unknown): boolean => error instanceof DOMException && error.name === 'QuotaExceededError';
+
 /** Saves all or nothing. Returns false, and changes nothing, if what is stored is not the revision `base`. */
-export async function saveNotebook(
+export async function saveNotebook(id: string, next: StoredNotebook, base?: string): Promise<boolean> {
+  const { attachments } = next.notebook;
+  try {
+    return await putNotebook(
+      id,
+      next,
+      base,
+      attachments.map(({ content }) => content),
+    );
+  } catch (error) {
+    if (isFull(error) || attachments.length === 0) throw error;
+    // A private session of WebKit refuses Blobs, and takes their bytes.
+    return putNotebook(id, next, base, await Promise.all(attachments.map(({ content }) => content.arrayBuffer())));
+  }
+}
+
+async function putNotebook(
   id: string,
   { revision, notebook }: StoredNotebook,
-  base?: string,
+  base: string | undefined,
+  contents: readonly (Blob | ArrayBuffer)[],
 ): Promise<boolean> {
   const transaction = (await database()).transaction(['notebooks', 'files'], 'readwrite');
   const write = async (): Promise<boolean> => {
@@ -87,12 +114,13 @@ export async function saveNotebook(
     const store = transaction.objectStore('files');
     const existing = await notebooks.get(id);
     if (existing && existing.revision !== base) return false;
-    const { title, cells, attachments } = notebook;
+    const { title, cells, attachments, jupyter } = notebook;
     const had = new Set(existing?.files.map((file) => file.id));
-    for (const file of attachments) if (!had.delete(file.id)) await store.put(file.content, [id, file.id]);
+    for (const [at, file] of attachments.entries())
+      if (!had.delete(file.id)) await store.put(contents[at], [id, file.id]);
     for (const fileId of had) await store.delete([id, fileId]);
     const files = attachments.map((file) => ({ id: file.id, name: file.name }));
-    await notebooks.put({ version: VERSION, id, revision, savedAt: Date.now(), title, cells, files });
+    await notebooks.put({ version: VERSION, id, revision, savedAt: Date.now(), title, cells, jupyter, files });
     return true;
   };
   const writeOrAbort = write().catch((error) => {
@@ -117,6 +145,14 @@ export async function freeRemovedFiles(id: string, { attachments }: Notebook, ba
   await Promise.all([...removed.map((key) => files.delete(key)), transaction.done]);
 }
 
+/** Puts a notebook into the bin, or takes it out. Its revision stays, so a tab that has it open can go on saving it. */
+export async function setInBin(id: string, inBin: boolean): Promise<void> {
+  const { store, done } = (await database()).transaction('notebooks', 'readwrite');
+  const record = await store.get(id);
+  await Promise.all([record && store.put({ ...record, deletedAt: inBin ? Date.now() : undefined }), done]);
+}
+
+/** For good. */
 export async function deleteNotebook(id: string): Promise<void> {
   const transaction = (await database()).transaction(['notebooks', 'files'], 'readwrite');
   await Promise.all([

@@ -6,17 +6,38 @@ import { embedded } from '../../kit/embedded';
 import { toast, toastError } from '../../kit/toast';
 import { markStopped, openAsNewNotebook, showNotebook } from '../notebook/actions';
 import { useNotebook } from '../notebook/store';
+import { openDialog } from '../view';
 import { welcomeNotebook } from '../welcome';
 import { expectStored, saveNow } from './autosave';
 import { unfinishedRun } from './crash-marker';
-import { listNotebooks, loadNotebook } from './database';
+import { listNotebooks, loadNotebook, type NotebookRecord } from './database';
 import { clearDraft, readDraft } from './draft';
+import { promptly } from './patience';
 import { notebookLastOpened, notebookOfThisTab } from './place';
 import { notebookFromFragment } from './transfer';
 
-/** Storage that cannot be read looks empty here; the first save then says what is wrong. */
-function unlessUnavailable(error: unknown): undefined {
-  if (error instanceof UserError) throw error;
+/** Set while a read is overdue, so that the reads after it do not each wait as long. */
+let overdue: Promise<unknown> | undefined;
+
+/** Storage that cannot be read, or does not answer, looks empty here; the first save then says what is wrong. */
+async function unlessUnavailable<Answer>(read: () => Promise<Answer>): Promise<Answer | undefined> {
+  if (overdue) return undefined;
+  const reading = read();
+  try {
+    return await promptly(reading);
+  } catch (error) {
+    if (error instanceof UserError) throw error;
+    overdue = Promise.allSettled([reading]).then(([{ status }]) => {
+      overdue = undefined;
+      const action = { label: 'Your notebooks', onSelect: () => openDialog('notebooks') };
+      if (status === 'fulfilled') toast('This browser’s storage was slow to answer. It works now.', { action });
+    });
+    return undefined;
+  }
+}
+
+async function notebooksInUse(): Promise<NotebookRecord[]> {
+  return ((await unlessUnavailable(listNotebooks)) ?? []).filter(({ deletedAt }) => deletedAt === undefined);
 }
 
 /** Equal for cells that differ only in their ids, and in the names that a run gives to their controls. */
@@ -29,11 +50,12 @@ function essence(cells: readonly Cell[]): string {
 }
 
 /** Shows a saved notebook, with any edits that its last tab had no time to save. False if there is none. */
-export async function openStored(id: string): Promise<boolean> {
+export async function openStored(id: string, { unlessDeleted = false } = {}): Promise<boolean> {
   await saveNow();
-  const [stored, unfinished] = await Promise.all([loadNotebook(id).catch(unlessUnavailable), unfinishedRun(id)]);
+  const [stored, unfinished] = await Promise.all([unlessUnavailable(() => loadNotebook(id)), unfinishedRun(id)]);
+  if (stored?.inBin && unlessDeleted) return false;
   const draft = readDraft(id);
-  const drafted = draft && { title: draft.title, cells: draft.cells, attachments: stored?.notebook.attachments ?? [] };
+  const drafted = draft && { attachments: [], ...stored?.notebook, title: draft.title, cells: draft.cells };
   const notebook = drafted ?? stored?.notebook;
   if (!notebook) return false;
   if (stored && draft && !draft.bases.includes(stored.revision)) {
@@ -54,9 +76,9 @@ export async function openStored(id: string): Promise<boolean> {
 /** Following one link many times makes one notebook, for as long as that stays unedited. */
 async function openLinked(notebook: Notebook): Promise<void> {
   await saveNow();
-  const records = embedded || notebook.attachments.length > 0 ? [] : await listNotebooks().catch(unlessUnavailable);
+  const records = embedded || notebook.attachments.length > 0 ? [] : await notebooksInUse();
   const cells = essence(notebook.cells);
-  const twin = records?.find(
+  const twin = records.find(
     (record) =>
       record.title === notebook.title &&
       record.files.length === 0 &&
@@ -79,8 +101,8 @@ async function openFromAddress(): Promise<boolean> {
 export async function openMostRecent(): Promise<void> {
   if (!embedded) {
     const last = notebookLastOpened();
-    if (last && (await openStored(last).catch(toastError))) return;
-    const [newest] = (await listNotebooks().catch(unlessUnavailable)) ?? [];
+    if (last && (await openStored(last, { unlessDeleted: true }).catch(toastError))) return;
+    const [newest] = await notebooksInUse();
     if (newest && newest.id !== last && (await openStored(newest.id).catch(toastError))) return;
   }
   openAsNewNotebook(welcomeNotebook());

@@ -52,6 +52,8 @@ export async function downloadScript(notebook: Notebook): Promise<void> {
   const { writeScript } = await import('../../../formats/notebook/script');
   download(fileName(notebook.title, 'm'), new Blob([writeScript(notebook)], { type: 'text/x-octave' }));
   if (notebook.attachments.length > 0) toast('A script does not hold attached files. Download them from Files.');
+  if (notebook.cells.some(({ jupyter }) => jupyter))
+    toast('A script does not hold Jupyter’s cell metadata or pasted pictures. A .ipynb file does.');
 }
 
 /** Opens a .ipynb or .m file as a new notebook. A file that cannot be read changes nothing. */
