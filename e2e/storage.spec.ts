@@ -86,6 +86,18 @@ test('notebooks are renamed, duplicated, deleted and brought back', async ({ pag
   await page.getByRole('button', { name: 'Delete Homework', exact: true }).click();
   await expect(listed(page)).toHaveText(['Homework (copy)']);
   await page.getByRole('button', { name: 'Undo' }).click();
+  await expect(listed(page)).toHaveCount(2);
+
+  for (const name of ['Homework', 'Homework (copy)'])
+    await page.getByRole('button', { name: `Delete ${name}`, exact: true }).click();
+  await expect(listed(page)).toHaveText(['Welcome']);
+  await page.reload();
+  await (await menuItem(page, 'Your notebooks')).click();
+  await page.getByText('Bin (2)').click();
+  await page.getByRole('button', { name: 'Restore Homework', exact: true }).click();
+  await page.getByRole('button', { name: 'Empty the bin' }).click();
+  await page.getByRole('button', { name: 'Delete 1 notebook for good' }).click();
+  await expect(listed(page)).toHaveText(['Welcome', 'Homework']);
   await listed(page).getByText('Homework', { exact: true }).click();
   await expect(title(page)).toHaveValue('Homework');
   await expect(entries(page, 1)).toHaveText(['7']);

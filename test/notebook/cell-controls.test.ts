@@ -79,7 +79,7 @@ test('positions that version 1 stored by order get names at the first run, witho
 
 test('a position of version 1 waits for a cell that fails before its slider', async () => {
   const cell = openCell([1, 2]);
-  expect(await cell.run(`${A} missing; ${B}`)).toEqual([1]);
+  expect(await cell.run(`${A} no_such_name; ${B}`)).toEqual([1]);
   expect(await cell.run(`${A} ${B}`)).toEqual([1, 2]);
 });
 

@@ -5,19 +5,18 @@ import { Button, IconButton } from '../../kit/Button';
 import { Dialog } from '../../kit/Dialog';
 import { toastError } from '../../kit/toast';
 import { useNotebook } from '../../state/notebook/store';
-import { saveNow } from '../../state/storage/autosave';
-import { listNotebooks, type NotebookRecord } from '../../state/storage/database';
+import type { NotebookRecord } from '../../state/storage/database';
 import { openStored } from '../../state/storage/opening';
-import { promptly } from '../../state/storage/patience';
 import { downloadNotebook } from '../../state/storage/transfer';
 import { closeDialog } from '../../state/view';
 import { notebookCommands } from '../app/commands';
-import { duplicate, latest, moveToBin, rename } from './library';
+import { Bin } from './Bin';
+import { dateAndTime } from './dates';
+import { allNotebooks, duplicate, latest, moveToBin, rename } from './library';
 import './notebooks.css';
 
 /** With fewer notebooks than this, a search box is clutter. */
 const FEWEST_TO_SEARCH = 7;
-const when = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 
 function Entry({ record, refresh }: { readonly record: NotebookRecord; readonly refresh: () => void }): ReactElement {
   const { id, title, cells, files, savedAt } = record;
@@ -31,7 +30,7 @@ function Entry({ record, refresh }: { readonly record: NotebookRecord; readonly 
   const details = [
     counted(cells.length, 'cell'),
     files.length > 0 && counted(files.length, 'file'),
-    when.format(savedAt),
+    dateAndTime.format(savedAt),
   ];
   return (
     <li aria-current={isOpen}>
@@ -63,17 +62,14 @@ function Entry({ record, refresh }: { readonly record: NotebookRecord; readonly 
 }
 
 export default function NotebooksDialog(): ReactElement {
-  const [records, setRecords] = useState<readonly NotebookRecord[]>();
+  const [all, setAll] = useState<readonly NotebookRecord[]>();
   const [query, setQuery] = useState('');
   const refresh = useCallback(() => {
-    saveNow()
-      .then(() => promptly(listNotebooks()))
-      .then(
-        (all) => setRecords(all.filter(({ deletedAt }) => deletedAt === undefined)),
-        () => setRecords([]),
-      );
+    allNotebooks().then(setAll, () => setAll([]));
   }, []);
   useEffect(refresh, [refresh]);
+  const records = all?.filter(({ deletedAt }) => deletedAt === undefined);
+  const deleted = all?.filter(({ deletedAt }) => deletedAt !== undefined);
   const found = records?.filter(({ title }) => title.toLowerCase().includes(query.trim().toLowerCase()));
   const closeAnd = (run: () => void) => (): void => {
     closeDialog();
@@ -113,6 +109,7 @@ export default function NotebooksDialog(): ReactElement {
           <Entry key={record.id} record={record} refresh={refresh} />
         ))}
       </ul>
+      {deleted && deleted.length > 0 && <Bin records={deleted} refresh={refresh} />}
     </Dialog>
   );
 }

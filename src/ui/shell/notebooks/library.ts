@@ -7,8 +7,11 @@ import { currentNotebook, useNotebook } from '../../state/notebook/store';
 import { keepDeleted, saveNow } from '../../state/storage/autosave';
 import {
   deleteNotebook,
+  emptyOldFromBin,
   isFull,
+  listNotebooks,
   loadNotebook,
+  type NotebookRecord,
   type StoredNotebook,
   saveNotebook,
   setInBin,
@@ -16,8 +19,16 @@ import {
 import { clearDraft, readDraft } from '../../state/storage/draft';
 import { openMostRecent } from '../../state/storage/opening';
 import { tellOtherTabs } from '../../state/storage/other-tabs';
+import { promptly } from '../../state/storage/patience';
 
 const isOpen = (id: string): boolean => useNotebook.getState().id === id;
+
+/** With those in the bin. */
+export async function allNotebooks(): Promise<NotebookRecord[]> {
+  await saveNow();
+  for (const id of await promptly(emptyOldFromBin())) clearDraft(id);
+  return listNotebooks();
+}
 
 async function stored(id: string): Promise<StoredNotebook> {
   const found = await loadNotebook(id);

@@ -161,3 +161,13 @@ export async function deleteNotebook(id: string): Promise<void> {
     transaction.done,
   ]);
 }
+
+export const DAYS_IN_BIN = 30;
+
+/** Deletes for good what has waited its time in the bin, and gives the ids. */
+export async function emptyOldFromBin(): Promise<string[]> {
+  const oldest = Date.now() - DAYS_IN_BIN * 86_400_000;
+  const ids = (await listNotebooks()).filter(({ deletedAt = Infinity }) => deletedAt < oldest).map(({ id }) => id);
+  for (const id of ids) await deleteNotebook(id);
+  return ids;
+}

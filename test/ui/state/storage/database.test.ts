@@ -1,8 +1,15 @@
 import 'fake-indexeddb/auto';
 import { openDB } from 'idb';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { BY_ORDER } from '../../../../src/formats/notebook/controls';
-import { deleteNotebook, listNotebooks, loadNotebook, saveNotebook } from '../../../../src/ui/state/storage/database';
+import {
+  deleteNotebook,
+  emptyOldFromBin,
+  listNotebooks,
+  loadNotebook,
+  saveNotebook,
+  setInBin,
+} from '../../../../src/ui/state/storage/database';
 
 const file = (id, text) => ({ id, name: 'a.csv', content: new Blob([text]) });
 const notebook = (title, attachments = []) => ({ title, cells: [], attachments });
@@ -52,4 +59,22 @@ test("replacing a file or deleting its notebook frees it, and leaves a duplicate
   ]);
   await deleteNotebook('one');
   expect(await keys()).toEqual([['two', 'f']]);
+});
+
+test('a notebook waits in the bin with its files for 30 days, unless it is saved again', async () => {
+  for (const id of ['binned', 'edited']) {
+    await saveNotebook(id, { revision: '1', notebook: notebook(id, [file('f', '1')]) });
+    await setInBin(id, true);
+  }
+  await saveNotebook('edited', { revision: '2', notebook: notebook('edited') }, '1');
+  async function after(days) {
+    const clock = vi.spyOn(Date, 'now').mockReturnValue(Date.now() + days * 86_400_000);
+    await emptyOldFromBin().finally(() => clock.mockRestore());
+    return Promise.all(['binned', 'edited'].map(loadNotebook));
+  }
+  expect(await after(29.9)).toMatchObject([
+    { inBin: true, notebook: { attachments: [{ id: 'f' }] } },
+    { inBin: false },
+  ]);
+  expect(await after(30.1)).toMatchObject([undefined, { inBin: false }]);
 });
