@@ -1,5 +1,6 @@
 // The students' copy of a notebook. Whatever might hide a solution from this code is refused, not passed on.
 import { UserError } from '../../core/user-error';
+import { shownFields } from '../../formats/notebook/jupyter-fields';
 import { type Attachment, type Cell, type Notebook, newId } from '../../formats/notebook/model';
 import { parse } from '../../language/syntax/parser';
 import { ParseError, positionOf, type Span } from '../../language/syntax/span';
@@ -91,7 +92,7 @@ export function handoutOf(
   let number = 0;
   const given = cells.flatMap((cell): Cell[] => {
     const id = newId();
-    if (cell.kind === 'text') return [{ id, kind: 'text', source: cell.source }];
+    if (cell.kind === 'text') return [{ id, kind: 'text', source: cell.source, ...shownFields(cell.jupyter) }];
     number++;
     if (cell.kind === 'matrix') return [{ id, kind: 'matrix', name: cell.name, entries: cell.entries }];
     const source = withoutSolutions(cell.source, number).replace(/^ *(\w+) = \[\]; *% your answer$/gm, (line, name) =>

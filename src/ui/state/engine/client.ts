@@ -22,27 +22,43 @@ async function whenLockIsFreed(name: string, then: () => void): Promise<void> {
   if (held?.some((lock) => lock.name === name)) await navigator.locks.request(name, then);
 }
 
-function connect(): Connection {
+function connect(emit: (event: ClientEvent, from: Worker) => void): Connection {
   const name = `rowspace-engine-${newId()}`;
   const worker = new Worker(new URL('../../../worker/main.ts', import.meta.url), { type: 'module', name });
   const api = wrap<EngineApi>(worker);
   const stopFlag = sharesMemory ? new Int32Array(new SharedArrayBuffer(4)) : undefined;
-  const emit = (event: ClientEvent): void => {
-    if (current?.worker === worker) for (const listener of listeners) listener(event);
-  };
-  const crashed = (): void => emit({ type: 'crashed' });
+  const crashed = (): void => emit({ type: 'crashed' }, worker);
   worker.addEventListener('error', crashed);
   api
-    .connect(proxy(emit), stopFlag)
+    .connect(
+      proxy((event: EngineEvent) => emit(event, worker)),
+      stopFlag,
+    )
     .then(() => whenLockIsFreed(name, crashed))
     // Locks are missing on plain HTTP and in sandboxed frames, which leaves the error event.
     .catch(() => undefined);
   return { worker, api, stopFlag };
 }
 
+/** An engine beside the notebook's, for work that may have to be ended. `died` rejects if it crashes. */
+export function spareEngine(): { readonly api: Remote<EngineApi>; readonly died: Promise<never>; end(): void } {
+  let crashed = (): void => {};
+  const died = new Promise<never>((_, reject) => {
+    crashed = () => reject(new Error('The run ended early, most likely for lack of memory.'));
+  });
+  const { worker, api } = connect(({ type }) => type === 'crashed' && crashed());
+  const end = (): void => {
+    crashed = () => {};
+    worker.terminate();
+  };
+  return { api, died, end };
+}
+
 /** Ask each time rather than keeping the result: the worker is replaced after a crash or a forced stop. */
 export function engine(): Remote<EngineApi> {
-  current ??= connect();
+  current ??= connect((event, from) => {
+    if (current?.worker === from) for (const listener of listeners) listener(event);
+  });
   return current.api;
 }
 
