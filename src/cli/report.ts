@@ -1,4 +1,6 @@
 import { elementCount } from '../core/array/shape';
+import { variablesOf } from '../language/values/convert';
+import { isEncoded } from '../language/values/encoded';
 import { className, isNumeric, type Value } from '../language/values/value';
 import { nameIn } from '../notebook/environment';
 import { printedText } from '../notebook/outputs';
@@ -12,6 +14,11 @@ interface VariableReport {
   readonly size: readonly number[];
   readonly re?: readonly JsonNumber[];
   readonly im?: readonly JsonNumber[];
+  /** Of strings, categories, dates and durations: each entry, with null for a missing one. */
+  readonly text?: readonly (string | null)[];
+  /** Of a table. */
+  readonly columns?: readonly (VariableReport & { readonly name: string })[];
+  readonly rowNames?: readonly string[];
 }
 
 export interface CellReport {
@@ -35,6 +42,13 @@ function jsonNumbers(entries: Float64Array): JsonNumber[] {
 
 export function describeVariable(value: Value): VariableReport {
   const head = { class: className(value), size: value.shape };
+  if (isEncoded(value))
+    return { ...head, text: Array.from({ length: value.count }, (_, k) => value.exactTextAt(k) ?? null) };
+  const table = variablesOf(value);
+  if (table) {
+    const columns = table.columns.map((column, k) => ({ name: table.names[k], ...describeVariable(column) }));
+    return { ...head, columns, ...(table.rowNames && { rowNames: table.rowNames }) };
+  }
   const expands =
     value.kind === 'special' &&
     ['double', 'logical'].includes(head.class) &&

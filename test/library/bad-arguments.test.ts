@@ -15,6 +15,11 @@ const SPECIAL = {
   decomposition: ['decomposition([2 1; 1 3])'],
   truthtable: ['truthtable(40)'],
   missing: ['missing'],
+  string: ["string('ab')", "string({'b'; 'a'; NaN})"],
+  categorical: ["categorical({'x', '', 'y'})"],
+  datetime: ['datetime(2024, 3, [1; NaN; 9])'],
+  duration: ['hours([1 2.5])'],
+  months: ['calmonths(1)'],
   table: ["table([1; NaN; 1], {'a'; 'b'; 'a'})", 'array2table(magic(3))'],
 };
 
@@ -42,7 +47,7 @@ test('the sweep has a value of every kind', () => {
     import: 'default',
   });
   const kinds = Object.values(sources).flatMap((text) =>
-    Array.from(text.matchAll(/extends Special\b.*?readonly type = '([^']+)'/gs), ([, type]) => type),
+    Array.from(text.matchAll(/extends (?:Special|Encoded|Timed)\b.*?readonly type = '([^']+)'/gs), ([, type]) => type),
   );
   expect(Object.keys(SPECIAL).sort()).toEqual(kinds.sort());
 });

@@ -15,14 +15,9 @@ const LACKING: readonly (readonly [names: RegExp, feature: string, instead: stri
     'A struct with s.(name) keeps values by name.',
   ],
   [
-    /^(table|readtable|writetable|array2table|table2array|timetable|categorical|xlsread)$/,
-    'tables',
-    'readmatrix keeps column headings, and X.name picks a column.',
-  ],
-  [
-    /^(string|strings)$/,
-    'string arrays',
-    'Text is a char array. Use num2str or sprintf to make it, and a cell array for a list.',
+    /^(timetable|table2timetable|retime|synchronize)$/,
+    'timetables',
+    "Keep the dates in a table, and group them with groupsummary(T, 'date', 'month', 'mean').",
   ],
   [
     /^(syms|solve|subs|int|limit|dsolve|expand)$/,
@@ -36,7 +31,6 @@ const LACKING: readonly (readonly [names: RegExp, feature: string, instead: stri
     'access to other programs or the network',
     'Drop a file on the page to attach it.',
   ],
-  [/^(datetime|duration|datestr|datenum)$/, 'dates', 'Keep years or days as numbers.'],
 ];
 
 /** Functions of MATLAB or Octave whose work another one does here. */
@@ -46,7 +40,6 @@ const REPLACED: readonly (readonly [names: RegExp, instead: string])[] = [
   [/^(fminunc|fmincon)$/, 'Use fminsearch, fminbnd or lsqnonlin.'],
   [/^(lsode|ode113|ode78|ode89|ode23tb?)$/, 'Use ode45, or ode23s for a stiff problem.'],
   [/^griddedInterpolant$/, 'Use interp1 or interp2.'],
-  [/^(split|join|replace|erase|strip|append|compose)$/, 'Use strsplit, strjoin, strrep, strtrim, strcat or sprintf.'],
   [/^to(upper|lower)$/, 'Use upper or lower.'],
   [/^(strvcat|str2mat)$/, 'Use char.'],
   [/^(vpa|digits)$/, 'double(x) gives an exact number in decimals, to 16 digits.'],
@@ -59,7 +52,10 @@ const REPLACED: readonly (readonly [names: RegExp, instead: string])[] = [
   [/^funm$/, 'Use expm, logm or sqrtm.'],
   [/^rot[xyz]$/, 'Use makehgtform.'],
   [/^vec$/, 'Write A(:).'],
-  [/^strlength$/, 'Use numel.'],
+  [
+    /^(grpstats|tabulate|pivot|grouptransform|groupfilter|rowfun)$/,
+    'Use groupsummary, groupcounts, unstack or splitapply.',
+  ],
   [/^fdisp$/, 'Use disp.'],
   [/^flipdim$/, 'Use flip.'],
 ];

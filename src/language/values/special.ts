@@ -133,6 +133,9 @@ export abstract class Special {
   /** The value after any assignment to a part of it, or a deletion: by round brackets, braces or fields, at any depth. */
   write?(assignment: Assignment): Value | undefined;
 
+  /** For what files have no form for: plain arrays from which `restored`, in library/table/saved.ts, makes it again. */
+  saved?(): Record<string, Value>;
+
   // Showing it
 
   /** A word that the page puts beside its size, such as 'sparse'. */

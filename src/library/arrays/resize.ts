@@ -84,6 +84,7 @@ export const resize = builtin({
     "A cut or padded to a new size, with its entries where they were. Side is 'trailing', 'leading' or 'both'. It pads with zeros, or by the Pattern 'edge', 'circular', 'flip' or 'reflect'.",
   example: 'resize(magic(3), [2 5])',
   seeAlso: ['reshape', 'repmat', 'zeros'],
+  anyClass: true,
   call(args) {
     const fill = args.takeOption('FillValue', (at) => {
       if (elementCount(args.peek(at).shape) !== 1) throw args.mismatch(at, 'a single FillValue');

@@ -1,6 +1,7 @@
 import { sameEntries } from '../../core/array/dense';
 import { type Shape, toShape } from '../../core/array/shape';
 import { UserError } from '../../core/user-error';
+import { truth } from '../../language/values/construct';
 import { describeValue } from '../../language/values/convert';
 import { Encoded } from '../../language/values/encoded';
 import type { Plotted, Scale } from '../../language/values/scale';
@@ -15,7 +16,7 @@ import {
   sameTexts,
   takeCodes,
 } from '../encoded/storage';
-import { holdsText, toStrings } from '../strings/value';
+import { holdsText, savedCodes, toStrings } from '../strings/value';
 import { plottedCategories } from './scale';
 
 /** The category that a text names: none for a blank. */
@@ -47,6 +48,10 @@ export class Categorical extends Encoded {
 
   textAt(offset: number): string | undefined {
     return this.codes[offset] < 0 ? undefined : this.categories[this.codes[offset]];
+  }
+
+  override saved(): Record<string, Value> {
+    return { ...savedCodes(this, this.categories), ordinal: truth(this.ordinal) };
   }
 
   sameContent({ codes, categories, ordinal }: Categorical): boolean {

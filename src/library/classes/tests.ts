@@ -87,8 +87,8 @@ export const islogical = valueTest(
 export const ischar = valueTest('ischar', 'True for text.', "'abc'", ofClass('char'));
 export const isstring = valueTest(
   'isstring',
-  'True for string objects, so never here: all text is char.',
-  "'abc'",
+  'True for a string array; false for characters.',
+  "string('abc')",
   ofClass('string'),
 );
 export const iscell = valueTest('iscell', 'True for a cell array.', '{1, 2}', ofClass('cell'));
@@ -120,7 +120,7 @@ export const isa = builtin({
 
 const classOf = builtin({
   forms: ['name = class(A)'],
-  summary: 'The kind of a value: double, logical, char, cell, struct, function_handle or sym.',
+  summary: 'The kind of a value: double, logical, char, string, cell, struct, table, function_handle, sym and so on.',
   example: 'class([1 2] > 1)',
   seeAlso: ['isa', 'isnumeric'],
   lazy: true,

@@ -9,7 +9,7 @@ import type { Selector } from '../../language/indexing/subscripts';
 import { didYouMean } from '../../language/suggest';
 import { newItems } from '../../language/values/concatenate';
 import { cellArray, EMPTY, numeric, scalar, structArray, truth } from '../../language/values/construct';
-import { isText, textOf } from '../../language/values/convert';
+import { asChars, isText, textOf } from '../../language/values/convert';
 import { box } from '../../language/values/operand';
 import { share } from '../../language/values/sharing';
 import type { Value } from '../../language/values/value';
@@ -77,7 +77,7 @@ export const isfield = builtin({
   seeAlso: ['fieldnames', 'rmfield'],
   lazy: true,
   call(args) {
-    const [source, names] = [args.raw(0), args.raw(1)];
+    const [source, names] = [args.raw(0), asChars(args.raw(1))];
     const has = (name: Value): boolean => source.kind === 'struct' && isText(name) && source.fields.has(textOf(name));
     if (names.kind !== 'cell') return [truth(has(names))];
     return [

@@ -64,6 +64,10 @@ export class Datetime extends Timed {
     return Number.isNaN(this.milliseconds[offset]) ? undefined : dateText(this.milliseconds[offset], this.exact);
   }
 
+  override saved(): Record<string, Value> {
+    return { milliseconds: this.numbers, format: text(this.givenFormat ?? 'default') };
+  }
+
   withKeys(keys: Float64Array, shape: Shape): Datetime {
     return new Datetime(shape, keys, this.givenFormat);
   }

@@ -28,7 +28,7 @@ export function durationText(milliseconds: number, format: string): string {
   const unit = UNITS.get(format);
   if (unit) {
     const count = milliseconds / unit[0];
-    return `${numberText(count, Number.isInteger(count) ? 'd' : 'g', 5)} ${Math.abs(count) === 1 ? unit[1] : unit[2]}`;
+    return `${Number.isSafeInteger(count) ? count : numberText(count, 'g', 5)} ${Math.abs(count) === 1 ? unit[1] : unit[2]}`;
   }
   if (!Number.isFinite(milliseconds)) return milliseconds > 0 ? 'Inf' : '-Inf';
   const [, timer, fraction] = TIMER.exec(format) as RegExpExecArray;

@@ -1,5 +1,6 @@
 import type { Shape } from '../../core/array/shape';
 import { UserError } from '../../core/user-error';
+import { text } from '../../language/values/construct';
 import { describeValue, toNumeric } from '../../language/values/convert';
 import { isEncoded } from '../../language/values/encoded';
 import { checkScale, type Plotted, type Scale } from '../../language/values/scale';
@@ -51,6 +52,10 @@ export class Duration extends Timed {
   override exactTextAt(offset: number): string | undefined {
     this.exact ??= exactFormat(this.milliseconds);
     return Number.isNaN(this.milliseconds[offset]) ? undefined : durationText(this.milliseconds[offset], this.exact);
+  }
+
+  override saved(): Record<string, Value> {
+    return { milliseconds: this.numbers, format: text(this.format) };
   }
 
   withKeys(keys: Float64Array, shape: Shape): Duration {

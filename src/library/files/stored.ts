@@ -10,6 +10,7 @@ import type { Session } from '../../language/session';
 import { cellArray, numeric, scalar, structArray } from '../../language/values/construct';
 import { describeValue, isExact, sparseFormOf, toDoubles } from '../../language/values/convert';
 import { className, type Value } from '../../language/values/value';
+import { restored, savedForm } from '../table/saved';
 
 function mapFields<From, To>(
   fields: ReadonlyMap<string, readonly From[]>,
@@ -30,7 +31,7 @@ export function fromStored(session: Session, stored: MatValue): Value {
   const convert = (item: MatValue): Value => fromStored(session, item);
   if (stored.kind === 'triplets') return sparseValue(session, stored);
   if (stored.kind === 'cell') return cellArray(stored.shape, stored.items.map(convert));
-  if (stored.kind === 'struct') return structArray(stored.shape, mapFields(stored.fields, convert));
+  if (stored.kind === 'struct') return restored(structArray(stored.shape, mapFields(stored.fields, convert)));
   return numeric(stored, stored.kind);
 }
 
@@ -50,6 +51,13 @@ export function toStored(
   depth = 0,
 ): MatValue {
   const convert = (item: Value): MatValue => toStored(session, item, name, written, depth + 1);
+  const saved = savedForm(value);
+  if (saved) {
+    session.note(
+      `${name} is saved with structs for its tables, strings, categories and dates. Rowspace loads them whole; other programs see the structs.`,
+    );
+    return convert(saved);
+  }
   if (value.kind === 'cell' || value.kind === 'struct') {
     written.items += elementCount(value.shape) * (value.kind === 'cell' ? 1 : value.fields.size);
     checkItems(name, written.items, depth + 1);

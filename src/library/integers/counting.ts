@@ -36,6 +36,7 @@ export const nchoosek = builtin({
   summary: 'The number of ways to choose k of n things; for a vector, every such choice as a row.',
   example: 'nchoosek(1:4, 2)',
   seeAlso: ['perms', 'factorial'],
+  anyClass: true,
   call(args) {
     const k = args.integer(1, 0);
     const { shape, kind } = args.peek(0);
@@ -63,6 +64,7 @@ export const perms = builtin({
   summary: 'Every order of the entries of a vector, one in each row, starting with the reverse order.',
   example: 'perms(1:3)',
   seeAlso: ['randperm', 'nchoosek'],
+  anyClass: true,
   call(args) {
     const size = elementCount(args.peek(0).shape);
     if (size > 10)

@@ -5,23 +5,17 @@ import { checkpoint } from '../../core/interrupt';
 import type { Args } from '../../language/args';
 import { builtin, ENTRYWISE_OF_ONE } from '../../language/builtin';
 import { numeric, text } from '../../language/values/construct';
-import { isText, toNumeric } from '../../language/values/convert';
+import { toNumeric } from '../../language/values/convert';
 import { selectedLabels } from '../../language/values/labels';
 import { rearranged } from '../../language/values/rearrange';
-import { isNumeric, type Numeric, type Value } from '../../language/values/value';
+import { isNumeric, type Numeric } from '../../language/values/value';
+import { missingMask } from '../encoded/missing';
 import { centreOf, type Filler, linearFiller, neighbourFiller } from './gaps';
-
-/** 1 for NaN, for a space in text, and for empty text in a cell array. */
-function missingMask(value: Value, purpose: string): Float64Array {
-  if (value.kind === 'cell')
-    return Float64Array.from(value.items, (item) => Number(isText(item) && item.re.length === 0));
-  const { kind, re, im } = toNumeric(value, purpose);
-  return re.map((entry, at) => Number(kind === 'char' ? entry === 32 : Number.isNaN(entry) || Number.isNaN(im?.[at])));
-}
 
 export const ismissing = builtin({
   forms: ['TF = ismissing(A)', 'TF = ismissing(A, markers)'],
-  summary: 'True for each missing entry: NaN, or else any of the given markers, such as -999.',
+  summary:
+    'True for each missing entry of an array or table: NaN, NaT, a missing string or an undefined category. Or else for the given markers, such as -999.',
   example: 'ismissing([1 NaN 3; NaN 5 6])',
   seeAlso: ['rmmissing', 'fillmissing'],
   nature: ENTRYWISE_OF_ONE,
@@ -36,8 +30,8 @@ export const ismissing = builtin({
 });
 
 export const standardizeMissing = builtin({
-  forms: ['B = standardizeMissing(A, markers)'],
-  summary: 'Turns the given markers, such as -999, into NaN.',
+  forms: ['B = standardizeMissing(A, markers)', "U = standardizeMissing(T, markers, 'DataVariables', names)"],
+  summary: 'Turns the given markers, such as -999, into missing values.',
   example: 'standardizeMissing([1 -999 3], -999)',
   seeAlso: ['ismissing', 'fillmissing'],
   call(args) {
@@ -60,12 +54,14 @@ export const rmmissing = builtin({
     'R = rmmissing(A)',
     'R = rmmissing(A, 2)',
     "R = rmmissing(A, 'MinNumMissing', n)",
+    "U = rmmissing(T, 'DataVariables', names)",
     '[R, removed] = rmmissing(A)',
   ],
   summary:
     'Removes the rows (or with 2, the columns) that have a missing value; from a vector, just the missing entries.',
   example: 'rmmissing([1 NaN; 2 3; 4 5])',
   seeAlso: ['fillmissing', 'ismissing'],
+  anyClass: true,
   call(args) {
     const least = args.takeOption('MinNumMissing', (at) => args.integer(at, 0)) ?? 1;
     const value = args.value(0);
@@ -182,9 +178,10 @@ export const fillmissing = builtin({
     "F = fillmissing(A, 'movmean', window)",
     "F = fillmissing(A, method, dim, 'EndValues', 'none')",
     "F = fillmissing(A, method, 'SamplePoints', t, 'MaxGap', distance)",
+    "U = fillmissing(T, method, 'DataVariables', names)",
     '[F, filled] = fillmissing(A, method)',
   ],
-  summary: `Fills the NaN entries down each column. The methods are ${METHODS.join(', ')}.`,
+  summary: `Fills the missing entries down each column. The methods are ${METHODS.join(', ')}.`,
   example: "fillmissing([1 NaN NaN 7], 'linear')",
   seeAlso: ['rmmissing', 'ismissing', 'interp1'],
   call(args) {

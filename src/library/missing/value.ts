@@ -3,7 +3,7 @@ import { elementCount, SCALAR_SHAPE, type Shape, shapeText } from '../../core/ar
 import type { Subscript } from '../../core/array/subscript';
 import { numeric } from '../../language/values/construct';
 import { PRECEDENCE, Special } from '../../language/values/special';
-import type { Numeric } from '../../language/values/value';
+import type { Numeric, Value } from '../../language/values/value';
 
 /** Missing values of no kind yet. Among numbers they are NaN, among dates NaT, and so on. */
 export class Missing extends Special {
@@ -17,6 +17,10 @@ export class Missing extends Special {
 
   override get noun(): string {
     return 'missing array';
+  }
+
+  override saved(): Record<string, Value> {
+    return { entries: this.expand() };
   }
 
   sameContent(): boolean {

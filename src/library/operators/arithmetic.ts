@@ -133,5 +133,6 @@ export const ctranspose = builtin({
   summary: 'Swaps rows and columns, and conjugates complex entries.',
   example: "[1 2 3; 4 5 6]'",
   seeAlso: ['transpose', 'conj'],
+  anyClass: true,
   call: (args) => transposed(args, adjoint),
 });

@@ -1,8 +1,10 @@
-import { dense, rowOf } from '../../core/array/dense';
+import { columnOf, dense, rowOf } from '../../core/array/dense';
 import { mapLanes } from '../../core/array/lanes';
 import { isBlank } from '../../core/array/shape';
 import { builtin } from '../../language/builtin';
-import { numeric } from '../../language/values/construct';
+import { numeric, text, truth } from '../../language/values/construct';
+import { intervalNames } from '../groups/bins';
+import { textCells } from '../text/lines';
 import { binsOf, edgesAt, readHistogram, tally } from './bins';
 import { dimensionAt } from './mechanism';
 
@@ -43,21 +45,23 @@ export const histcounts = builtin({
 });
 
 export const discretize = builtin({
-  forms: ['bin = discretize(X, edges)'],
-  summary: 'The number of the bin that each entry falls in, or NaN outside the edges.',
+  forms: [
+    'bin = discretize(X, edges)',
+    "c = discretize(X, edges, 'categorical')",
+    "c = discretize(X, edges, 'categorical', names)",
+  ],
+  summary:
+    'The number of the bin that each entry falls in, or NaN outside the edges. Or the bins as ordered categories.',
   example: 'discretize([1 4.5 9 12], [0 5 10])',
   seeAlso: ['histcounts', 'accumarray'],
   call(args) {
     const [data, edges] = [args.real(0), edgesAt(args, 1, 2)];
-    return [
-      numeric(
-        dense(
-          data.shape,
-          binsOf(data, edges, edges.length - 1).re.map((bin) => bin || NaN),
-        ),
-        'double',
-        data.labels,
-      ),
-    ];
+    const places = binsOf(data, edges, edges.length - 1).re.map((bin) => bin || NaN);
+    const bins = numeric(dense(data.shape, places), 'double', data.labels);
+    if (!args.takeFlag('categorical')) return [bins];
+    const names =
+      args.count > 2 ? args.value(2) : textCells([edges.length - 1, 1], intervalNames(numeric(columnOf(edges))));
+    const numbers = numeric(columnOf(edges.subarray(1).map((_, k) => k + 1)));
+    return args.session.call('categorical', [bins, numbers, names, text('Ordinal'), truth(true)]);
   },
 });

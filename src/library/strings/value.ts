@@ -11,7 +11,7 @@ import type { Plotted, Scale } from '../../language/values/scale';
 import type { CellArray, Numeric, Value } from '../../language/values/value';
 import { plottedCategories } from '../categorical/scale';
 import { bytesOfTexts, chainedParts, codesAsKeys, Dictionary, keysAsCodes, takeCodes } from '../encoded/storage';
-import { linesOf } from '../text/lines';
+import { linesOf, textCells } from '../text/lines';
 import { numberText } from '../text/printf';
 
 /** A dictionary's different texts in sorted order, and where each of its own texts stands among them. */
@@ -26,7 +26,7 @@ const rankings = new WeakMap<readonly string[], Ranking>();
 function rankingOf(dictionary: readonly string[]): Ranking {
   let ranking = rankings.get(dictionary);
   if (!ranking) {
-    const sorted = new Dictionary([...new Set(dictionary)].sort());
+    const sorted = new Dictionary(dictionary.toSorted());
     ranking = { sorted: sorted.texts, ranks: sorted.codesOf(dictionary) };
     rankings.set(dictionary, ranking);
   }
@@ -64,6 +64,10 @@ export class Strings extends Encoded {
     return Array.from(this.codes, (code) => (code < 0 ? undefined : this.dictionary[code]));
   }
 
+  override saved(): Record<string, Value> {
+    return savedCodes(this, this.dictionary);
+  }
+
   sameContent(other: Strings): boolean {
     return this.codes.every((_, k) => this.textAt(k) === other.textAt(k));
   }
@@ -88,7 +92,11 @@ export class Strings extends Encoded {
   take(offsets: Int32Array, shape: Shape): Strings {
     const taken = new Strings(shape, takeCodes(this.codes, offsets), this.dictionary);
     // Work on an array goes through its dictionary, which must therefore stay in proportion to it.
-    return this.dictionary.length > 2 * offsets.length + 16 ? stringsOf(taken.texts(), shape) : taken;
+    if (this.dictionary.length <= 2 * offsets.length + 16) return taken;
+    const { codes } = taken;
+    const kept: string[] = [];
+    for (let k = 0; k < codes.length; k++) if (codes[k] >= 0) codes[k] = kept.push(this.dictionary[codes[k]]) - 1;
+    return new Strings(shape, codes, kept);
   }
 
   convert(value: Value): Strings {
@@ -111,7 +119,8 @@ export class Strings extends Encoded {
   /** Applies `f` once to each text of the dictionary that is in use. */
   private results<T>(f: (text: string) => T): (T | undefined)[] {
     const used = new Uint8Array(this.dictionary.length);
-    for (const code of this.codes) if (code >= 0) used[code] = 1;
+    const { codes } = this;
+    for (let k = 0; k < codes.length; k++) if (codes[k] >= 0) used[codes[k]] = 1;
     return this.dictionary.map((entry, code) => (used[code] ? f(entry) : undefined));
   }
 
@@ -170,6 +179,14 @@ export class Strings extends Encoded {
     const present = new Dictionary();
     return plottedCategories(this.shape, present.codesOf(this.texts()), present.texts, scale);
   }
+}
+
+/** Codes into a list of texts, as a file holds them. */
+export function savedCodes(
+  { shape, codes }: { shape: Shape; codes: Int32Array },
+  texts: readonly string[],
+): Record<string, Value> {
+  return { codes: numeric(dense(shape, codesAsKeys(codes))), texts: textCells([texts.length, 1], texts) };
 }
 
 export function stringsOf(texts: readonly (string | undefined)[], shape: Shape = [texts.length, 1]): Strings {

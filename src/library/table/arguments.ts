@@ -1,6 +1,8 @@
 // Reading tables, and choices of their variables, from a call's arguments.
+
 import type { Args } from '../../language/args';
 import { holds } from '../../language/runtime/truth';
+import { variablesOf } from '../../language/values/convert';
 import { variablePositions } from './subscripts';
 import { Table } from './value';
 
@@ -8,6 +10,11 @@ export function tableAt(args: Args, position: number): Table {
   const value = args.raw(position);
   if (value instanceof Table) return value;
   throw args.mismatch(position, 'a table', 'array2table makes one from a matrix.');
+}
+
+/** Undefined if the argument is something else. */
+export function optionalTable(args: Args, position: number): Table | undefined {
+  return variablesOf(args.peek(position)) && tableAt(args, position);
 }
 
 /** What a message calls the table at a position. */

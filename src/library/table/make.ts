@@ -77,7 +77,7 @@ export const table = builtin({
   ],
   summary: 'Puts columns of any kinds side by side under their names. T.x is a column, and T(rows, :) picks rows.',
   example: "shop = {'North'; 'South'};\ncups = [12; 9];\nT = table(shop, cups)",
-  seeAlso: ['array2table', 'sortrows'],
+  seeAlso: ['array2table', 'groupsummary', 'sortrows'],
   anyClass: true,
   call(args) {
     const make = naming(args);

@@ -5,7 +5,7 @@ import { counted, UserError } from '../../core/user-error';
 import type { DisplayFormat } from '../../language/display/format';
 import type { Sheet } from '../../language/display/sheet';
 import type { Assignment } from '../../language/indexing/assign';
-import { numeric } from '../../language/values/construct';
+import { cellArray, numeric, scalar } from '../../language/values/construct';
 import { countingFrom, selectedOffsets } from '../../language/values/encoded';
 import { fittingLabels } from '../../language/values/labels';
 import { memoryOf } from '../../language/values/memory';
@@ -54,6 +54,14 @@ export class Table extends Special implements Variables {
 
   override variables(): Variables {
     return this;
+  }
+
+  override saved(): Record<string, Value> {
+    return {
+      height: scalar(this.height),
+      columns: cellArray([1, this.columns.length], this.columns),
+      properties: propertiesOf(this),
+    };
   }
 
   sameContent(other: Table, same: (a: Value, b: Value) => boolean): boolean {

@@ -54,7 +54,7 @@ function checkHolds(column: Value, source: Value, place: string): void {
   );
 }
 
-function wholeVariable(table: Table, variable: string, source: Value, name: string): Table {
+export function wholeVariable(table: Table, variable: string, source: Value, name: string): Table {
   const column = asColumn(source, variable);
   const [height, width] = column.shape;
   if (table.names.length === 0 && table.height === 0)

@@ -2,7 +2,7 @@ import { zeros } from '../../core/array/dense';
 import { checkedItems, elementCount, type Shape } from '../../core/array/shape';
 import type { Args } from '../../language/args';
 import { cellArray, numeric, text } from '../../language/values/construct';
-import { describeValue, isText, textOf } from '../../language/values/convert';
+import { asChars, describeValue, isText, oneAsChars, textOf } from '../../language/values/convert';
 import type { CellArray, Numeric, Value } from '../../language/values/value';
 
 /** A char row that is 1×0 when empty, as the result of an operation on a row is. */
@@ -34,10 +34,10 @@ export function textCells(shape: Shape, contents: readonly string[]): CellArray 
 
 /** The texts in an argument that is one text or a cell array of them. */
 export function textsAt(args: Args, position: number): string[] {
-  const value = args.raw(position);
+  const value = asChars(args.raw(position));
   if (isText(value)) return [textOf(value)];
   if (value.kind !== 'cell') throw args.mismatch(position, 'text or a cell array of texts');
-  return value.items.map((item, k) => {
+  return value.items.map(oneAsChars).map((item, k) => {
     if (isText(item)) return textOf(item);
     throw args.error(
       `needs text in every cell, but cell ${k + 1} of ${args.name(position)} holds ${describeValue(item)}.`,

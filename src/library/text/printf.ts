@@ -1,6 +1,9 @@
 import { checkpoint } from '../../core/interrupt';
 import { UserError } from '../../core/user-error';
+import { asGiven } from '../../language/text-arguments';
+import { text } from '../../language/values/construct';
 import { describeValue, textOf } from '../../language/values/convert';
+import { isEncoded } from '../../language/values/encoded';
 import { isNumeric, type Numeric, type Value } from '../../language/values/value';
 import { exponentText, fixedText, generalText } from './decimal';
 
@@ -86,6 +89,9 @@ export function numberText(x: number, letter: string, precision?: number, flags 
   return zeroFilled ? sign + digits.padStart(width - sign.length, '0') : padded(sign + digits, flags, width);
 }
 
+/** A string, category or date is one item under any conversion: it has no character codes. */
+const wholeTexts = new WeakSet<Numeric>();
+
 /** Hands out the entries of the arguments one by one, in column order. An empty argument counts as one blank item. */
 class Data {
   private index = 0;
@@ -101,7 +107,7 @@ class Data {
   take(asText: boolean): number | string {
     if (this.finished) return '';
     const { kind, re } = this.arrays[this.index];
-    const whole = re.length === 0 || (asText && kind === 'char');
+    const whole = re.length === 0 || (asText && kind === 'char') || wholeTexts.has(this.arrays[this.index]);
     const item = whole ? textOf({ re: re.subarray(this.offset) }) : re[this.offset++];
     if (whole || this.offset === re.length) [this.index, this.offset] = [this.index + 1, 0];
     return item;
@@ -125,9 +131,14 @@ function converted({ flags, width, precision, letter }: Conversion, data: Data):
   return padded(places < 0 ? item : Array.from(item).slice(0, places).join(''), sided, Math.abs(wide));
 }
 
-function printable(value: Value): Numeric {
-  if (isNumeric(value)) return value;
-  if (value.kind === 'special') return value.expand('A format');
+function printable(value: Value): Numeric[] {
+  if (isNumeric(value)) return [value];
+  if (isEncoded(value)) {
+    const texts = Array.from({ length: value.count }, (_, k) => text(value.textAt(k) ?? value.missingText));
+    for (const each of texts) wholeTexts.add(each);
+    return texts;
+  }
+  if (value.kind === 'special') return [value.expand('A format')];
   const hint = {
     cell: 'Write c{:} to pass what a cell array holds.',
     function: 'func2str(f) gives its text.',
@@ -139,7 +150,7 @@ function printable(value: Value): Numeric {
 /** What `sprintf(format, values…)` gives. The format repeats while data is left, and stops where it runs out. */
 export function formatText(format: string, values: readonly Value[]): string {
   const { literals, conversions } = parse(format);
-  const arrays = values.map(printable);
+  const arrays = values.map(asGiven).flatMap(printable);
   const data = new Data(arrays);
   const numbered = conversions.some(({ argument }) => argument !== undefined);
   const once = data.finished || numbered || conversions.length === 0;
@@ -157,4 +168,9 @@ export function formatText(format: string, values: readonly Value[]): string {
       throw new UserError('The formatted text is too large: the limit is 250 million characters.');
     if (round % 1024 === 0) checkpoint();
   }
+}
+
+/** How many items one round of a format takes. */
+export function conversionCount(format: string): number {
+  return parse(format).conversions.length;
 }

@@ -66,7 +66,9 @@ export function regionAsCells(sheet: Sheet, wanted: Region): string {
   const window = windowOf(sheet, region, 'full');
   const field = (i: number, j: number): string => {
     const text = window.texts[i + j * rows];
-    if (window.re) return text.replaceAll(' ', '');
+    const type = window.columnTypes?.[j] ?? 'number';
+    if (window.re && type === 'number') return text.replaceAll(' ', '');
+    if (type === 'date' || type === 'duration') return text;
     const item = sheet.item?.(region.row + i, region.column + j, region.page);
     if (item && isText(item)) return textField(textOf(item));
     return Number.isFinite(Number(text)) && item ? text : textField(text);

@@ -21,6 +21,9 @@ interface Props {
   readonly position?: number;
 }
 
+/** A longer text may be cut off by its column, so it gets a tooltip. */
+const LONGEST_SHOWN = 40;
+
 function numberContent(text: string, fit: ColumnFit): { content: ReactNode; pad: string } {
   const { real, afterReal, imaginary, afterImaginary } = aligned(text, fit);
   if (!imaginary) return { content: real, pad: afterReal };
@@ -49,7 +52,8 @@ export function GridCell(props: Props): ReactElement {
   const loaded = window && contains(window, row, column) ? window : undefined;
   const at = loaded ? row - loaded.row + (column - loaded.column) * loaded.rows : 0;
   const text = loaded?.texts[at] ?? '';
-  const re = loaded?.re?.[at];
+  const type = loaded?.columnTypes?.[column - loaded.column];
+  const re = (type ?? 'number') === 'number' ? loaded?.re?.[at] : undefined;
   const value = re !== undefined && loaded?.im ? Math.hypot(re, loaded.im[at]) : re;
   const { content, pad } = value === undefined ? { content: text, pad: '' } : numberContent(text, fit);
   const { selection, activeId } = selecting;
@@ -72,8 +76,12 @@ export function GridCell(props: Props): ReactElement {
       aria-busy={loaded ? undefined : true}
       data-row={row}
       data-column={column}
+      data-type={type}
       data-pad={pad || undefined}
-      data-faint={(value !== undefined && !(Math.abs(value) > faintUpTo)) || undefined}
+      data-faint={
+        loaded?.missing?.[at] || (!type && value !== undefined && !(Math.abs(value) > faintUpTo)) || undefined
+      }
+      title={type && text.length > LONGEST_SHOWN ? text : undefined}
       style={look}
     >
       {loaded?.approximate?.[at] && (

@@ -34,7 +34,7 @@ export function ScrollGrid(props: GridProps & { readonly summary: boolean }): Re
     measures: measured(UNMEASURED, sheet, sheet.first),
   });
 
-  const headed = sheet.content === 'numbers' || sheet.content === 'items' || !!sheet.first.columnLabels;
+  const headed = ['numbers', 'table', 'items'].includes(sheet.content) || !!sheet.first.columnLabels;
   const top = headed ? ROW_HEIGHT + (summary ? SUMMARY_HEIGHT : 0) : 0;
   const left = gutterWidth(seen.measures, sheet);
   const down = evenAxis(sheet.rows, ROW_HEIGHT);
@@ -108,6 +108,7 @@ export function ScrollGrid(props: GridProps & { readonly summary: boolean }): Re
                     aria-colindex={column + 2}
                     className="sheet-heading"
                     data-column={column}
+                    data-type={fetched.columnTypes?.[column - fetched.column]}
                     data-current={column === selection?.active.column || undefined}
                     title={name && `${name} (column ${ordinal(column)})`}
                     style={slots[k]}

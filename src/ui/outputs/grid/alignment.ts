@@ -61,7 +61,8 @@ function fitted(fit: ColumnFit, text: string, loose: boolean): ColumnFit {
 /** Widens `fit` to hold one column of a window, counted from the window's edge. */
 export function fitColumn(fit: ColumnFit, window: CellWindow, column: number, loose: boolean): ColumnFit {
   const texts = window.texts.slice(column * window.rows, (column + 1) * window.rows);
-  if (!window.re) return { ...fit, length: Math.max(fit.length, ...texts.map((text) => text.length)) };
+  if (!window.re || (window.columnTypes?.[column] ?? 'number') !== 'number')
+    return { ...fit, length: Math.max(fit.length, ...texts.map((text) => text.length)) };
   const patterns = new Set(texts.map((text) => text.replace(/\d/g, '0')));
   return [...patterns].reduce((widened, text) => fitted(widened, text, loose), fit);
 }

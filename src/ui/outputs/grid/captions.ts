@@ -9,7 +9,7 @@ export function sizeText(shape: readonly number[]): string {
 
 /** `3×3 complex`. What is plain to see is left out: that a number is 1×1, or that numbers are doubles. */
 export function kindText({ shape, className, traits, sheet }: ValueView): string {
-  const size = shape.every((length) => length === 1) ? [] : [sizeText(shape)];
+  const size = shape.every((length) => length === 1) && sheet?.content !== 'table' ? [] : [sizeText(shape)];
   const plain = className === 'double' || traits.includes('exact');
   if (!sheet && !traits.includes('exact')) return '';
   return [
@@ -38,6 +38,10 @@ export function entryName(view: GridView, name: string, { row, column }: Place, 
   const { content, rows, columns, pages } = view.sheet;
   const subscripts = [row + 1, content === 'lines' ? ':' : column + 1, ...pageSubscripts(view.shape, window.page)];
   if (content === 'items') return `${name}{${subscripts.join(',')}}`;
+  if (content === 'table' && window.columnLabels) {
+    const variable = window.columnLabels[column - window.column];
+    return `${name}.${/^[A-Za-z]\w*$/.test(variable) ? variable : `('${variable.replaceAll("'", "''")}')`}(${row + 1})`;
+  }
   if (content !== 'fields')
     return content === 'numbers' && rows * columns * pages === 1 ? name : `${name}(${subscripts.join(',')})`;
   if (window.columnLabels) return `${name}(${row + 1}).${window.columnLabels[column - window.column]}`;

@@ -14,12 +14,17 @@ export function useReadout(
 ): string | undefined {
   const { address } = view;
   const region = selection && selectedRegion(selection, page);
-  const single = region?.rows === 1 && region.columns === 1 && view.sheet.content === 'numbers' ? region : undefined;
+  const single =
+    region?.rows === 1 && region.columns === 1 && ['numbers', 'table'].includes(view.sheet.content)
+      ? region
+      : undefined;
   const answer = useAnswer<CellWindow>(
     single && `${scopeOf(address)} ${JSON.stringify(single)}`,
     async () => single && engine().values.window(address, single, 'full'),
   );
   const entry = about(address, answer);
   if (region && region.rows * region.columns > 1) return `${sizeText([region.rows, region.columns])} selected`;
-  return single && entry && `${entryName(view, name, entry, entry)} = ${entry.texts[0]}`;
+  return (
+    single && entry && `${entryName(view, name, entry, entry)} = ${entry.missing?.[0] ? 'missing' : entry.texts[0]}`
+  );
 }
