@@ -2,7 +2,7 @@
 import type { Dense } from '../array/dense';
 import { checkpoint } from '../interrupt';
 import { addressOf, allocateBlock, type Block, part, toBlock, writeBlock, zeroBlock } from '../kernels/block';
-import { blockOneNorm, hasZeroOnDiagonal } from '../kernels/entries';
+import { blockOneNorm, hasZeroOnDiagonal, setEntry, sizeOfEntry } from '../kernels/entries';
 import { kernels } from '../kernels/module';
 import { parallel } from '../kernels/threads';
 import { factorCholesky } from './cholesky';
@@ -139,4 +139,12 @@ export function luFactored(a: Block): SquareFactored<'factors' | 'pivots'> {
       return b;
     },
   };
+}
+
+/** As `luFactored`, with each zero pivot replaced by one at the level of rounding, as inverse iteration needs. */
+export function nudgedLuFactored(a: Block): SquareFactored<'factors' | 'pivots'> {
+  const factored = luFactored(a);
+  for (let k = 0; k < a.rows; k++)
+    if (sizeOfEntry(a, k, k) === 0) setEntry(a, k, k, Number.EPSILON * (factored.norm || 1));
+  return { ...factored, singular: false };
 }

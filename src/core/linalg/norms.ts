@@ -86,3 +86,10 @@ export function infinityNorm(a: Dense): number {
   for (let j = 0; j < n; j++) for (let i = 0; i < m; i++) sums.re[i] += Math.abs(x[i + j * m]);
   return entrywiseNorm(sums, Infinity);
 }
+
+/** A new real array of the moduli. */
+export function magnitudesOf({ shape, re, im }: Dense): Dense {
+  const sizes = new Float64Array(re.length);
+  for (let k = 0; k < re.length; k++) sizes[k] = im ? Math.hypot(re[k], im[k]) : Math.abs(re[k]);
+  return { shape, re: sizes };
+}

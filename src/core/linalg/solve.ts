@@ -1,12 +1,13 @@
 // `A \ b`: chooses a factorization by structure, estimates the condition, and falls back where that is hopeless.
 import { type Dense, dense, filled, isAllFinite, mapParts } from '../array/dense';
 import { checkedCount, type Shape } from '../array/shape';
+import { adjoint as adjointOf } from '../array/transpose';
 import { allocateBlock, type Block, copyBlock, fromBlock, identityBlock, toBlock, writeBlock } from '../kernels/block';
 import { blockOneNorm, keepUpper } from '../kernels/entries';
 import { doublesAt, withScratch } from '../kernels/scratch';
 import { UserError } from '../user-error';
 import { estimateRcond } from './condition';
-import { equilibrate, scaleRows } from './equilibrate';
+import { equilibrate, RESCALED_RCOND, rescaled, scaleRows, spreadOf } from './equilibrate';
 import {
   bandedFactored,
   choleskyFactored,
@@ -14,10 +15,15 @@ import {
   type FactorType,
   ldlFactored,
   luFactored,
+  nudgedLuFactored,
   type SquareFactored,
   triangularFactored,
 } from './factored';
 import { leastSquares } from './least-squares';
+import { multiply } from './multiply';
+import { orElseLu } from './nearly-singular';
+import { type ScaledRank, scaledRank, skeleton } from './scaled-rank';
+import { isExactlySingular } from './short-fractions';
 import { bandwidths, isHermitian, largestPart } from './structure';
 
 /** How a system was solved, and how far to trust the result. */
@@ -36,6 +42,8 @@ export interface Solver extends Diagnosis {
   readonly type: FactorType;
   /** A \ b, or A' \ b. */
   solve(b: Dense, adjoint?: boolean): Dense;
+  /** For a square matrix that is singular to working precision: the solver that `\` takes in place of this one, if any. */
+  readonly insteadFor?: (b: Dense, adjoint?: boolean) => Solver | undefined;
 }
 
 export interface SolveOptions {
@@ -58,8 +66,6 @@ const METHODS: Record<FactorType, string> = {
 
 /** Up to this order, inverting is cheaper than estimating. */
 const EXACT_RCOND_ORDER = 12;
-/** Rescaling must lift the condition clear of rounding noise to show that units alone were to blame. */
-export const RESCALED_RCOND = 1024 * Number.EPSILON;
 
 type Solve = Solver['solve'];
 /** Turns factors that are in scratch space into a function that solves with them. */
@@ -145,6 +151,15 @@ function triangleRcond(triangle: Block): number {
   });
 }
 
+/** A⁺ as the product of the pseudoinverses of its skeleton, whose ranks are full. */
+export function skeletonSolve(a: Dense, scaling: ScaledRank): Solve {
+  const { columns, shares } = skeleton(a, scaling);
+  const ofTall = (tall: Dense): Solve => withScratch(() => copiedOut(leastSquares(tall, 0), tall.im !== undefined));
+  if (scaling.rank === a.shape[1]) return ofTall(a);
+  const [left, right] = [ofTall(columns), ofTall(adjointOf(shares))];
+  return (b, adjoint = false) => (adjoint ? left(right(b), true) : right(left(b), true));
+}
+
 function leastSquaresSolver(a: Dense, bind: Binding, tolerance?: number): Solver {
   const { shape } = a;
   if (!isAllFinite(a)) {
@@ -152,21 +167,56 @@ function leastSquaresSolver(a: Dense, bind: Binding, tolerance?: number): Solver
     return { type: 'qr', method: METHODS.qr, shape, rcond: NaN, solve };
   }
   const factored = leastSquares(a, tolerance);
-  const { type, rank } = factored;
-  const solve = bind(factored, a.im !== undefined);
   const rcond = triangleRcond(factored.triangle);
-  return { type, method: METHODS[type], shape, rcond, rank, tolerance: factored.tolerance, solve };
+  const scaling = tolerance === undefined && scaledRank(a, factored.rank - Number(rcond < Number.EPSILON));
+  if (!scaling) {
+    const { type, rank } = factored;
+    const solve = bind(factored, a.im !== undefined);
+    return { type, method: METHODS[type], shape, rcond, rank, tolerance: factored.tolerance, solve };
+  }
+  const type = scaling.rank < shape[1] ? 'cod' : 'qr';
+  return {
+    type,
+    method: `${METHODS[type]}, after scaling`,
+    shape,
+    // The units of the columns cost no digits. Those of the rows are weights, and rounding in the heavy rows may.
+    rcond: scaling.rcond / (scaling.rank < shape[0] ? spreadOf(scaling.rows) : 1),
+    rank: scaling.rank,
+    tolerance: factored.tolerance,
+    solve: skeletonSolve(a, scaling),
+  };
 }
 
 /** For a matrix that looks singular only because its rows or columns are in very different units. */
 function rescaledSolver(a: Dense, bind: Binding, rcond: number): Solver | undefined {
-  const { scaled, rows, columns } = equilibrate(a);
-  const [factored, complex] = [luFactored(toBlock(scaled)), a.im !== undefined];
+  const { rows, columns } = equilibrate(a);
+  const [factored, complex] = [luFactored(toBlock(rescaled(a, { rows, columns }))), a.im !== undefined];
   if (rcondOf(factored, a.shape[0], complex) < RESCALED_RCOND) return undefined;
   const solveScaled = bind(factored, complex);
   const solve: Solve = (b, adjoint) =>
     scaleRows(solveScaled(scaleRows(b, adjoint ? columns : rows), adjoint), adjoint ? rows : columns);
   return { type: 'lu', method: 'LU factorization after scaling rows and columns', shape: a.shape, rcond, solve };
+}
+
+/** Solves with a square matrix within rounding of `a` that has no zero pivot, however singular `a` is. */
+export function nudgedSolve(a: Dense): Solve {
+  const { rows, columns } = equilibrate(a);
+  const level = rescaled(a, { rows, columns });
+  const solve = withScratch(() => copiedOut(nudgedLuFactored(toBlock(level)), a.im !== undefined));
+  return (b, adjoint) => scaleRows(solve(scaleRows(b, adjoint ? columns : rows), adjoint), adjoint ? rows : columns);
+}
+
+function singularSolver(a: Dense, bind: Binding, rcond: number): Solver {
+  return orElseLu(
+    { ...leastSquaresSolver(a, bind), rcond },
+    {
+      times: (x, adjoint) => multiply(a, x, { adjointLeft: adjoint }),
+      largest: largestPart(a),
+      isExactlySingular: () => isExactlySingular(a, a.shape[0], () => a),
+      method: METHODS.lu,
+      factor: () => nudgedSolve(a),
+    },
+  );
 }
 
 /** Hands `use` the first solver that is fit for `a`. Each attempt frees its scratch space before the next. */
@@ -186,13 +236,11 @@ function withSolver<T extends object>(a: Dense, options: SolveOptions, bind: Bin
     if (!final && (rcond < Number.EPSILON || (norm > 1e300 && rcond > 0))) return undefined;
     return use({ type, method: METHODS[type], shape, rcond, solve: bind(factored, complex) });
   };
-  const rescaled = (): T | undefined => {
+  const afterScaling = (): T | undefined => {
     const solver = rescaledSolver(a, bind, rcond);
     return solver && use(solver);
   };
-  return (
-    withScratch(direct) ?? withScratch(rescaled) ?? withScratch(() => use({ ...leastSquaresSolver(a, bind), rcond }))
-  );
+  return withScratch(direct) ?? withScratch(afterScaling) ?? withScratch(() => use(singularSolver(a, bind, rcond)));
 }
 
 /** Factors `a` once, for solving with later. */
@@ -206,11 +254,13 @@ interface Solution extends Diagnosis {
 
 /**
  * Solves A x = b, where the two have equally many rows. Where there is no exact solution it gives the least-squares
- * one, and where there are many, the shortest. It never throws for a singular matrix: look at `rcond` and `rank`.
+ * one, and where there are many, the shortest; but see `nearly-singular.ts`. It never throws for a singular
+ * matrix: look at `rcond` and `rank`.
  */
 export function solve(a: Dense, b: Dense, options: SolveOptions = {}): Solution {
   checkedCount([a.shape[1], b.shape[1]]);
-  return withSolver(a, options, inPlace, (solver) => {
+  return withSolver(a, options, inPlace, (first) => {
+    const solver = first.insteadFor?.(b) ?? first;
     const { method, shape, rcond, rank, tolerance } = solver;
     return { x: solver.solve(b), method, shape, rcond, rank, tolerance };
   });

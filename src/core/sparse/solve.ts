@@ -5,9 +5,13 @@ import type { Complex } from '../array/complex';
 import { type Dense, filled, isAllFinite } from '../array/dense';
 import { elementCount } from '../array/shape';
 import { everything, stepping } from '../array/subscript';
+import { RESCALED_RCOND, spreadOf } from '../linalg/equilibrate';
 import type { FactorType } from '../linalg/factored';
 import { productOf } from '../linalg/lu';
-import { makeSolver, RESCALED_RCOND, type SolveOptions, type Solver } from '../linalg/solve';
+import { orElseLu } from '../linalg/nearly-singular';
+import { isExactlySingular } from '../linalg/short-fractions';
+import { makeSolver, type SolveOptions, type Solver } from '../linalg/solve';
+import { largestPart } from '../linalg/structure';
 import { UserError } from '../user-error';
 import { joinCsc } from './arrange';
 import { type Csc, checkedNonzeros, diagonalOf, fromDense, toDense } from './csc';
@@ -18,17 +22,20 @@ import {
   choleskyFactors,
   hasZeroPivot,
   luFactors,
+  nudgedFactors,
   pivotedFactors,
   rcondBy,
   rcondOf,
   type SquareFactors,
   scaledCsc,
+  scaledRows,
   solveSparseWith,
   solveWith,
   suitableFactors,
   unitScales,
   unpivotedFactors,
 } from './factor/square';
+import { adjointTimesDense, sparseTimesDense } from './product';
 import { selectCsc } from './select';
 
 interface SparseSolver extends Solver {
@@ -46,6 +53,8 @@ const METHODS: Partial<Record<FactorType, string>> = {
 
 /** Up to this many entries, least squares can afford QR in any case, and full pivoted QR if the rank is in doubt. */
 const SMALL = 1_000_000;
+/** Rows or columns whose sizes spread further than this are in different units. */
+const MIXED_UNITS = 1e6;
 
 function leastSquaresSolver(a: Csc, options: SolveOptions): SparseSolver {
   const { shape } = a;
@@ -59,9 +68,46 @@ function leastSquaresSolver(a: Csc, options: SolveOptions): SparseSolver {
   if (quick) return { ...byQr, ...quick, method: `${goal} by sparse Cholesky factorization with refinement` };
   const tolerance = options.tolerance ?? rankTolerance(a);
   const solver = { ...byQr, ...leastSquaresByQr(a, tolerance), tolerance };
-  // Without column pivoting, a dependence among the columns can hide in a triangle that has no small pivot.
-  const inDoubt = solver.rcond < 1e-10 && isSmall;
-  return inDoubt ? makeSolver(toDense(a), { type: 'cod', tolerance: options.tolerance }) : solver;
+  const [rows, columns] = [unitScales(a, 'rows'), unitScales(a, 'columns')];
+  const [rowSpread, columnSpread] = [spreadOf(rows.re), spreadOf(columns.re)];
+  const deficient = solver.rank < Math.min(...shape);
+  // Without column pivoting, a dependence among the columns can hide in a triangle that has no small pivot, and heavy
+  // rows can wipe out the light ones.
+  const inDoubt = solver.rcond < 1e-10 || (deficient && columnSpread > MIXED_UNITS) || rowSpread > MIXED_UNITS;
+  if (inDoubt && isSmall) return makeSolver(toDense(a), { type: 'cod', tolerance: options.tolerance });
+  if (options.tolerance !== undefined || !(deficient || solver.rcond < Number.EPSILON)) return solver;
+  const [side, scales] = shape[0] < shape[1] ? (['rows', rows] as const) : (['columns', columns] as const);
+  const level = spreadOf(scales.re) > MIXED_UNITS ? independentAfterScaling(a, scales, side) : undefined;
+  return { ...solver, ...level };
+}
+
+/** The units of independent columns, or of independent rows, have no bearing on the solution. */
+function independentAfterScaling(a: Csc, scales: Dense, side: 'rows' | 'columns'): Partial<Solver> | undefined {
+  const level = scaledCsc(a, scales, side);
+  const { solve, rank, rcond } = leastSquaresByQr(level, rankTolerance(level));
+  if (rank < Math.min(...a.shape) || rcond < RESCALED_RCOND) return undefined;
+  const unscaled: Solve = (b, adjoint = false) =>
+    adjoint === (side === 'columns') ? solve(scaledRows(b, scales), adjoint) : scaledRows(solve(b, adjoint), scales);
+  return { solve: unscaled, rank, rcond };
+}
+
+/** Solves with a square matrix within rounding of `a` that has no zero pivot, however singular `a` is. */
+export function nudgedSparseSolve(a: Csc): Solve {
+  const factors = nudgedFactors(a);
+  return (b, adjoint) => solveWith(factors, b, adjoint);
+}
+
+function singularSolver(a: Csc, options: SolveOptions, rcond: number): SparseSolver {
+  return orElseLu(
+    { ...leastSquaresSolver(a, options), rcond },
+    {
+      times: (x, adjoint) => (adjoint ? adjointTimesDense(a, x) : sparseTimesDense(a, x)),
+      largest: largestPart(a.values),
+      isExactlySingular: () => isExactlySingular(a.values, a.shape[0], () => toDense(a)),
+      method: METHODS.lu as string,
+      factor: () => nudgedSparseSolve(a),
+    },
+  );
 }
 
 /** Whether a matrix looks singular only because its rows or columns are in very different units. */
@@ -113,7 +159,7 @@ export function factorSparse(a: Csc, options: SolveOptions = {}): SparseSolver {
   if (looksSingular && square.type === 'banded') square = luFactors(a, 'lu');
   const solve: Solve = (b, adjoint) => solveWith(square, b, adjoint);
   if (hasZeroPivot(square) || (looksSingular && !isOnlyBadlyScaled(a, solve))) {
-    return { ...leastSquaresSolver(a, options), rcond };
+    return singularSolver(a, options, rcond);
   }
   return squareSolver(a, { type: square.type, rcond, solve }, () => square);
 }

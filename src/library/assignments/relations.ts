@@ -47,7 +47,7 @@ const rankOf = (units: Dense, tolerance = ROUNDING): number => (units.re.length 
 /** An orthonormal basis of what the columns span. */
 function spaceOf(a: Dense): Dense {
   const units = directions(a, NOISE);
-  return units.re.length ? columnSpace(units, ROUNDING) : units;
+  return units.re.length ? columnSpace(units, ROUNDING).result : units;
 }
 
 function liesIn(space: Dense, vector: Dense): boolean {

@@ -7,7 +7,7 @@ import type { FactorType } from '../../core/linalg/factored';
 import { ldl } from '../../core/linalg/ldl';
 import { lu } from '../../core/linalg/lu';
 import { qr } from '../../core/linalg/qr';
-import { type Diagnosis, makeSolver, type SolveOptions } from '../../core/linalg/solve';
+import { type Diagnosis, makeSolver, type SolveOptions, type Solver } from '../../core/linalg/solve';
 import { bandwidths, isHermitian } from '../../core/linalg/structure';
 import { UserError } from '../../core/user-error';
 import type { Args } from '../../language/args';
@@ -27,6 +27,7 @@ export interface Factorization extends Diagnosis {
   readonly type: string;
   /** A \ b, or A' \ b. */
   solve(b: Dense, adjoint: boolean): Dense;
+  readonly insteadFor?: Solver['insteadFor'];
   /** The factors by name, built when one is first asked for, and how they give A: `P * A = L * U`. */
   factors(): Readonly<Record<string, Value>>;
   readonly equation: string;
@@ -247,17 +248,13 @@ function divide(position: 0 | 1): Overload {
     const b = multiple === ONE ? given : computed(args, 'rdivide', given, multiple);
     const entrywise = elementCount(shape) === 1;
     if (!entrywise) checkSystem(args, position);
-    if (checksCondition) reportSolve(args, position, factorization);
-    args.method = factorization.method;
-    if (entrywise) {
-      const row = factorization.solve({ shape: [1, b.re.length], re: b.re, im: b.im }, transposed);
-      return [numeric({ ...row, shape: b.shape })];
-    }
-    return [
-      numeric(
-        position === 0 ? factorization.solve(b, transposed) : adjoint(factorization.solve(adjoint(b), !transposed)),
-      ),
-    ];
+    const turned = position === 1 && !entrywise;
+    const right = entrywise ? { shape: [1, b.re.length], re: b.re, im: b.im } : turned ? adjoint(b) : b;
+    const solver = factorization.insteadFor?.(right, transposed !== turned) ?? factorization;
+    if (checksCondition) reportSolve(args, position, solver);
+    args.method = solver.method;
+    const x = solver.solve(right, transposed !== turned);
+    return [numeric(entrywise ? { ...x, shape: b.shape } : turned ? adjoint(x) : x)];
   };
 }
 

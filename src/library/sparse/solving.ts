@@ -3,7 +3,7 @@ import { elementCount } from '../../core/array/shape';
 import { everything, stepping } from '../../core/array/subscript';
 import { adjoint } from '../../core/array/transpose';
 import type { SolveOptions } from '../../core/linalg/solve';
-import { adjointCsc, type Csc, identityCsc, MAX_STORED } from '../../core/sparse/csc';
+import { adjointCsc, type Csc, identityCsc, MAX_STORED, toDense } from '../../core/sparse/csc';
 import {
   hasZeroPivot,
   rcondOf,
@@ -23,14 +23,16 @@ import { amongNumbers, type Overloads, ofFirstArgument, throughFull } from './ov
 import { isCheapToExpand, isStoredSparsely, Sparse, sparseArgument, squareArgument } from './value';
 
 /** `A \ b` with the matrix at position 0, or `b / A` with it at 1. The result is sparse if both are. */
-function divided(args: Args, position: 0 | 1, options?: SolveOptions, warnsOfRank = true): Value {
+function divided(args: Args, position: 0 | 1, options?: SolveOptions, leastNorm?: { warns: boolean }): Value {
   checkSystem(args, position);
   const turnSparse = (a: Csc): Csc => (position === 0 ? a : adjointCsc(a));
   const turn = (a: Dense): Dense => (position === 0 ? a : adjoint(a));
   const b = isStoredSparsely(args.peek(1 - position)) ? sparseArgument(args, 1 - position) : args.matrix(1 - position);
-  const solver = factorSparse(turnSparse(sparseArgument(args, position)), options);
+  const first = factorSparse(turnSparse(sparseArgument(args, position)), options);
+  const asked = !leastNorm && first.insteadFor && (!('starts' in b) || isCheapToExpand(b.shape, b.rows.length));
+  const solver = (asked && first.insteadFor(turn('starts' in b ? toDense(b) : b))) || first;
   args.method = solver.method;
-  if (warnsOfRank || !(solver.rcond >= Number.EPSILON)) reportSolve(args, position, solver);
+  if (leastNorm?.warns !== false || !(solver.rcond >= Number.EPSILON)) reportSolve(args, position, solver);
   return 'starts' in b
     ? new Sparse(turnSparse(solveSparse(solver, turnSparse(b))))
     : numeric(turn(solver.solve(turn(b))));
@@ -51,7 +53,7 @@ const lsqminnorm: Overload = (args) => {
   const warns = args.takeFlag('warn', 'nowarn') === 'warn';
   const tolerance = args.has(2) ? args.number(2) : undefined;
   if (tolerance !== undefined && !(tolerance >= 0)) return undefined;
-  return [divided(args, 0, tolerance === undefined ? {} : { type: 'cod', tolerance }, warns)];
+  return [divided(args, 0, tolerance === undefined ? {} : { type: 'cod', tolerance }, { warns })];
 };
 
 const SAMPLED_COLUMNS = 8;

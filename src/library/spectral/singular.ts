@@ -1,11 +1,21 @@
 import { type Dense, dense, rowOf } from '../../core/array/dense';
 import { MAX_ELEMENTS } from '../../core/array/shape';
-import { freeVariableBasis, rowEchelon } from '../../core/linalg/echelon';
+import { type Echelon, freeVariableBasis, rowEchelon } from '../../core/linalg/echelon';
 import { diagonalMatrix } from '../../core/linalg/eigen/arrange';
-import { columnSpace, largestAngle, nullSpace, numericalRank, pseudoinverse } from '../../core/linalg/svd/subspaces';
+import { residueLine } from '../../core/linalg/residue';
+import {
+  columnSpace,
+  largestAngle,
+  nullSpace,
+  pseudoinverse,
+  type Ranked,
+  rankOf,
+} from '../../core/linalg/svd/subspaces';
 import { svd as decompose, singularValues } from '../../core/linalg/svd/svd';
+import type { Args } from '../../language/args';
 import { builtin } from '../../language/builtin';
 import { numeric, scalar } from '../../language/values/construct';
+import { subject } from '../solve/diagnosis';
 import { finiteMatrix, tolerance } from './inputs';
 
 export const svd = builtin({
@@ -51,12 +61,34 @@ export const svd = builtin({
   },
 });
 
+/** Works on the matrix and the optional tolerance, and tells where the size of a row or column could have decided. */
+function byRank<T>(args: Args, work: (a: Dense, tolerance?: number) => Ranked<T>): T {
+  const [a, limit] = [finiteMatrix(args, 0), tolerance(args, 1)];
+  const { result, rank, unscaledRank } = work(a, limit);
+  const line = limit === undefined && rank < Math.min(...a.shape) && residueLine(a);
+  if (line) {
+    args.session.note(
+      `${line.side === 'rows' ? 'Row' : 'Column'} ${line.position + 1} is so small beside the others that ${args.functionName} takes it for rounding error. If it is only in small units, scale it up.`,
+    );
+  } else if (unscaledRank !== undefined) {
+    args.session.note(
+      `${subject(args, 0)} has rank ${rank} once its rows and columns are scaled alike, and ${unscaledRank} by its singular values as it stands. If the small entries are only noise, give ${args.functionName} a tolerance.`,
+    );
+  }
+  return result;
+}
+
+function echelon(a: Dense, limit?: number): Ranked<Echelon> {
+  const result = rowEchelon(a, limit);
+  return { result, rank: result.pivots.length };
+}
+
 export const rank = builtin({
   forms: ['r = rank(A)', 'r = rank(A, tol)'],
-  summary: 'Number of independent columns: the count of singular values above the level of rounding, or above tol.',
+  summary: 'Number of independent columns, whatever their units. With tol, the count of singular values above it.',
   example: 'rank([1 2 3; 4 5 6; 7 8 9])',
   seeAlso: ['null', 'orth', 'rref', 'svd'],
-  call: (args) => [scalar(numericalRank(finiteMatrix(args, 0), tolerance(args, 1)))],
+  call: (args) => [scalar(byRank(args, rankOf))],
 });
 
 const nullBasis = builtin({
@@ -67,10 +99,9 @@ const nullBasis = builtin({
   seeAlso: ['orth', 'rank', 'rref'],
   call(args) {
     const rational = args.takeFlag('rational', 'r');
-    const a = finiteMatrix(args, 0);
+    finiteMatrix(args, 0);
     if (args.isText(1)) args.finish();
-    const limit = tolerance(args, 1);
-    return [numeric(rational ? freeVariableBasis(rowEchelon(a, limit)) : nullSpace(a, limit))];
+    return [numeric(rational ? freeVariableBasis(byRank(args, echelon)) : byRank(args, nullSpace))];
   },
 });
 
@@ -81,7 +112,7 @@ export const orth = builtin({
   summary: 'Orthonormal basis of the column space.',
   example: 'orth([1 2; 2 4; 3 6])',
   seeAlso: ['null', 'rank', 'qr'],
-  call: (args) => [numeric(columnSpace(finiteMatrix(args, 0), tolerance(args, 1)))],
+  call: (args) => [numeric(byRank(args, columnSpace))],
 });
 
 export const pinv = builtin({
@@ -89,7 +120,7 @@ export const pinv = builtin({
   summary: 'Moore-Penrose pseudoinverse: pinv(A) * b is the shortest of the least-squares solutions of A * x = b.',
   example: 'pinv([1 2; 2 4; 3 6])',
   seeAlso: ['inv', 'lsqminnorm', 'svd'],
-  call: (args) => [numeric(pseudoinverse(finiteMatrix(args, 0), tolerance(args, 1)))],
+  call: (args) => [numeric(byRank(args, pseudoinverse))],
 });
 
 export const rref = builtin({
@@ -98,8 +129,7 @@ export const rref = builtin({
   example: '[R, pivots] = rref([1 2 3; 4 5 6; 7 8 9])',
   seeAlso: ['rank', 'null', 'steps'],
   call(args) {
-    const a = finiteMatrix(args, 0);
-    const { reduced, pivots } = rowEchelon(a, tolerance(args, 1));
+    const { reduced, pivots } = byRank(args, echelon);
     return [numeric(reduced), numeric(rowOf(pivots.map((column) => column + 1)))];
   },
 });

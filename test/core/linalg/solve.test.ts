@@ -80,7 +80,7 @@ test('solving with the identity gives the pseudoinverse, by the four Penrose con
   ];
   for (const { name, family, a } of samples(shapes)) {
     const [m, n] = a.shape;
-    const { x, rank } = solve(a, identity(m));
+    const { x, rank } = solve(a, identity(m), { type: 'cod' });
     if (family === 'rank deficient') expect(rank, name).toBe(Math.floor(Math.min(m, n) / 2));
     const [ax, xa, condition] = [multiply(a, x), multiply(x, a), oneNorm(a) * oneNorm(x)];
     const check = (p: Dense, q: Dense, scale: number) =>

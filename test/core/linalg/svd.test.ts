@@ -55,7 +55,12 @@ test('rank, null space, column space and pseudoinverse agree on a rank-deficient
   for (const [m, n] of [...SHAPES, [8, 8], [33, 33]]) {
     for (const complex of [false, true]) {
       const [a, rank] = [FAMILIES['rank deficient'](m, n, complex), Math.floor(Math.min(m, n) / 2)];
-      const [kernel, range, x, name] = [nullSpace(a), columnSpace(a), pseudoinverse(a), `${m}×${n}`];
+      const [kernel, range, x, name] = [
+        nullSpace(a).result,
+        columnSpace(a).result,
+        pseudoinverse(a).result,
+        `${m}×${n}`,
+      ];
       expect([numericalRank(a), kernel.shape, range.shape], name).toEqual([rank, [n, n - rank], [m, rank]]);
       expectSmall('null residual', errorRatio(product(a, kernel), Math.max(m, n), oneNorm(a)), name);
       expectSmall('orth residual', scaledResidual(a, product(range, adjoint(range), a)), name);

@@ -1,9 +1,16 @@
 /** What rests on the SVD: rank, bases, the pseudoinverse and angles. All take finite matrices. */
 
-import { columnOf, type Dense, scaled } from '../../array/dense';
-import { columnRange } from '../../array/move';
+import { columnOf, type Dense, identity, scaled } from '../../array/dense';
+import { columnRange, pickRows } from '../../array/move';
+import { indices } from '../../array/shape';
+import { adjoint } from '../../array/transpose';
 import { combination, inSafeRange, scaledColumns } from '../eigen/arrange';
+import { levelled, rescaled } from '../equilibrate';
+import { heavyRowsFirst } from '../least-squares';
 import { multiply } from '../multiply';
+import { qr } from '../qr';
+import { type ScaledRank, scaledRank, skeleton } from '../scaled-rank';
+import { skeletonSolve } from '../solve';
 import { singularValues, svd } from './svd';
 
 /** How many singular values exceed the tolerance, by default the rounding that the largest one brings. */
@@ -19,31 +26,94 @@ function rankedSvd(a: Dense, economy: boolean, tolerance?: number) {
   return { ...factors, unit, rank: countAbove(factors.values, a.shape, unit, tolerance) };
 }
 
+/** The rank by the singular values of the matrix as it stands. */
 export function numericalRank(a: Dense, tolerance?: number): number {
   const { safe, unit } = inSafeRange(a);
   return countAbove(singularValues(safe), a.shape, unit, tolerance);
 }
 
-export function nullSpace(a: Dense, tolerance?: number): Dense {
+/** A result that rests on a rank. Unless a tolerance is given, the units of rows and columns do not decide that. */
+export interface Ranked<T> {
+  readonly result: T;
+  readonly rank: number;
+  /** The lower rank that the matrix has without scaling, if the two differ. */
+  readonly unscaledRank?: number;
+}
+
+function ranked<T>(
+  a: Dense,
+  tolerance: number | undefined,
+  rank: number,
+  usual: () => T,
+  afterScaling: (scaling: ScaledRank) => T,
+): Ranked<T> {
+  const scaling = tolerance === undefined && scaledRank(a, rank);
+  return scaling
+    ? { result: afterScaling(scaling), rank: scaling.rank, unscaledRank: rank }
+    : { result: usual(), rank };
+}
+
+/** An orthonormal basis for independent columns, whose rows may differ widely in size. */
+function orthonormalized(a: Dense): Dense {
+  const level = rescaled(a, levelled(a, 'columns'));
+  const order = heavyRowsFirst(level) ?? indices(a.shape[0]);
+  const { q } = qr(pickRows(level, order), { economy: true, pivoted: true });
+  return pickRows(
+    q,
+    indices(order.length).sort((i, j) => order[i] - order[j]),
+  );
+}
+
+export function rankOf(a: Dense, tolerance?: number): Ranked<number> {
+  const rank = numericalRank(a, tolerance);
+  return ranked(
+    a,
+    tolerance,
+    rank,
+    () => rank,
+    (scaling) => scaling.rank,
+  );
+}
+
+export function nullSpace(a: Dense, tolerance?: number): Ranked<Dense> {
   const [m, n] = a.shape;
   const { v, rank } = rankedSvd(a, m >= n, tolerance);
-  return columnRange(v, rank, n);
+  return ranked(
+    a,
+    tolerance,
+    rank,
+    () => columnRange(v, rank, n),
+    (scaling) => orthonormalized(skeleton(a, scaling).kernel),
+  );
 }
 
-export function columnSpace(a: Dense, tolerance?: number): Dense {
+export function columnSpace(a: Dense, tolerance?: number): Ranked<Dense> {
   const { u, rank } = rankedSvd(a, true, tolerance);
-  return columnRange(u, 0, rank);
+  return ranked(
+    a,
+    tolerance,
+    rank,
+    () => columnRange(u, 0, rank),
+    (scaling) => orthonormalized(skeleton(a, scaling).columns),
+  );
 }
 
-export function pseudoinverse(a: Dense, tolerance?: number): Dense {
+export function pseudoinverse(a: Dense, tolerance?: number): Ranked<Dense> {
   const { u, values, v, unit, rank } = rankedSvd(a, true, tolerance);
-  const shrunk = scaledColumns(columnRange(v, 0, rank), columnOf(values.subarray(0, rank).map((value) => 1 / value)));
-  return scaled(multiply(shrunk, columnRange(u, 0, rank), { adjointRight: true }), 1 / unit);
+  const usual = (): Dense => {
+    const shrunk = scaledColumns(columnRange(v, 0, rank), columnOf(values.subarray(0, rank).map((value) => 1 / value)));
+    return scaled(multiply(shrunk, columnRange(u, 0, rank), { adjointRight: true }), 1 / unit);
+  };
+  const [m, n] = a.shape;
+  return ranked(a, tolerance, rank, usual, (scaling) => {
+    const solve = skeletonSolve(a, scaling);
+    return m > n ? adjoint(solve(identity(n), true)) : solve(identity(m));
+  });
 }
 
 /** The largest principal angle between two column spaces, from its sine and cosine so that both ends are accurate. */
 export function largestAngle(a: Dense, b: Dense): number {
-  const [wide, narrow] = [columnSpace(a), columnSpace(b)].sort((p, q) => q.shape[1] - p.shape[1]);
+  const [wide, narrow] = [columnSpace(a).result, columnSpace(b).result].sort((p, q) => q.shape[1] - p.shape[1]);
   if (narrow.shape[1] === 0) return 0;
   const overlap = multiply(wide, narrow, { adjointLeft: true });
   const sine = singularValues(combination([1, narrow], [-1, multiply(wide, overlap)]))[0];

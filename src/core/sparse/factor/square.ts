@@ -1,12 +1,14 @@
 // The factorizations of a square matrix, in the one form that `solve.ts` chooses among.
-import { multiplyEntries } from '../../array/arithmetic';
+import { add, multiplyEntries } from '../../array/arithmetic';
 import { sizeAt } from '../../array/complex-values';
-import { type Dense, dense, filled, isAllFinite } from '../../array/dense';
+import { columnOf, type Dense, filled, isAllFinite } from '../../array/dense';
 import { pickRows } from '../../array/move';
 import { estimateRcond } from '../../linalg/condition';
+import { sizeRange, unitScale } from '../../linalg/equilibrate';
 import type { FactorType } from '../../linalg/factored';
 import { bandwidths } from '../bands';
-import { adjointCsc, type Csc, columnsOf, placeOf, valuesAt, withValues } from '../csc';
+import { adjointCsc, type Csc, columnsOf, diagonalCsc, placeOf, valuesAt, withValues } from '../csc';
+import { combine } from '../merge';
 import { inverseOrder } from '../order/graph';
 import { symmetricOrder, triangularOrders } from '../order/orders';
 import { permuteCsc } from '../select';
@@ -26,14 +28,17 @@ export interface SquareFactors {
   readonly columnOrder?: Int32Array;
 }
 
-/** For each row or column, the power of two that brings its largest entry near 1. */
-export function unitScales(a: Csc, side: 'rows' | 'columns'): Dense {
+/** The largest entry of each row or column, in size. */
+export function sparseLineSizes(a: Csc, side: 'rows' | 'columns'): Float64Array {
   const lines = side === 'rows' ? a.rows : columnsOf(a);
   const largest = new Float64Array(a.shape[side === 'rows' ? 0 : 1]);
   for (let p = 0; p < lines.length; p++) largest[lines[p]] = Math.max(largest[lines[p]], sizeAt(a.values, p));
-  const scale = (size: number): number =>
-    size > 0 && size < Infinity ? 2 ** Math.min(1023, -Math.floor(Math.log2(size))) : 1;
-  return dense([largest.length, 1], largest.map(scale));
+  return largest;
+}
+
+/** For each row or column, the power of two that brings its largest entry near 1. */
+export function unitScales(a: Csc, side: 'rows' | 'columns'): Dense {
+  return columnOf(sparseLineSizes(a, side).map(unitScale));
 }
 
 export function scaledCsc(a: Csc, scales: Dense, side: 'rows' | 'columns'): Csc {
@@ -112,6 +117,18 @@ export function hasZeroPivot({ triangles }: SquareFactors): boolean {
     }
     return false;
   });
+}
+
+/** The factors of a finite matrix, or if a pivot is zero, of one whose diagonal is moved by a rounding error. */
+export function nudgedFactors(a: Csc): SquareFactors {
+  const sizes = sparseLineSizes(a, 'rows');
+  const [least] = sizeRange(sizes);
+  let factors = suitableFactors(a);
+  for (let share = 2 * Number.EPSILON; hasZeroPivot(factors); share *= 4) {
+    const nudge = diagonalCsc(columnOf(sizes.map((size) => share * (size || least))), a.shape);
+    factors = suitableFactors(combine(a, nudge, (x, y) => add(x, y, x.shape)));
+  }
+  return factors;
 }
 
 /** A \ b or A' \ b, where no pivot is zero. */
