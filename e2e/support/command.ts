@@ -10,7 +10,7 @@ interface Terminal {
   /** A folder of its own, outside the checkout. */
   readonly folder: string;
   write(name: string, content: string | Uint8Array): void;
-  run(args: string[], command?: string): Promise<{ status: number; stdout: string; stderr: string }>;
+  run(args: string[], command?: string, input?: string): Promise<{ status: number; stdout: string; stderr: string }>;
   /** Starts the server on a free port, until the test ends, and gives the URL that it prints. */
   serve(command?: string): Promise<string>;
 }
@@ -27,11 +27,11 @@ export const test = base.extend<{ terminal: Terminal }>({
         fs.mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
         fs.writeFileSync(path.join(folder, name), content);
       },
-      run: (args, command = BUILT_COMMAND) =>
+      run: (args, command = BUILT_COMMAND, input = '') =>
         new Promise((resolve) => {
           execFile(process.execPath, [command, ...args], { cwd: folder }, (error, stdout, stderr) =>
             resolve({ status: Number(error?.code ?? 0), stdout, stderr }),
-          );
+          ).stdin?.end(input);
         }),
       serve: (command = BUILT_COMMAND) =>
         new Promise((resolve, reject) => {

@@ -3,6 +3,7 @@ import { Interrupted } from '../core/interrupt';
 import { CodeFile } from '../language/runtime/code-file';
 import { execute } from '../language/runtime/execute';
 import { lookUp } from '../language/runtime/lookup';
+import { HAS_QUIT } from '../language/runtime/quit';
 import { INTERNAL_FAULT, RunError, toUserError } from '../language/runtime/run-error';
 import { ParseError, positionOf } from '../language/syntax/span';
 import { assignedNames, descendants } from '../language/syntax/walk';
@@ -107,6 +108,11 @@ export function runCell(cellId: string, { source, program, intended }: Analysis,
   const { reads, writes } = host;
   const started = performance.now();
   try {
+    if (host.get(HAS_QUIT)) {
+      if (program instanceof ParseError || program.body.length > 0)
+        host.note('Not run, since quit ended the script above.');
+      return { status: 'done', clears: false, writes, reads, outputs: around.log.outputs, milliseconds: 0 };
+    }
     if (program instanceof ParseError) throw program;
     const frame = execute(program, source, host);
     for (const ending of host.endings) ending();

@@ -38,13 +38,22 @@ export class Reporter implements Observer {
     }
   }
 
-  finished(cellId: string, { status, outputs, error, waitingFor, renamedControls, milliseconds }: CellResult): void {
+  finished(cellId: string, result: CellResult): void {
+    const { status, outputs, error, waitingFor, unanswered, renamedControls, milliseconds } = result;
     this.cellId = undefined;
     this.unsent = undefined;
     this.send({
       type: 'finished',
       cellId,
-      report: { status, outputs: presentOutputs(outputs, cellId), error, waitingFor, renamedControls, milliseconds },
+      report: {
+        status,
+        outputs: presentOutputs(outputs, cellId),
+        error,
+        waitingFor,
+        unanswered,
+        renamedControls,
+        milliseconds,
+      },
     });
   }
 

@@ -5,7 +5,7 @@ import { run } from '../support/run';
 const entries = helpEntries();
 
 test.each(entries.map(({ name, example }) => [name, example]))('the example of %s runs', async (_, example) => {
-  expect((await run(example)).cells.map(({ error }) => error)).toEqual([null]);
+  expect((await run(example, {}, { answer: () => '1' })).cells.map(({ error }) => error)).toEqual([null]);
 });
 
 test('every "see also" names a function', () => {

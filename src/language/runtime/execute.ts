@@ -3,6 +3,7 @@ import type { Program } from '../syntax/tree';
 import { Frame } from './frame';
 import type { Host } from './host';
 import { Interpreter } from './interpreter';
+import { HAS_QUIT, Quit } from './quit';
 import { asOneRun } from './shared-state';
 import { Unit } from './unit';
 
@@ -13,6 +14,13 @@ export function execute(program: Program, source: string, host: Host): Frame {
   const interpreter = new Interpreter(host);
   const frame = new Frame(interpreter, unit, undefined);
   interpreter.frame = frame;
-  asOneRun(host, () => run(frame));
+  asOneRun(host, () => {
+    try {
+      run(frame);
+    } catch (error) {
+      if (!(error instanceof Quit)) throw error;
+      host.set(HAS_QUIT, true);
+    }
+  });
   return frame;
 }

@@ -2,6 +2,7 @@
 import { checkpoint } from '../../core/interrupt';
 import type { Args } from '../../language/args';
 import { builtin } from '../../language/builtin';
+import { Quit } from '../../language/runtime/quit';
 import { scalar } from '../../language/values/construct';
 
 function words(args: Args): string[] {
@@ -59,6 +60,24 @@ export {
   rehash as dbstop,
   rehash as graphics_toolkit,
 };
+
+export const quit = builtin({
+  forms: ['quit', 'quit(status)'],
+  summary: 'Ends the script: nothing after it runs. A status other than 0 makes rowspace run exit with 1.',
+  example: "disp('shown')\nquit\ndisp('not shown')",
+  seeAlso: ['error'],
+  call(args) {
+    const status = args.count > 0 && !args.isText(0) ? args.integer(0) : 0;
+    const last = args.count - 1;
+    if (last >= 0 && args.isText(last) && args.choice(last, ['force', 'cancel']) === 'cancel') return [];
+    args.finish();
+    if (status !== 0)
+      args.session.show({ kind: 'message', text: `The script ended with status ${status}.`, data: {}, failed: true });
+    throw new Quit();
+  },
+});
+
+export { quit as exit };
 
 /** No figure has a negative number, so `close` and `delete` know to pass over this one. */
 const WAITBAR = -1;

@@ -117,7 +117,9 @@ export async function answersOf(
 ): Promise<Answer[]> {
   const slots = slotsOf(handout);
   const steps = merged(handout, student, slots);
-  const runner = new Runner({ library });
+  // Like an error, a stray quit costs only its own statement.
+  const find: Library['find'] = (name) => (name === 'quit' || name === 'exit' ? undefined : library.find(name));
+  const runner = new Runner({ library: { ...library, find } });
   await runner.update(
     steps.map((step, at) => cellFor(step, String(at))),
     attachments,

@@ -21,7 +21,8 @@ export function announceNextResult(cellId: string): void {
   askedId = cellId;
 }
 
-function describe(number: number, { status, outputs, error, waitingFor }: CellReport): string {
+function describe(number: number, { status, outputs, error, waitingFor, unanswered }: CellReport): string {
+  if (unanswered) return `Cell ${number} is waiting for an answer. ${unanswered.prompt}`;
   if (status === 'failed') return `Cell ${number} failed at line ${error?.line}. ${error?.message}`;
   if (status === 'waiting') return `Cell ${number} is waiting for ${waitingFor?.name}.`;
   if (status === 'stopped') return `Cell ${number} stopped.`;

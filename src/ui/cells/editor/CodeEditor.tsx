@@ -4,7 +4,7 @@ import type { Span } from '../../../language/syntax/span';
 import type { CellFailure } from '../../../worker/protocol';
 import { useTheme } from '../../kit/theme/theme';
 import type { EditorCommand } from '../../state/notebook/editing';
-import { applyTheme, BARE, fontOf } from './appearance';
+import { applyTheme, BARE, fontOf, PANE } from './appearance';
 import { type Diagnosis, diagnose } from './diagnose';
 import { fitToText } from './fit';
 import { failureSpan, highlights } from './highlight';
@@ -24,6 +24,8 @@ interface Props {
   /** The editor takes the keyboard whenever this turns true. */
   readonly autoFocus: boolean;
   readonly initialSelection?: Span;
+  /** For a whole file: it fills its host, scrolls by itself and numbers its lines. */
+  readonly pane?: boolean;
   readonly onChange: (value: string) => void;
   readonly onCommand: (command: EditorCommand) => void;
 }
@@ -40,7 +42,7 @@ const PAUSE_MS = 450;
 const STUCK_MS = 1800;
 
 export default function CodeEditor(props: Props): ReactElement {
-  const { cellId, value, error, autoFocus, initialSelection } = props;
+  const { cellId, value, error, autoFocus, initialSelection, pane } = props;
   const host = useRef<HTMLDivElement>(null);
   const parts = useRef<Parts>(undefined);
   const [checked, setChecked] = useState<Diagnosis & { readonly source: string }>();
@@ -58,8 +60,16 @@ export default function CodeEditor(props: Props): ReactElement {
     const model = modelFor(id, value);
     const dimension = { width: element.clientWidth, height: 0 };
     const ariaLabel = 'Code. Shift+Enter runs it, and Escape leaves the editor.';
-    const view = editor.create(element, { ...BARE, ...fontOf(element), model, dimension, ariaLabel });
+    const view = editor.create(element, {
+      ...BARE,
+      ...fontOf(element),
+      ...(pane ? PANE : { dimension }),
+      model,
+      ariaLabel,
+    });
     if (initialSelection) view.setSelection(rangeOf(model, initialSelection));
+    if (initialSelection && pane)
+      view.revealRangeInCenter(rangeOf(model, initialSelection), editor.ScrollType.Immediate);
     return { view, model, colours: view.createDecorationsCollection() };
   });
 
@@ -67,13 +77,13 @@ export default function CodeEditor(props: Props): ReactElement {
     const element = host.current as HTMLElement;
     parts.current = open(element, cellId);
     const { view, model } = parts.current;
-    const endings = [fitToText(view, element), bindKeys(view, (command) => onCommand(command))];
+    const endings = [bindKeys(view, (command) => onCommand(command)), ...(pane ? [] : [fitToText(view, element)])];
     view.onDidChangeModelContent(() => onEdit(model.getValue()));
     return () => {
       for (const end of endings) end();
       view.dispose();
     };
-  }, [cellId]);
+  }, [cellId, pane]);
 
   useLayoutEffect(() => {
     const { model, colours } = parts.current as Parts;

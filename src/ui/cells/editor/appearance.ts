@@ -27,6 +27,8 @@ export function applyTheme(theme: Theme): void {
       'editor.foreground': text,
       'editor.selectionBackground': `${accent}38`,
       'editor.inactiveSelectionBackground': CLEAR,
+      'editorLineNumber.foreground': colour('text-muted'),
+      'editorLineNumber.activeForeground': text,
       'editorCursor.foreground': text,
       'editorBracketMatch.background': `${accent}28`,
       'editorBracketMatch.border': CLEAR,
@@ -87,4 +89,14 @@ export const BARE: editor.IStandaloneEditorConstructionOptions = {
   wordWrapBreakAfterCharacters: ' \t',
   wordWrapBreakBeforeCharacters: '',
   wrappingIndent: 'none',
+};
+
+/** What the editor of a whole file adds to that. */
+export const PANE: editor.IStandaloneEditorConstructionOptions = {
+  automaticLayout: true,
+  lineDecorationsWidth: 14,
+  lineNumbers: 'on',
+  lineNumbersMinChars: 3,
+  scrollbar: { horizontal: 'hidden', verticalScrollbarSize: 10, useShadows: false },
+  stickyScroll: { enabled: false },
 };

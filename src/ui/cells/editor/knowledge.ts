@@ -1,18 +1,26 @@
 // What the editor knows of the library and the notebook. It never waits for the worker, which may be busy for long.
 import { useEffect, useState } from 'react';
 import { create } from 'zustand';
+import { definesFunction, isCodeFile } from '../../../formats/notebook/code-kind';
 import type { Cell } from '../../../formats/notebook/model';
+import { isOwnFile } from '../../../formats/notebook/project';
+import { stemOf } from '../../../formats/paths';
 import type { HelpEntry, VariableSummary } from '../../../worker/protocol';
 import { engine } from '../../state/engine/client';
 import { useResults } from '../../state/engine/results';
 import { useNotebook } from '../../state/notebook/store';
 import { definedFunctions } from './context';
 
+/** A function file's first line of code is looked for within this much of it. */
+const HEADING_BYTES = 20_000;
+
 const useLibraryHelp = create<readonly HelpEntry[]>(() => []);
 
 /** The help of every library function; empty until it arrives. */
 export function useHelp(): readonly HelpEntry[] {
   const entries = useLibraryHelp();
+  // Starts reading the files, so that they are known by the first key.
+  useEffect(() => void fileFunctions(), []);
   // A worker that is replaced never answers, so each settled run asks again until one has.
   const lastRun = useResults(({ variables }) => (entries.length > 0 ? undefined : variables));
   useEffect(() => {
@@ -37,9 +45,33 @@ export function notebookFunctions(): HelpEntry[] {
   });
 }
 
-/** By name. A function in the notebook hides one in the library. */
+/** By content; null while it is being read, and for a script. */
+const fileHeadings = new WeakMap<Blob, HelpEntry | null>();
+
+/** The functions in attached files, each with its file as its section. One that is not read yet comes next time. */
+function fileFunctions(): HelpEntry[] {
+  return useNotebook.getState().attachments.flatMap(({ name, content }) => {
+    if (!isCodeFile(name) || isOwnFile(name)) return [];
+    if (!fileHeadings.has(content)) {
+      fileHeadings.set(content, null);
+      const learn = (top: string): unknown =>
+        definesFunction(top) && fileHeadings.set(content, definedFunctions(top)[0]);
+      content
+        .slice(0, HEADING_BYTES)
+        .text()
+        .then(learn, () => undefined);
+    }
+    const heading = fileHeadings.get(content);
+    return heading ? { ...heading, name: stemOf(name), section: name } : [];
+  });
+}
+
+/** By name. The notebook's functions and the files beside it hide the library's, which hide those in other folders. */
 export function knownFunctions(): Map<string, HelpEntry> {
-  return new Map([...useLibraryHelp.getState(), ...notebookFunctions()].map((entry) => [entry.name, entry]));
+  const files = fileFunctions();
+  const beside = files.filter(({ section }) => !section.includes('/'));
+  const all = [...files, ...useLibraryHelp.getState(), ...beside, ...notebookFunctions()];
+  return new Map(all.map((entry) => [entry.name, entry]));
 }
 
 export interface Scope {
@@ -51,7 +83,10 @@ export interface Scope {
 
 async function fetchScope(cellId: string, atEnd: readonly VariableSummary[]): Promise<Scope> {
   const { cells } = useNotebook.getState();
-  const later = cells.slice(cells.findIndex(({ id }) => id === cellId) + 1);
+  const at = cells.findIndex(({ id }) => id === cellId);
+  // An attached file may be called from anywhere.
+  if (at < 0) return { above: [], own: [] };
+  const later = cells.slice(at + 1);
   const next = later.find(({ id }) => useResults.getState().reports[id]);
   const [above, below] = await Promise.all([
     engine().variablesAbove(cellId),

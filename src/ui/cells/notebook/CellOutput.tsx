@@ -1,5 +1,6 @@
-import { CircleAlert, CirclePause, Hourglass, Paperclip, Play } from 'lucide-react';
+import { CircleAlert, CirclePause, FileCode, Hourglass, Paperclip, Play } from 'lucide-react';
 import { memo, type ReactElement, useDeferredValue, useEffect, useReducer } from 'react';
+import { fileNameOf } from '../../../formats/paths';
 import type { CellFailure, CellReport } from '../../../worker/protocol';
 import { Button } from '../../kit/Button';
 import { touchOnly } from '../../kit/key-names';
@@ -8,6 +9,7 @@ import { type RunningCell, useResults } from '../../state/engine/results';
 import { pickFiles } from '../../state/incoming-files';
 import { runCell, selectCell } from '../../state/notebook/actions';
 import { cellNumber, useNotebook } from '../../state/notebook/store';
+import { openFile } from '../../state/open-file';
 
 /** A run shorter than this is not worth a line. */
 const SHORTEST_TIME_SHOWN = 100;
@@ -31,7 +33,7 @@ function Elapsed({ running: { startedAt, progress } }: { readonly running: Runni
   );
 }
 
-function Failure({ error: { message, line, missingFile } }: { readonly error: CellFailure }): ReactElement {
+function Failure({ error: { message, line, missingFile, inFile } }: { readonly error: CellFailure }): ReactElement {
   const [what, ...advice] = message.split('\n');
   return (
     <div className="notice notice-error">
@@ -43,6 +45,10 @@ function Failure({ error: { message, line, missingFile } }: { readonly error: Ce
       {missingFile ? (
         <Button size="small" icon={Paperclip} onClick={pickFiles}>
           Choose the file
+        </Button>
+      ) : inFile ? (
+        <Button size="small" icon={FileCode} onClick={() => openFile(inFile.name, inFile.line)}>
+          Open {fileNameOf(inFile.name)}
         </Button>
       ) : (
         <small>line {line}</small>

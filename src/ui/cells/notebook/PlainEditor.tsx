@@ -10,6 +10,8 @@ interface Props {
   readonly focused: boolean;
   readonly spellCheck?: boolean;
   readonly onChange: (value: string) => void;
+  /** By default the keys act on the selected cell. */
+  readonly onCommand?: (command: EditorCommand) => void;
   /** The same text as it should look. It lies under the text box and gives it its size. */
   readonly children: ReactNode;
 }
@@ -36,6 +38,7 @@ export function PlainEditor({
   focused,
   spellCheck = false,
   onChange,
+  onCommand = obeyEditor,
   children,
   ...text
 }: Props): ReactElement {
@@ -46,7 +49,7 @@ export function PlainEditor({
     const command = event.nativeEvent.isComposing ? undefined : commandFor(event);
     if (!command) return;
     event.preventDefault();
-    obeyEditor(command);
+    onCommand(command);
   };
   return (
     <div className="plain-editor">

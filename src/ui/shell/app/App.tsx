@@ -5,6 +5,7 @@ import { embedded } from '../../kit/embedded';
 import { Toasts } from '../../kit/Toasts';
 import { useAnnouncement } from '../../state/announcer';
 import { useView } from '../../state/view';
+import { FileSurface } from '../files/FileSurface';
 import { ImportSurface } from '../import/ImportSurface';
 import { SidePanel } from '../panels/SidePanel';
 import { Banners } from './Banners';
@@ -48,6 +49,7 @@ export function App(): ReactElement {
         <Banners />
         <NotebookView />
         <Announcement />
+        <FileSurface />
       </main>
       {!presenting && <SidePanel />}
       <ImportSurface />

@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import type { Command } from '../../kit/command';
 import { Dialog } from '../../kit/Dialog';
 import { keyLabel } from '../../kit/key-names';
+import { hasWords } from '../../kit/word-filter';
 import { closeDialog } from '../../state/view';
 import { commandGroups, viewCommands } from './commands';
 import './dialogs.css';
@@ -13,16 +14,10 @@ function choose({ run }: Command): void {
   setTimeout(run);
 }
 
-/** Every typed word must occur. Scattered letters would match most commands. */
-function matches(label: string, typed: string): number {
-  const words = typed.toLowerCase().split(' ');
-  return Number(words.every((word) => label.toLowerCase().includes(word)));
-}
-
 export default function Palette(): ReactElement {
   return (
     <Dialog title="Commands" size="small" onClose={closeDialog}>
-      <List className="palette" label="Find a command" filter={matches} loop vimBindings={false}>
+      <List className="palette" label="Find a command" filter={hasWords} loop vimBindings={false}>
         <List.Input className="field" placeholder="Type to find a command" data-autofocus />
         <List.List label="Commands">
           {Object.entries(commandGroups).map(([group, commands]) => (

@@ -38,8 +38,14 @@ import './top-bar.css';
 
 const mainMenu: MenuItem[] = [
   [notebookCommands.new, notebookCommands.list, notebookCommands.lessons],
-  [notebookCommands.open, notebookCommands.data],
-  [notebookCommands.share, notebookCommands.download, notebookCommands.script, notebookCommands.print],
+  [notebookCommands.open, notebookCommands.folder, notebookCommands.data],
+  [
+    notebookCommands.share,
+    notebookCommands.download,
+    notebookCommands.script,
+    notebookCommands.zip,
+    notebookCommands.print,
+  ],
   [cellCommands.undo, cellCommands.redo],
   [viewCommands.present, viewCommands.theme, viewCommands.reference, viewCommands.palette, viewCommands.shortcuts],
 ].flatMap((group, position) => [...(position > 0 ? ['separator' as const] : []), ...group.map(menuItem)]);

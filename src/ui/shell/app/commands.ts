@@ -20,16 +20,20 @@ import {
   Variable,
 } from 'lucide-react';
 import { cellCommands } from '../../cells/commands';
+import { chooseFiles } from '../../kit/choose-files';
 import { anywhere, type Command, command } from '../../kit/command';
 import { toggleTheme } from '../../kit/theme/theme';
 import { stop } from '../../state/engine/runner';
 import { pickFiles } from '../../state/incoming-files';
 import { openAsNewNotebook, runCells } from '../../state/notebook/actions';
 import * as cell from '../../state/notebook/editing';
+import { runTypedFiles } from '../../state/notebook/files';
 import { currentNotebook } from '../../state/notebook/store';
 import { saveNow } from '../../state/storage/autosave';
-import { downloadNotebook, downloadScript, pickNotebookFile } from '../../state/storage/transfer';
+import { downloadNotebook, downloadScript, openNotebookFile } from '../../state/storage/transfer';
 import { openDialog, showPanel, togglePresenting } from '../../state/view';
+import { folderCommands } from '../files/commands';
+import { takeFiles } from '../import/take-files';
 
 export const runCommands = {
   advance: command('Run and go to the next cell', Play, cell.runAndAdvance, 'Shift+Enter'),
@@ -39,14 +43,27 @@ export const runCommands = {
   stop: command('Stop', Square, stop, 'I I'),
 };
 
+/** One file is the notebook even if it holds only functions. Several, or an archive, are taken as if dropped. */
+function pickNotebook(): void {
+  chooseFiles({ accept: '.ipynb,.m,.mlx,.zip', multiple: true }, (files) =>
+    files.length > 1 || /\.zip$/i.test(files[0].name) ? takeFiles(files) : openNotebookFile(files[0]),
+  );
+}
+
+function save(): void {
+  runTypedFiles();
+  saveNow();
+}
+
 export const notebookCommands = {
   new: command('New notebook', FilePlus, () => openAsNewNotebook({ title: 'Untitled', cells: [], attachments: [] })),
   list: command('Your notebooks…', Library, () => openDialog('notebooks')),
-  open: command('Open .ipynb or .m…', Upload, pickNotebookFile),
+  open: command('Open a file…', Upload, pickNotebook),
+  ...folderCommands,
   data: command('Add a data file…', Paperclip, pickFiles),
   lessons: command('Lessons…', GraduationCap, () => openDialog('lessons')),
   share: command('Share…', Share2, () => openDialog('share')),
-  save: anywhere(command('Save now', Download, saveNow, 'Mod+S')),
+  save: anywhere(command('Save now', Download, save, 'Mod+S')),
   download: command('Download notebook (.ipynb)', Download, () => downloadNotebook(currentNotebook())),
   script: command('Download script (.m)', Download, () => downloadScript(currentNotebook())),
   // The menu that asked for it has to close first.

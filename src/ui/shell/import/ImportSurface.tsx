@@ -2,6 +2,7 @@ import { FileUp } from 'lucide-react';
 import { lazy, type ReactElement, useEffect, useState } from 'react';
 import { Button } from '../../kit/Button';
 import { Deferred } from '../../kit/Deferred';
+import { droppedFiles } from '../../kit/dropped-files';
 import { toastError } from '../../kit/toast';
 import { useImport } from './state';
 import { takeFiles } from './take-files';
@@ -36,7 +37,7 @@ function useDropAnywhere(): boolean {
     listen('dragover', hover);
     listen('drop', ({ dataTransfer }) => {
       setHovering(false);
-      takeFiles([...(dataTransfer?.files ?? [])]);
+      if (dataTransfer) droppedFiles(dataTransfer).then(takeFiles, toastError);
     });
     return () => ending.abort();
   }, []);
@@ -64,7 +65,7 @@ function DropTarget(): ReactElement {
       <div>
         <FileUp aria-hidden />
         <strong>Drop to add to this notebook</strong>
-        <span>CSV, Excel, .npy, .mtx, .mat or an image. A .ipynb or .m file opens as a notebook.</span>
+        <span>CSV, Excel, .npy, .mtx, .mat or an image. A script, a folder or a .zip opens as a notebook.</span>
       </div>
     </div>
   );

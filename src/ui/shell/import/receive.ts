@@ -1,5 +1,7 @@
 // Takes files into the notebook, one after another.
 import { UserError } from '../../../core/user-error';
+import { type FolderFile, gatherFiles, isArchive } from '../../../formats/folder';
+import { fileNameOf } from '../../../formats/paths';
 import { checkFileSize } from '../../../formats/size-limit';
 import { nameFromFile } from '../../../formats/variable-name';
 import type { Inspection, TablePreview, Unreadable } from '../../../worker/import/inspect';
@@ -9,6 +11,7 @@ import { useResults } from '../../state/engine/results';
 import { attach, insertCell } from '../../state/notebook/actions';
 import { useNotebook } from '../../state/notebook/store';
 import { openNotebookFile } from '../../state/storage/transfer';
+import { takeFolder } from '../files/take-folder';
 import { type DataFile, inspectFile } from './inspector';
 import { firstAwaiting, freeName, isRead } from './placement';
 import { readmatrixCode, textLiteral } from './reading-code';
@@ -59,7 +62,7 @@ async function snapshot(file: File, signal: AbortSignal): Promise<DataFile> {
   try {
     return { name, content: await new Response(file.stream().pipeThrough(new TransformStream(), { signal })).blob() };
   } catch {
-    throw new UserError(`${name} cannot be opened.`, 'If it is a folder, drop the files that are in it.');
+    throw new UserError(`${name} cannot be opened.`);
   }
 }
 
@@ -139,9 +142,43 @@ async function receiveData(given: File): Promise<void> {
   else await importData(file, false);
 }
 
-/** Notebooks open first, so that data dropped along with one is attached to it. */
+/** Copies of the files, with archives unpacked. */
+async function gather(
+  given: readonly File[],
+  signal: AbortSignal,
+  progress: (fraction: number) => void,
+): Promise<FolderFile[]> {
+  const files = await gatherFiles(
+    given.map((content) => ({ path: content.name, content })),
+    signal,
+  );
+  const copies: FolderFile[] = [];
+  for (const { path, content } of files) {
+    copies.push({ path, content: content instanceof File ? (await snapshot(content, signal)).content : content });
+    progress(copies.length / files.length);
+  }
+  return copies;
+}
+
+async function receiveFolder(given: readonly File[]): Promise<void> {
+  const [top] = given[0].name.split('/');
+  const files = await whileReading(top, (signal, progress) => gather(given, signal, progress));
+  if (!files) return;
+  if (files.length === 0) throw new UserError(`There are no files in ${top}.`);
+  const [{ path, content }, second] = files;
+  // A table that was zipped to make it smaller is still just a table.
+  if (!second && isArchive(top) && !/\.(ipynb|mlx|m)$/i.test(path))
+    await receiveData(new File([content], fileNameOf(path)));
+  else await takeFolder(files);
+}
+
+/** Code comes with all that is dropped along with it. Notebook files open first, so that loose data is attached to them. */
 export function receiveFiles(files: readonly File[]): void {
-  const isNotebook = ({ name }: File): boolean => /\.(ipynb|m)$/i.test(name);
+  if (files.some(({ name }) => /\/|\.(m|mlx|zip)$/i.test(name))) {
+    inTurn(() => receiveFolder(files));
+    return;
+  }
+  const isNotebook = ({ name }: File): boolean => /\.ipynb$/i.test(name);
   for (const file of files) if (isNotebook(file)) inTurn(() => openNotebookFile(file));
   for (const file of files) if (!isNotebook(file)) inTurn(() => receiveData(file));
 }

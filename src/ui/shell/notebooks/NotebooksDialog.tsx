@@ -83,7 +83,7 @@ export default function NotebooksDialog(): ReactElement {
       footer={
         <>
           <Button icon={Upload} onClick={closeAnd(notebookCommands.open.run)}>
-            Open .ipynb or .m
+            Open a file
           </Button>
           <Button icon={FilePlus} variant="primary" onClick={closeAnd(notebookCommands.new.run)}>
             New notebook

@@ -2,6 +2,7 @@
 import { toastError } from '../../kit/toast';
 import { markStopped, pauseWithoutEngine, renewSubmission } from '../notebook/actions';
 import { keepRenamedControls } from '../notebook/controls';
+import { filesToRun } from '../notebook/files';
 import { useNotebook } from '../notebook/store';
 import { noteIdle, noteRunning } from '../storage/crash-marker';
 import { discardEngine, engine, onEngineEvent, setStopFlag, sharesMemory } from './client';
@@ -22,7 +23,7 @@ function startEngine(): boolean {
 const machine = new RunMachine({
   wanted() {
     const state = useNotebook.getState();
-    return { cells: inputsOf(state), attachments: state.attachments };
+    return { cells: inputsOf(state), attachments: filesToRun(state) };
   },
   async send({ cells, attachments }) {
     if (cells.length === 0 && useNotebook.getState().paused === 'no engine') return;

@@ -3,7 +3,6 @@
 import type { StoredOutput } from '../../../formats/notebook/ipynb';
 import type { Notebook } from '../../../formats/notebook/model';
 import type { CellReport } from '../../../worker/protocol';
-import { chooseFiles } from '../../kit/choose-files';
 import { download } from '../../kit/download';
 import { toast, toastError } from '../../kit/toast';
 import { useResults } from '../engine/results';
@@ -51,12 +50,13 @@ export async function downloadNotebook(notebook: Notebook): Promise<void> {
 export async function downloadScript(notebook: Notebook): Promise<void> {
   const { writeScript } = await import('../../../formats/notebook/script');
   download(fileName(notebook.title, 'm'), new Blob([writeScript(notebook)], { type: 'text/x-octave' }));
-  if (notebook.attachments.length > 0) toast('A script does not hold attached files. Download them from Files.');
+  if (notebook.attachments.length > 0)
+    toast('A script does not hold attached files. Download folder (.zip) gives them too.');
   if (notebook.cells.some(({ jupyter }) => jupyter))
     toast('A script does not hold Jupyter’s cell metadata or pasted pictures. A .ipynb file does.');
 }
 
-/** Opens a .ipynb or .m file as a new notebook. A file that cannot be read changes nothing. */
+/** Opens a .ipynb, .m or .mlx file as a new notebook. A file that cannot be read changes nothing. */
 export async function openNotebookFile(file: File): Promise<void> {
   try {
     const { readNotebookFile } = await import('./notebook-file');
@@ -64,10 +64,6 @@ export async function openNotebookFile(file: File): Promise<void> {
   } catch (error) {
     toastError(error);
   }
-}
-
-export function pickNotebookFile(): void {
-  chooseFiles({ accept: '.ipynb,.m' }, ([file]) => openNotebookFile(file));
 }
 
 export async function notebookFromFragment(fragment: string): Promise<Notebook | undefined> {
