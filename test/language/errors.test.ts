@@ -45,7 +45,7 @@ test.each([
   ['single(1)', /single precision/],
   ['classdef Point\nend', /no classes/],
   ['containers.Map()', /no classes/],
-  ['syms x', /symbolic variables/],
+  ['dsolve(1)', /dsolve is not supported/],
 ])('%s is named as a feature that Rowspace lacks', async (source, message) => {
   expect(await failure(source)).toMatch(message);
 });

@@ -1,4 +1,9 @@
+import { hasNoValue } from '../symbolic/digits';
+import { hasUnknowns } from '../symbolic/expression';
+import { lengthFrom } from '../symbolic/radical';
+import { rootsOf } from '../symbolic/univariate';
 import { pivotColumns } from './elimination';
+import type { Scalar } from './field';
 import { gramSchmidt } from './gram-schmidt';
 import { BeyondExact } from './limits';
 import {
@@ -14,15 +19,14 @@ import {
   type Vector,
 } from './matrix';
 import { characteristicPolynomial } from './polynomial';
-import { exactRoots, type Root, repeated } from './polynomial-roots';
+import { type Root, repeated } from './polynomial-roots';
 import { nullSpace } from './solve';
-import { squareRoot } from './square-root';
-import { ONE, type Surd, ZERO } from './surd';
+import { ONE, ZERO } from './surd';
 
 /** The characteristic polynomial, the eigenvalues that can be written exactly, and the factor that holds the others. */
 export function spectrum(a: ExactMatrix): { polynomial: Vector; roots: Root[]; rest: Vector } {
   const polynomial = characteristicPolynomial(a);
-  return { polynomial, ...exactRoots(polynomial, diagonalOf(a)) };
+  return { polynomial, ...rootsOf(polynomial, diagonalOf(a)) };
 }
 
 /** Why the roots of `rest`, a factor of `subject`, cannot be given. */
@@ -34,7 +38,7 @@ export function unsolved(subject: string, rest: Vector, hint: string): BeyondExa
   return new BeyondExact(`${subject} has ${fault}, so its roots cannot be given exactly.`, hint);
 }
 
-/** In ascending order. Throws unless all can be written exactly. */
+/** In ascending order, those with unknowns last. Throws unless all can be written exactly. */
 export function eigenvalues(a: ExactMatrix, hint: string): Root[] {
   const { roots, rest } = spectrum(a);
   if (rest.length > 1) throw unsolved('The characteristic polynomial', rest, hint);
@@ -76,10 +80,14 @@ export function jordanForm(a: ExactMatrix, hint: string): { basis: ExactMatrix; 
 }
 
 /** In descending order: all, or the first `count`. */
-export function singularValues(a: ExactMatrix, hint: string, count?: number): Surd[] {
+export function singularValues(a: ExactMatrix, hint: string, count?: number): Scalar[] {
   const adjoint = conjugateTransposed(a);
   const gram = a.shape[0] < a.shape[1] ? product(a, adjoint) : product(adjoint, a);
-  return repeated(eigenvalues(gram, hint)).reverse().slice(0, count).map(squareRoot);
+  const squares = repeated(eigenvalues(gram, hint));
+  // Which of them is the largest would depend on the unknowns.
+  const open = squares.find(hasUnknowns);
+  if (open && squares.some((square) => !square.isZero && !square.equals(open))) throw hasNoValue(open);
+  return squares.reverse().slice(0, count).map(lengthFrom);
 }
 
 /** Square U and V for the singular `values` of `a`. */

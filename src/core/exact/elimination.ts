@@ -2,16 +2,18 @@
 
 import { indices } from '../array/shape';
 import { checkpoint } from '../interrupt';
+import { pivotsOfExpressions, reduceExpressions } from '../symbolic/fraction-free';
+import type { Scalar } from './field';
 import { magnitude } from './integer';
 import { build, type ExactMatrix, rowsOf } from './matrix';
 import { combinedRow, type Row, scaledRow, toRow } from './row';
-import { ONE, type Surd } from './surd';
+import { areNumbers, ONE, Surd } from './surd';
 
 /** Rows are zero-based. `add` puts `target + factor × source` in place of `target`. */
 export type RowOperation =
   | { readonly kind: 'swap'; readonly target: number; readonly source: number }
-  | { readonly kind: 'scale'; readonly target: number; readonly factor: Surd }
-  | { readonly kind: 'add'; readonly target: number; readonly source: number; readonly factor: Surd };
+  | { readonly kind: 'scale'; readonly target: number; readonly factor: Scalar }
+  | { readonly kind: 'add'; readonly target: number; readonly source: number; readonly factor: Scalar };
 
 export interface Move {
   readonly operation: RowOperation;
@@ -36,7 +38,7 @@ export class Tableau {
     [this.height, this.width] = a.shape;
   }
 
-  at(row: number, column: number): Surd {
+  at(row: number, column: number): Scalar {
     return this.rows[row].numerators[column].over(this.rows[row].denominator);
   }
 
@@ -87,15 +89,16 @@ export class Tableau {
   private kinderRow(candidates: readonly number[], column: number): number | undefined {
     const unit = candidates.find((i) => {
       const { numerators, denominator } = this.rows[i];
-      return numerators[column].isRational && magnitude(numerators[column].whole) === denominator;
+      const entry = numerators[column];
+      return entry instanceof Surd && entry.isRational && magnitude(entry.whole) === denominator * entry.denominator;
     });
-    if (unit === undefined) return undefined;
+    if (unit === undefined) return candidates.find((i) => this.rows[i].numerators[column] instanceof Surd);
     const first = this.at(candidates[0], column);
     return candidates.every((i) => this.at(i, column).dividedBy(first).isInteger) ? undefined : unit;
   }
 
   private clear(row: number, column: number, targets: readonly number[]): void {
-    let scale: Surd | undefined;
+    let scale: Scalar | undefined;
     for (const target of targets) {
       if (this.isZero(target, column)) continue;
       scale ??= ONE.negated().dividedBy(this.at(row, column));
@@ -116,7 +119,16 @@ export interface Reduction {
   readonly pivots: readonly number[];
 }
 
+/** The matrix after one row operation. */
+export function applied(a: ExactMatrix, operation: RowOperation): ExactMatrix {
+  const tableau = new Tableau(a);
+  tableau.apply(operation);
+  return tableau.matrix();
+}
+
+/** With unknowns, this and all that rests on it is the result for most of their values. */
 export function rowReduce(a: ExactMatrix, observer?: Observer): Reduction {
+  if (!observer && !areNumbers(a.entries)) return reduceExpressions(a);
   const tableau = new Tableau(a, observer);
   const pivots = tableau.forward();
   tableau.backward(pivots);
@@ -124,5 +136,5 @@ export function rowReduce(a: ExactMatrix, observer?: Observer): Reduction {
 }
 
 export function pivotColumns(a: ExactMatrix): number[] {
-  return new Tableau(a).forward();
+  return areNumbers(a.entries) ? new Tableau(a).forward() : pivotsOfExpressions(a).columns;
 }

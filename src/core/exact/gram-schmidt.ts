@@ -1,15 +1,16 @@
 import { checkpoint } from '../interrupt';
+import { lengthFrom } from '../symbolic/radical';
+import type { Scalar } from './field';
 import { build, columnsOf, type ExactMatrix, eye, fromColumns, innerProduct, type Vector } from './matrix';
 import { combinedRow, rowEntries, toRow } from './row';
-import { squareRoot } from './square-root';
-import { ONE, type Surd, ZERO } from './surd';
+import { ONE, ZERO } from './surd';
 
 /** What became of one vector: `remainder` is what is left after taking `weights[k]` of each earlier direction away. */
 interface Projection {
-  readonly weights: readonly Surd[];
+  readonly weights: readonly Scalar[];
   readonly remainder: Vector;
   /** Of the remainder; zero if the vector depends on the earlier ones. */
-  readonly length: Surd;
+  readonly length: Scalar;
 }
 
 interface ExactQr {
@@ -24,7 +25,7 @@ interface ExactQr {
 /** Q gets `width` columns, or as many as the rank if that is more. Square roots enter only when it is normalized. */
 export function gramSchmidt(a: ExactMatrix, width: number): ExactQr {
   const [m, n] = a.shape;
-  const directions: { vector: Vector; square: Surd; length: Surd }[] = [];
+  const directions: { vector: Vector; square: Scalar; length: Scalar }[] = [];
   const project = (vector: Vector): Projection => {
     checkpoint();
     const weights = directions.map((direction) => innerProduct(direction.vector, vector).dividedBy(direction.square));
@@ -35,7 +36,7 @@ export function gramSchmidt(a: ExactMatrix, width: number): ExactQr {
       ),
     );
     const square = innerProduct(remainder, remainder);
-    const length = squareRoot(square);
+    const length = lengthFrom(square);
     if (!square.isZero) directions.push({ vector: remainder, square, length });
     return { weights, remainder, length };
   };

@@ -15,6 +15,13 @@ export class BeyondExact extends UserError {
   }
 }
 
+/** A division by zero, or the like: there is no such value. */
+export class UndefinedValue extends UserError {}
+
+export function divisionByZero(): UndefinedValue {
+  return new UndefinedValue('Division by zero: exact numbers have no Inf or NaN.');
+}
+
 export function tooManyDigits(): BeyondExact {
   return new BeyondExact(`An exact number here would pass the limit of ${MAX_DIGITS.toLocaleString('en-US')} digits.`);
 }

@@ -1,6 +1,9 @@
 import { indices } from '../array/shape';
 import { checkpoint } from '../interrupt';
+import { rootOf } from '../symbolic/radical';
+import { decide } from '../symbolic/sign';
 import { type Observer, Tableau } from './elimination';
+import type { Scalar } from './field';
 import {
   at,
   build,
@@ -11,9 +14,8 @@ import {
   sameEntries,
   type Vector,
 } from './matrix';
-import { signOf } from './order';
 import { squareRoot } from './square-root';
-import { ONE, type Surd, ZERO } from './surd';
+import { ONE, Surd, ZERO } from './surd';
 
 export interface ExactLu {
   readonly lower: ExactMatrix;
@@ -27,7 +29,7 @@ export interface ExactLu {
 export function luFactors(a: ExactMatrix, observer?: Observer): ExactLu {
   const [m, n] = a.shape;
   const order = indices(m);
-  const multipliers = order.map((): Surd[] => []);
+  const multipliers = order.map((): Scalar[] => []);
   const tableau = new Tableau(a, (move, state) => {
     const { operation: step } = move;
     if (step.kind === 'swap') [order[step.target], order[step.source]] = [order[step.source], order[step.target]];
@@ -66,12 +68,15 @@ export function ldlFactors(a: ExactMatrix): { lower: ExactMatrix; pivots: Vector
   };
 }
 
-/** The upper triangular R with `R' R = a`; undefined unless `a` is Hermitian and positive definite. */
+/**
+ * The upper triangular R with `R' R = a`; undefined unless `a` is Hermitian and positive definite. A pivot whose sign
+ * depends on unknowns is taken for positive.
+ */
 export function choleskyFactor(a: ExactMatrix): ExactMatrix | undefined {
   if (!sameEntries(a, conjugateTransposed(a))) return undefined;
   const { upper, order } = luFactors(a);
   const pivots = diagonalOf(upper);
-  if (pivots.some((pivot, k) => order[k] !== k || signOf(pivot) <= 0)) return undefined;
-  const scales = pivots.map((pivot) => ONE.dividedBy(squareRoot(pivot)));
+  if (pivots.some((pivot, k) => order[k] !== k || decide(pivot, '>') === false)) return undefined;
+  const scales = pivots.map((pivot) => ONE.dividedBy(pivot instanceof Surd ? squareRoot(pivot) : rootOf(pivot)));
   return build(order.length, order.length, (i, j) => at(upper, i, j).times(scales[i]));
 }

@@ -1,19 +1,20 @@
 import { indices, type Shape } from '../array/shape';
 import { checkpoint } from '../interrupt';
+import type { Scalar } from './field';
 import { checkedExactCount } from './limits';
 import { rowProduct, toRow } from './row';
-import { ONE, type Surd, ZERO } from './surd';
+import { ONE, ZERO } from './surd';
 
-/** A column-major array of exact numbers. */
+/** A column-major array of exact numbers or expressions. */
 export interface ExactMatrix {
   readonly shape: Shape;
-  readonly entries: readonly Surd[];
+  readonly entries: readonly Scalar[];
 }
 
-export type Vector = readonly Surd[];
+export type Vector = readonly Scalar[];
 
-export function build(rows: number, columns: number, entry: (row: number, column: number) => Surd): ExactMatrix {
-  const entries = new Array<Surd>(checkedExactCount([rows, columns]));
+export function build(rows: number, columns: number, entry: (row: number, column: number) => Scalar): ExactMatrix {
+  const entries = new Array<Scalar>(checkedExactCount([rows, columns]));
   for (let j = 0; j < columns; j++) {
     checkpoint();
     for (let i = 0; i < rows; i++) entries[i + j * rows] = entry(i, j);
@@ -21,11 +22,11 @@ export function build(rows: number, columns: number, entry: (row: number, column
   return { shape: [rows, columns], entries };
 }
 
-export function at(a: ExactMatrix, row: number, column: number): Surd {
+export function at(a: ExactMatrix, row: number, column: number): Scalar {
   return a.entries[row + column * a.shape[0]];
 }
 
-export function mapped(a: ExactMatrix, rule: (entry: Surd, position: number) => Surd): ExactMatrix {
+export function mapped(a: ExactMatrix, rule: (entry: Scalar, position: number) => Scalar): ExactMatrix {
   const entries = a.entries.map((entry, position) => {
     if (position % 256 === 255) checkpoint();
     return rule(entry, position);
@@ -41,7 +42,7 @@ export function diagonal(entries: Vector, rows = entries.length, columns = rows)
   return build(rows, columns, (i, j) => (i === j ? (entries[i] ?? ZERO) : ZERO));
 }
 
-export function diagonalOf(a: ExactMatrix): Surd[] {
+export function diagonalOf(a: ExactMatrix): Scalar[] {
   return indices(Math.min(...a.shape)).map((k) => at(a, k, k));
 }
 
@@ -76,7 +77,7 @@ export function conjugateTransposed(a: ExactMatrix): ExactMatrix {
 }
 
 /** `a − shift × I`. */
-export function shifted(a: ExactMatrix, shift: Surd): ExactMatrix {
+export function shifted(a: ExactMatrix, shift: Scalar): ExactMatrix {
   return build(a.shape[0], a.shape[1], (i, j) => (i === j ? at(a, i, j).minus(shift) : at(a, i, j)));
 }
 
@@ -96,16 +97,16 @@ export function matrixPower(a: ExactMatrix, exponent: bigint): ExactMatrix {
 }
 
 /** `u' * v`. */
-export function innerProduct(u: Vector, v: Vector): Surd {
+export function innerProduct(u: Vector, v: Vector): Scalar {
   return rowProduct(toRow(u.map((x) => x.conjugate())), toRow(v));
 }
 
-export function sumOf(entries: Vector): Surd {
-  return entries.reduce((sum, x) => sum.plus(x), ZERO);
+export function sumOf(entries: Vector): Scalar {
+  return entries.reduce<Scalar>((sum, x) => sum.plus(x), ZERO);
 }
 
-export function productOf(entries: Vector): Surd {
-  return entries.reduce((result, x) => result.times(x), ONE);
+export function productOf(entries: Vector): Scalar {
+  return entries.reduce<Scalar>((result, x) => result.times(x), ONE);
 }
 
 export function sameEntries(a: ExactMatrix, b: ExactMatrix): boolean {

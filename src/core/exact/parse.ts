@@ -1,9 +1,9 @@
 import { UserError } from '../user-error';
+import type { Scalar } from './field';
 import { build, type ExactMatrix } from './matrix';
-import { squareRoot } from './square-root';
 import { IMAGINARY_UNIT, Surd } from './surd';
 
-const TOKEN = /(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|[a-z]+|\S/gi;
+const TOKEN = /(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|\p{L}[\p{L}\d_]*|\S/giu;
 const MAX_DEPTH = 50;
 
 /** A decimal numeral such as `12.5e-3`, with no sign. */
@@ -13,20 +13,36 @@ export function decimal(numeral: string): Surd {
   return Surd.of(BigInt(whole + fraction)).times(Surd.of(10).power(BigInt(exponent) - BigInt(fraction.length)));
 }
 
-/** Reads numerals, `i`, `sqrt`, brackets and `+ - * / ^`: all that `surdText` writes, and what a student types. */
-export function parseSurd(source: string): Surd {
+/** What the text may hold besides numbers. */
+export interface Vocabulary {
+  /** Undefined for a name that it does not know. */
+  name(name: string): Scalar | undefined;
+  function(name: string): ((x: Scalar) => Scalar) | undefined;
+  power(base: Scalar, exponent: Scalar): Scalar;
+  /** What to write, for the message when the text cannot be read. */
+  readonly hint: string;
+}
+
+/** Reads numerals, `i`, brackets, `+ - * / ^` and the vocabulary: all that is printed, and what a student types. */
+export function parseScalar(source: string, vocabulary: Vocabulary): Scalar {
   const tokens = source.replace(/[−–]/g, '-').match(TOKEN) ?? [];
   let [at, depth] = [0, 0];
   const take = (...choices: string[]): string | undefined => (choices.includes(tokens[at]) ? tokens[at++] : undefined);
   const unreadable = (): UserError =>
     new UserError(
-      `Cannot read '${source.length > 40 ? `${source.slice(0, 40)}…` : source}' as an exact number.`,
-      'Write a number such as -3, 2/5, 0.25 or sqrt(2)/2. There are no symbolic variables.',
+      `Cannot read '${source.length > 40 ? `${source.slice(0, 40)}…` : source}' as an exact value.`,
+      vocabulary.hint,
     );
 
-  function primary(): Surd {
-    if (take('i', 'j')) return IMAGINARY_UNIT;
-    if (take('sqrt', '√')) return squareRoot(nested(primary));
+  function primary(): Scalar {
+    if (/^[\p{L}√]/u.test(tokens[at] ?? '')) {
+      const word = tokens[at++];
+      const rule = vocabulary.function(word === '√' ? 'sqrt' : word);
+      if (rule && at < tokens.length) return rule(nested(primary));
+      const value = vocabulary.name(word) ?? (/^[ij]$/.test(word) ? IMAGINARY_UNIT : undefined);
+      if (!value) throw unreadable();
+      return value;
+    }
     if (take('(')) {
       const inner = nested(sum);
       if (!take(')')) throw unreadable();
@@ -37,33 +53,35 @@ export function parseSurd(source: string): Surd {
     return take('i', 'j') ? number.times(IMAGINARY_UNIT) : number;
   }
 
-  function signed(): Surd {
+  function signed(): Scalar {
     const sign = take('-', '+');
     if (sign) return sign === '-' ? nested(signed).negated() : nested(signed);
     let base = primary();
-    while (take('^')) {
-      const exponent = take('-') ? primary().negated() : primary();
-      if (!exponent.isRational || exponent.denominator > 2n) throw unreadable();
-      base = (exponent.isInteger ? base : squareRoot(base)).power(exponent.whole);
-    }
+    while (take('^')) base = vocabulary.power(base, take('-') ? primary().negated() : primary());
     return base;
   }
 
-  function product(): Surd {
+  function product(): Scalar {
     let result = signed();
-    for (let sign = take('*', '/'); sign; sign = take('*', '/')) {
-      result = sign === '*' ? result.times(signed()) : result.dividedBy(signed());
+    for (let divided = false; ; ) {
+      // A product needs no sign in 2k or 2(k + 1), but 1/2k could mean two things.
+      const sign: string | undefined =
+        take('*', '/') ??
+        (/^[\p{L}√(]/u.test(tokens[at] ?? '') && !divided && !/^\p{L}/u.test(tokens[at - 1]) ? '*' : undefined);
+      if (!sign) break;
+      divided = sign === '/';
+      result = divided ? result.dividedBy(signed()) : result.times(signed());
     }
     return result;
   }
 
-  function sum(): Surd {
+  function sum(): Scalar {
     let result = product();
     while (tokens[at] === '+' || tokens[at] === '-') result = result.plus(product());
     return result;
   }
 
-  function nested(rule: () => Surd): Surd {
+  function nested(rule: () => Scalar): Scalar {
     if (++depth > MAX_DEPTH) throw unreadable();
     const result = rule();
     depth--;
@@ -79,11 +97,11 @@ export function parseSurd(source: string): Surd {
 const BETWEEN_ENTRIES = /,|(?<=[\w.)])\s+(?=[+-]?[\w.(])/;
 
 /** A number, or numbers in square brackets as `char` writes them. */
-export function parseMatrix(source: string): ExactMatrix {
+export function parseMatrix(source: string, vocabulary: Vocabulary): ExactMatrix {
   const inside = /^\[(.*)\]$/s.exec(source.trim())?.[1];
-  if (inside === undefined) return { shape: [1, 1], entries: [parseSurd(source)] };
+  if (inside === undefined) return { shape: [1, 1], entries: [parseScalar(source, vocabulary)] };
   const lines = inside.split(/[;\n]/).filter((line) => line.trim());
-  const rows = lines.map((line) => line.split(BETWEEN_ENTRIES).map(parseSurd));
+  const rows = lines.map((line) => line.split(BETWEEN_ENTRIES).map((entry) => parseScalar(entry, vocabulary)));
   const width = rows[0]?.length ?? 0;
   const uneven = rows.findIndex((row) => row.length !== width);
   if (uneven < 0) return build(rows.length, width, (i, j) => rows[i][j]);

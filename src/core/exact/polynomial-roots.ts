@@ -1,13 +1,13 @@
+import type { Scalar } from './field';
 import { gcd } from './integer';
-import type { Vector } from './matrix';
 import { compare } from './order';
 import { deflated, polynomialProduct } from './polynomial';
 import { smallFactors } from './small-factors';
 import { plainRoot } from './square-root';
 import { conjugated, Surd } from './surd';
 
-export interface Root {
-  readonly value: Surd;
+export interface Root<T extends Scalar = Scalar> {
+  readonly value: T;
   readonly multiplicity: number;
 }
 
@@ -15,7 +15,7 @@ export interface Root {
 const MAX_RATIONALIZED_DEGREE = 64;
 
 /** By formula, for a monic polynomial of degree 1 or 2; none if they need a root inside a root. */
-function formulaRoots([, b, c]: Vector): Surd[] {
+function formulaRoots([, b, c]: readonly Surd[]): Surd[] {
   const half = b.negated().over(2n);
   if (!c) return [b.negated()];
   const spread = plainRoot(half.times(half).minus(c));
@@ -23,7 +23,7 @@ function formulaRoots([, b, c]: Vector): Surd[] {
 }
 
 /** Numbers among which are the roots of every linear or quadratic factor with rational coefficients. */
-function candidates(monic: Vector): Surd[] {
+function candidates(monic: readonly Surd[]): Surd[] {
   let polynomial = monic;
   while (!polynomial.every((c) => c.isRational)) {
     if (polynomial.length > MAX_RATIONALIZED_DEGREE / 2 + 1) return [];
@@ -43,8 +43,11 @@ function candidates(monic: Vector): Surd[] {
  * The roots that can be written exactly, in ascending order, and the monic factor that is left, which is 1 if there
  * are no others. `guesses` are tried first. The leading coefficient must not be zero.
  */
-export function exactRoots(polynomial: Vector, guesses: Vector = []): { roots: Root[]; rest: Vector } {
-  const roots: Root[] = [];
+export function exactRoots(
+  polynomial: readonly Surd[],
+  guesses: readonly Surd[] = [],
+): { roots: Root<Surd>[]; rest: readonly Surd[] } {
+  const roots: Root<Surd>[] = [];
   let rest = polynomial.map((c) => c.dividedBy(polynomial[0]));
   const divideOut = (value: Surd): void => {
     const degree = rest.length;
@@ -58,6 +61,6 @@ export function exactRoots(polynomial: Vector, guesses: Vector = []): { roots: R
 }
 
 /** Each root as often as it occurs. */
-export function repeated(roots: readonly Root[]): Surd[] {
-  return roots.flatMap(({ value, multiplicity }) => new Array<Surd>(multiplicity).fill(value));
+export function repeated(roots: readonly Root[]): Scalar[] {
+  return roots.flatMap(({ value, multiplicity }) => new Array<Scalar>(multiplicity).fill(value));
 }

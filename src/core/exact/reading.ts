@@ -28,7 +28,7 @@ export function binaryValue(x: number): Surd {
 }
 
 /** The first convergent p/q of `x` > 0 within the relative `tolerance`, provided that p × q is at most `limit`. */
-function convergent(x: number, tolerance: number, limit: number): Surd | undefined {
+export function convergent(x: number, tolerance: number, limit: number): Surd | undefined {
   let [p, q, lastP, lastQ, rest] = [1, 0, 0, 1, x];
   for (;;) {
     const whole = Math.floor(rest);

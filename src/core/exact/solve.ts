@@ -1,5 +1,7 @@
 import { indices } from '../array/shape';
+import { adjugateByMinors, determinantOfExpressions, reduceExpressions } from '../symbolic/fraction-free';
 import { type Observer, pivotColumns, type Reduction, rowReduce, Tableau } from './elimination';
+import type { Scalar } from './field';
 import {
   at,
   beside,
@@ -14,7 +16,7 @@ import {
   productOf,
   transposed,
 } from './matrix';
-import { ONE, type Surd, ZERO } from './surd';
+import { areNumbers, ONE, ZERO } from './surd';
 
 export function freeColumns(pivots: readonly number[], width: number): number[] {
   return indices(width).filter((column) => !pivots.includes(column));
@@ -52,14 +54,15 @@ export interface Solutions {
 interface Contradiction {
   readonly consistent: false;
   readonly row: number;
-  readonly value: Surd;
+  readonly value: Scalar;
   readonly rank: number;
 }
 
 export function solve(a: ExactMatrix, b: ExactMatrix, observer?: Observer): Solutions | Contradiction {
-  const unknowns = a.shape[1];
-  const tableau = new Tableau(beside(a, b), observer);
-  const pivots = tableau.forward(unknowns);
+  const [unknowns, given] = [a.shape[1], beside(a, b)];
+  const quick = observer || areNumbers(given.entries) ? undefined : reduceExpressions(given, unknowns);
+  const tableau = new Tableau(quick?.reduced ?? given, observer);
+  const pivots = quick?.pivots ?? tableau.forward(unknowns);
   for (let row = pivots.length; row < tableau.height; row++) {
     const column = indices(tableau.width).find((j) => !tableau.isZero(row, j));
     if (column !== undefined) return { consistent: false, row, value: tableau.at(row, column), rank: pivots.length };
@@ -90,6 +93,11 @@ export function shortestSolution({ particular, special }: Solutions): ExactMatri
 
 /** Undefined for a singular matrix. */
 export function inverse(a: ExactMatrix): ExactMatrix | undefined {
+  const cofactors = areNumbers(a.entries) ? undefined : adjugateByMinors(a);
+  if (cofactors) {
+    const scale = determinant(a);
+    return scale.isZero ? undefined : mapped(cofactors, (x) => x.dividedBy(scale));
+  }
   const result = solve(a, eye(a.shape[0]));
   return result.consistent ? result.particular : undefined;
 }
@@ -102,7 +110,8 @@ export function pseudoinverse(a: ExactMatrix): ExactMatrix {
   return product(right, solved(product(left, product(a, right)), left));
 }
 
-export function determinant(a: ExactMatrix, observer?: Observer): Surd {
+export function determinant(a: ExactMatrix, observer?: Observer): Scalar {
+  if (!observer && !areNumbers(a.entries)) return determinantOfExpressions(a);
   let sign = ONE;
   const tableau = new Tableau(a, (move, state) => {
     if (move.operation.kind === 'swap') sign = sign.negated();
@@ -114,6 +123,8 @@ export function determinant(a: ExactMatrix, observer?: Observer): Surd {
 
 /** The transposed matrix of cofactors. */
 export function adjugate(a: ExactMatrix): ExactMatrix {
+  const cofactors = areNumbers(a.entries) ? undefined : adjugateByMinors(a);
+  if (cofactors) return cofactors;
   const size = a.shape[0];
   const inverted = inverse(a);
   if (inverted) {

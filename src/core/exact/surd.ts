@@ -1,7 +1,7 @@
 import { checkpoint } from '../interrupt';
-import { UserError } from '../user-error';
+import type { Scalar } from './field';
 import { bitLength, gcd, magnitude, perfectRoot, TRIAL_LIMIT } from './integer';
-import { BeyondExact, MAX_DIGITS, MAX_ROOTS, tooManyDigits } from './limits';
+import { BeyondExact, divisionByZero, MAX_DIGITS, MAX_ROOTS, tooManyDigits } from './limits';
 
 /** `coefficient × √radicand`. A negative radicand carries `i`, so √-1 is `i` itself. */
 export interface Term {
@@ -21,7 +21,7 @@ const SQUARE_FREE_BELOW = TRIAL_LIMIT * TRIAL_LIMIT;
  * No two radicands differ by a square factor, which makes the terms linearly independent: zero has only one form,
  * even where a radicand was too large to factor.
  */
-export class Surd {
+export class Surd implements Scalar {
   private constructor(
     readonly whole: bigint,
     readonly roots: readonly Term[],
@@ -44,7 +44,7 @@ export class Surd {
 
   private static reduced(whole: bigint, roots: readonly Term[], denominator: bigint): Surd {
     if (denominator === 1n) return new Surd(whole, roots, 1n);
-    if (denominator === 0n) throw new UserError('Division by zero: exact numbers have no Inf or NaN.');
+    if (denominator === 0n) throw divisionByZero();
     let common = gcd(denominator, whole);
     for (const term of roots) common = gcd(common, term.coefficient);
     if (denominator < 0n) common = -common;
@@ -76,8 +76,8 @@ export class Surd {
     return this.roots.every((term) => term.radicand > 0n);
   }
 
-  equals(other: Surd): boolean {
-    return this.minus(other).isZero;
+  equals(other: Scalar): boolean {
+    return other instanceof Surd && this.minus(other).isZero;
   }
 
   /** This number times `multiple`, which its denominator divides. */
@@ -99,18 +99,26 @@ export class Surd {
     return new Surd(-this.whole, scaled(this.roots, -1n), this.denominator);
   }
 
-  plus(other: Surd): Surd {
+  plus(other: Surd): Surd;
+  plus(other: Scalar): Scalar;
+  plus(other: Scalar): Scalar {
+    if (!(other instanceof Surd)) return other.plus(this);
     const same = this.denominator === other.denominator;
     const [p, q] = same ? [1n, 1n] : [other.denominator, this.denominator];
     if (this.isRational && other.isRational) return Surd.of(this.whole * p + other.whole * q, this.denominator * p);
     return Surd.sum([...scaled(this.terms, p), ...scaled(other.terms, q)], this.denominator * p);
   }
 
-  minus(other: Surd): Surd {
+  minus(other: Surd): Surd;
+  minus(other: Scalar): Scalar;
+  minus(other: Scalar): Scalar {
     return this.plus(other.negated());
   }
 
-  times(other: Surd): Surd {
+  times(other: Surd): Surd;
+  times(other: Scalar): Scalar;
+  times(other: Scalar): Scalar {
+    if (!(other instanceof Surd)) return other.times(this);
     const denominator = this.denominator * other.denominator;
     if (this.isRational && other.isRational) return Surd.of(this.whole * other.whole, denominator);
     if (this.roots.length > 4) checkpoint();
@@ -121,7 +129,10 @@ export class Surd {
     );
   }
 
-  dividedBy(other: Surd): Surd {
+  dividedBy(other: Surd): Surd;
+  dividedBy(other: Scalar): Scalar;
+  dividedBy(other: Scalar): Scalar {
+    if (!(other instanceof Surd)) return other.power(-1n).times(this);
     if (other.isRational) return this.times(Surd.of(other.denominator, other.whole));
     const { values, conjugates } = conjugated([other]);
     return this.times(conjugates[0]).dividedBy(values[0].times(conjugates[0]));
@@ -158,6 +169,11 @@ export class Surd {
 export const ZERO = Surd.of(0);
 export const ONE = Surd.of(1);
 export const IMAGINARY_UNIT = Surd.sum([{ coefficient: 1n, radicand: -1n }]);
+
+/** True if none is an expression. */
+export function areNumbers(values: readonly Scalar[]): values is readonly Surd[] {
+  return values.every((x) => x instanceof Surd);
+}
 
 function scaled(terms: readonly Term[], factor: bigint, divisor = 1n): readonly Term[] {
   if (terms.length === 0 || factor === 0n) return NO_ROOTS;

@@ -1,8 +1,7 @@
 import type { Args } from '../../language/args';
 import { builtin } from '../../language/builtin';
 import { truth } from '../../language/values/construct';
-import { isExact } from '../../language/values/convert';
-import { exactArgument } from '../exact/value';
+import { className } from '../../language/values/value';
 import { judge, RELATIONS, type RelationName } from './judge';
 
 export interface CheckData {
@@ -25,12 +24,16 @@ const ROUNDING_ADVICE = "== fails on the least rounding error; check(answer, 'Eq
 
 function judgeCondition(args: Args): Finding {
   if (args.peek(0).kind === 'char') throw args.mismatch(0, 'a condition first', "Write check(x == 2, 'hint').");
-  const { re: holds } = isExact(args.peek(0)) ? exactArgument(args, 0).nonzeroPattern() : args.real(0);
+  const condition = args.raw(0);
+  const { re: holds } = (condition.kind === 'special' && condition.nonzeroPattern?.()) || args.real(0);
   if (holds.length === 0) return { verdict: 'unanswered' };
   // NaN must not pass.
   if (holds.every(Boolean)) return { verdict: 'right' };
   const code = args.session.callText().replace(/'[^'\n]*'(?=\s*[,)])|"[^"\n]*"/g, '');
-  return { verdict: 'wrong', fault: code.includes('==') ? ROUNDING_ADVICE : undefined };
+  return {
+    verdict: 'wrong',
+    fault: code.includes('==') && className(condition) !== 'sym' ? ROUNDING_ADVICE : undefined,
+  };
 }
 
 function judgeAnswer(args: Args): Finding {

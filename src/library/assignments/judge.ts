@@ -1,11 +1,11 @@
 // Reads the arguments of a check such as `check(x, 'Solves', A, b)`, whatever kinds of number they hold, and judges it.
-import { type Dense, isAllFinite, zeros } from '../../core/array/dense';
+import { type Dense, isAllFinite } from '../../core/array/dense';
 import { elementCount, indices } from '../../core/array/shape';
 import type { Args } from '../../language/args';
 import { hasNumberEntries } from '../../language/display/block';
-import { numeric, scalar } from '../../language/values/construct';
-import { describeValue, isText, textOf, toNumeric } from '../../language/values/convert';
+import { describeValue, isExact, isText, textOf, toNumeric } from '../../language/values/convert';
 import { className, type Value } from '../../language/values/value';
+import { atSamplePoints, sameEquations } from '../exact/symbols/sampling';
 import * as relations from './relations';
 
 interface Relation {
@@ -35,36 +35,22 @@ export type RelationName = keyof typeof RELATIONS;
 /** `[]`, as a handout has it. An n×0 matrix is an answer: the basis of the zero space. */
 export const isBlank = ({ shape }: Value): boolean => shape.every((size) => size === 0);
 
-const isSymbolic = (value: Value): boolean => className(value) === 'sym';
 const holdsNumbers = (value: Value): boolean =>
-  hasNumberEntries(value) || isSymbolic(value) || /^(single|u?int\d+)$/.test(className(value));
+  hasNumberEntries(value) || isExact(value) || /^(single|u?int\d+)$/.test(className(value));
 
-/** Formulas that agree at these three points, which no exercise makes special, are taken to be the same. */
-const SAMPLE_POINTS = [
-  [1171, 997],
-  [-2311, 1009],
-  [3571, 1013],
-];
+interface Sample {
+  readonly values: readonly Value[];
+  readonly doubles: readonly Dense[];
+}
 
-/** The values as doubles: once, or if they hold unknowns, once for each sample point. */
-function samplesOf({ session }: Args, values: readonly Value[]): Dense[][] {
-  const call = (name: string, ...operands: Value[]): Value => session.call(name, operands, 1)[0];
+/** The values as numbers: once, or if they hold unknowns, once for each sample point. */
+function samplesOf(args: Args, given: readonly Value[]): Sample[] {
+  const call = (name: string, operand: Value): Value => args.session.call(name, [operand], 1)[0];
   const asDoubles = (value: Value): Dense =>
     toNumeric(value.kind === 'special' ? call('full', call('double', value)) : value, 'check');
-  const entries = values
-    .filter(isSymbolic)
-    .map((value) => call('reshape', value, scalar(1), scalar(elementCount(value.shape))));
-  const unknowns =
-    entries.length > 0 && session.library.find('symvar') ? call('symvar', call('horzcat', ...entries)) : undefined;
-  if (!unknowns || elementCount(unknowns.shape) === 0) return [values.map(asDoubles)];
-  const samples = SAMPLE_POINTS.map(([top, bottom]) => {
-    const tops = zeros(unknowns.shape);
-    tops.re.set(indices(tops.re.length).map((k) => top + Math.sign(top) * ((379 * k * k + 211 * k) % 983)));
-    const point = call('rdivide', call('sym', numeric(tops)), scalar(bottom));
-    return values.map((value) => asDoubles(isSymbolic(value) ? call('subs', value, unknowns, point) : value));
-  });
+  const samples = atSamplePoints(args, given).map((values) => ({ values, doubles: values.map(asDoubles) }));
   // Under a root or a logarithm an unknown is meant to be positive.
-  const isReal = (sample: Dense[]): boolean => sample.every(({ im }) => !im);
+  const isReal = ({ doubles }: Sample): boolean => doubles.every(({ im }) => !im);
   return isReal(samples[0]) ? samples.filter(isReal) : samples;
 }
 
@@ -86,11 +72,12 @@ function checkGivens(args: Args, name: RelationName): void {
 const spoken = (value: Value): string => textOf(toNumeric(value, 'check')).trim().toLowerCase();
 
 /** For a right answer that is not numbers. Text is right in any case of letters. */
-function equalsOther({ session }: Args, answer: Value, right: Value): relations.Fault {
+function equalsOther(args: Args, answer: Value, right: Value): relations.Fault {
   const same =
     isText(answer) && isText(right)
       ? spoken(answer) === spoken(right)
-      : !holdsNumbers(answer) && toNumeric(session.call('isequal', [answer, right], 1)[0], 'check').re[0];
+      : (sameEquations(args, answer, right) ??
+        (!holdsNumbers(answer) && toNumeric(args.session.call('isequal', [answer, right], 1)[0], 'check').re[0]));
   return same ? undefined : 'This is not the right answer.';
 }
 
@@ -110,12 +97,13 @@ export function judge(args: Args, name: RelationName): { readonly fault?: string
   if (name === 'EigenvectorOf' && given[1] && elementCount(given[1].shape) !== 1)
     return { fault: 'The eigenvalue should be a single number.' };
   const samples = samplesOf(args, [answer, ...given]);
-  if (name !== 'Equals' && !samples.every(([, a]) => isAllFinite(a)))
+  if (name !== 'Equals' && !samples.every(({ doubles }) => isAllFinite(doubles[1])))
     throw args.error(`cannot work with NaN or Inf, but ${args.name(2)} holds some.`);
-  const fault = samples.map(([sample, ...others]) => relation.judge(sample, ...others)).find(Boolean);
+  const fault = samples.map(({ doubles: [sample, ...others] }) => relation.judge(sample, ...others)).find(Boolean);
   // Between exact numbers there is no rounding to forgive.
-  const bothExact = name === 'Equals' && samples.length === 1 && isSymbolic(answer) && isSymbolic(given[0]);
-  return { fault: fault ?? (bothExact ? equalsExactly(args, answer, given[0]) : undefined) };
+  const bothExact = name === 'Equals' && isExact(answer) && isExact(given[0]);
+  if (fault || !bothExact) return { fault };
+  return { fault: samples.map(({ values }) => equalsExactly(args, values[0], values[1])).find(Boolean) };
 }
 
 function equalsExactly({ session }: Args, answer: Value, right: Value): relations.Fault {

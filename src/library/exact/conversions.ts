@@ -3,9 +3,10 @@
 import { indices } from '../../core/array/shape';
 import { checkedExactCount } from '../../core/exact/limits';
 import { build } from '../../core/exact/matrix';
-import { surdText } from '../../core/exact/notation';
-import { floorOf, toDouble } from '../../core/exact/order';
+import { toDouble } from '../../core/exact/order';
 import { ONE, Surd } from '../../core/exact/surd';
+import { floorOfConstant } from '../../core/symbolic/constants';
+import { written } from '../../core/symbolic/notation';
 import type { Args } from '../../language/args';
 import { forEachName, type Overload } from '../../language/builtin';
 import { text } from '../../language/values/construct';
@@ -18,7 +19,7 @@ const inDoubles = (args: Args, wanted: number): Value[] =>
   args.session.call(args.functionName, args.rest().map(rounded), wanted);
 
 const asCode: Overload = (args, wanted) =>
-  args.count > 1 ? inDoubles(args, wanted) : [text(codeText(exactArgument(args, 0)))];
+  args.count > 1 ? inDoubles(args, wanted) : [text(codeText(exactArgument(args, 0).shown))];
 
 const CONVERSION = /%([-+ 0#]*)(\d*)(?:\.\d*)?l?([a-zA-Z%])/g;
 
@@ -40,7 +41,7 @@ function formatted(args: Args, wanted: number): Value[] {
       const slot = used++ % kinds.length;
       if (!/^[sdiu]$/.test(kinds[slot])) return approximate({ shape: [1, 1], entries: [x] });
       inFull.add(slot);
-      return text(surdText(x));
+      return text(written(x, value.manner).text);
     });
   });
   let slot = 0;
@@ -55,7 +56,7 @@ export const conversions: Record<string, Overload> = {
   char: (args) =>
     args.session.call(
       'char',
-      args.rest().map((value) => (value instanceof Exact ? text(codeText(value)) : value)),
+      args.rest().map((value) => (value instanceof Exact ? text(codeText(value.shown)) : value)),
       1,
     ),
   ...forEachName('num2str mat2str rats', asCode),
@@ -73,7 +74,7 @@ export const conversions: Record<string, Overload> = {
   colon(args) {
     const [start, end] = [scalarArgument(args, 0), scalarArgument(args, args.count - 1)];
     const step = args.count > 2 ? scalarArgument(args, 1) : ONE;
-    const count = step.isZero ? 0 : Math.max(0, toDouble(floorOf(end.minus(start).dividedBy(step).real())) + 1);
+    const count = step.isZero ? 0 : Math.max(0, toDouble(floorOfConstant(end.minus(start).dividedBy(step).real())) + 1);
     return [new Exact(build(1, count, (_, k) => start.plus(step.times(Surd.of(k)))))];
   },
   linspace(args) {

@@ -1,5 +1,7 @@
 // Overloads that sum a matrix up in a number, and those for polynomials.
+
 import { singularValues, unsolved } from '../../core/exact/eigen';
+import type { Scalar } from '../../core/exact/field';
 import { BeyondExact } from '../../core/exact/limits';
 import {
   asColumn,
@@ -18,18 +20,22 @@ import {
   transposed,
   type Vector,
 } from '../../core/exact/matrix';
-import { surdText } from '../../core/exact/notation';
-import { compare } from '../../core/exact/order';
 import { characteristicPolynomial, deflated, polynomialProduct } from '../../core/exact/polynomial';
-import { exactRoots, repeated } from '../../core/exact/polynomial-roots';
+import { repeated } from '../../core/exact/polynomial-roots';
 import { determinant, inverse, pseudoinverse } from '../../core/exact/solve';
-import { absolute, squareRoot } from '../../core/exact/square-root';
 import { ONE, Surd, ZERO } from '../../core/exact/surd';
+import { eachZero, rankDrops } from '../../core/symbolic/exceptions';
+import { scalarText } from '../../core/symbolic/notation';
+import { lengthFrom } from '../../core/symbolic/radical';
+import { compareConstants } from '../../core/symbolic/sign';
+import { rootsOf } from '../../core/symbolic/univariate';
 import type { Args } from '../../language/args';
 import type { Overload } from '../../language/builtin';
 import { scalar, truth } from '../../language/values/construct';
+import { absoluteValue } from './entrywise';
+import { warnOfExceptions } from './exceptions';
 import { inFloatingPoint } from './factorizations';
-import { Exact, exactArgument, exactScalar, squareArgument, vectorArgument } from './value';
+import { Exact, exactArgument, exactRow, exactScalar, squareArgument, vectorArgument } from './value';
 
 type NormKind = number | 'fro';
 
@@ -41,13 +47,13 @@ function normKind(args: Args): NormKind {
   throw new BeyondExact(`The exact norms are 1, 2, Inf and 'fro', and not ${kind}.`);
 }
 
-function normOf(given: ExactMatrix, kind: NormKind, hint: string): Surd {
+function normOf(given: ExactMatrix, kind: NormKind, hint: string): Scalar {
   const vector = Math.min(...given.shape) <= 1;
   const a = vector ? asColumn(given.entries) : given;
-  if (kind === 'fro' || (kind === 2 && vector)) return squareRoot(innerProduct(a.entries, a.entries));
+  if (kind === 'fro' || (kind === 2 && vector)) return lengthFrom(innerProduct(a.entries, a.entries));
   if (kind === 2) return singularValues(a, hint, 1)[0];
-  const sums = (kind === 1 ? columnsOf(a) : rowsOf(a)).map((line) => sumOf(line.map(absolute)));
-  return sums.reduce((most, sum) => (compare(sum, most) > 0 ? sum : most), ZERO);
+  const sums = (kind === 1 ? columnsOf(a) : rowsOf(a)).map((line) => sumOf(line.map(absoluteValue)));
+  return sums.slice(1).reduce((most, sum) => (compareConstants(sum, most) > 0 ? sum : most), sums[0] ?? ZERO);
 }
 
 function symmetry(flip: (a: ExactMatrix) => ExactMatrix): Overload {
@@ -59,7 +65,7 @@ function symmetry(flip: (a: ExactMatrix) => ExactMatrix): Overload {
 }
 
 function row(entries: Vector): Exact[] {
-  return [new Exact({ shape: [1, entries.length], entries })];
+  return [exactRow(entries)];
 }
 
 export const measures: Record<string, Overload> = {
@@ -69,7 +75,7 @@ export const measures: Record<string, Overload> = {
   cond(args) {
     const [a, kind] = [squareArgument(args, 0), normKind(args)];
     const inverted = inverse(a);
-    const size = (matrix: ExactMatrix): Surd => normOf(matrix, kind, inFloatingPoint(args));
+    const size = (matrix: ExactMatrix): Scalar => normOf(matrix, kind, inFloatingPoint(args));
     return [inverted ? exactScalar(size(a).times(size(inverted))) : scalar(Infinity)];
   },
   issymmetric: symmetry(transposed),
@@ -77,13 +83,14 @@ export const measures: Record<string, Overload> = {
   poly(args) {
     const a = exactArgument(args, 0);
     if (Math.min(...a.shape) > 1) return row(characteristicPolynomial(squareArgument(args, 0)));
-    return row(a.entries.reduce((result, root) => polynomialProduct(result, [ONE, root.negated()]), [ONE]));
+    return row(a.entries.reduce<Vector>((result, root) => polynomialProduct(result, [ONE, root.negated()]), [ONE]));
   },
   roots(args) {
     const { entries } = vectorArgument(args, 0);
     const lead = entries.findIndex((c) => !c.isZero);
-    const { roots, rest } = exactRoots(lead < 0 ? [ONE] : entries.slice(lead));
+    const { roots, rest } = rootsOf(lead < 0 ? [ONE] : entries.slice(lead));
     if (rest.length > 1) throw unsolved('The polynomial', rest, inFloatingPoint(args));
+    if (lead >= 0) warnOfExceptions(args, 'This list of roots', eachZero([entries[lead]]), entries);
     return [new Exact(asColumn(repeated(roots)))];
   },
   polyfit(args, wanted) {
@@ -91,11 +98,12 @@ export const measures: Record<string, Overload> = {
     const degree = args.integer(2, 0);
     if (wanted > 1) throw args.error('gives only the coefficients for exact points.', 'Convert with double(…) first.');
     if (x.length !== y.length) throw args.mismatch(1, `as many entries as ${args.name(0)}`);
-    if (new Set(x.map(surdText)).size <= degree)
+    if (new Set(x.map((point) => scalarText(point))).size <= degree)
       throw args.error(
         `needs ${degree + 1} different values of ${args.name(0)} to settle a polynomial of degree ${degree}.`,
       );
     const powers = build(x.length, degree + 1, (i, j) => x[i].power(BigInt(degree - j)));
+    warnOfExceptions(args, 'This polynomial', rankDrops(powers), [...x, ...y]);
     return row(product(pseudoinverse(powers), asColumn(y)).entries);
   },
   polyval(args) {
@@ -104,7 +112,7 @@ export const measures: Record<string, Overload> = {
   },
   polyvalm(args) {
     const a = squareArgument(args, 1);
-    const horner = (sum: ExactMatrix, c: Surd): ExactMatrix => shifted(product(sum, a), c.negated());
+    const horner = (sum: ExactMatrix, c: Scalar): ExactMatrix => shifted(product(sum, a), c.negated());
     return [
       new Exact(
         vectorArgument(args, 0).entries.reduce(

@@ -1,4 +1,5 @@
 import { firstNonSingleton, isBlank } from '../../core/array/shape';
+import type { Scalar } from '../../core/exact/field';
 import {
   columnsOf,
   fromColumns,
@@ -8,10 +9,10 @@ import {
   transposed,
   type Vector,
 } from '../../core/exact/matrix';
-import { compare } from '../../core/exact/order';
-import { squareRoot } from '../../core/exact/square-root';
 import { Surd } from '../../core/exact/surd';
 import { checkpoint } from '../../core/interrupt';
+import { lengthFrom } from '../../core/symbolic/radical';
+import { compareConstants } from '../../core/symbolic/sign';
 import type { Args } from '../../language/args';
 import type { Overload } from '../../language/builtin';
 import { Exact, exactArgument, exactScalar } from './value';
@@ -25,7 +26,7 @@ function along(a: Exact, dimension: number, rule: Rule): Exact {
     checkpoint();
     return rule(line);
   });
-  const length = (lines[0] ?? rule(new Array<Surd>(source.shape[0]).fill(Surd.of(1)))).length;
+  const length = (lines[0] ?? rule(new Array<Scalar>(source.shape[0]).fill(Surd.of(1)))).length;
   const result = fromColumns(length, lines);
   return new Exact(dimension === 0 ? result : transposed(result));
 }
@@ -37,18 +38,18 @@ function dimensionArgument(args: Args, position: number, a: Exact): number {
 }
 
 /** The forms `f(A)`, `f(A, dim)` and `f(A, 'all')`, with `dim` at `position`. */
-function reduce(args: Args, position: number, rule: (line: Vector) => Surd): Exact[] {
+function reduce(args: Args, position: number, rule: (line: Vector) => Scalar): Exact[] {
   const a = exactArgument(args, 0);
   args.takeFlag('omitnan', 'includenan');
   if (args.takeFlag('all') || (isBlank(a.shape) && !args.has(position))) return [exactScalar(rule(a.entries))];
   return [along(a, dimensionArgument(args, position, a), (line) => [rule(line)])];
 }
 
-function scan(combine: (soFar: Surd, x: Surd) => Surd): Overload {
+function scan(combine: (soFar: Scalar, x: Scalar) => Scalar): Overload {
   return (args) => {
     const a = exactArgument(args, 0);
     const rule: Rule = (line) => {
-      const results: Surd[] = [];
+      const results: Scalar[] = [];
       for (const x of line) results.push(results.length ? combine(results[results.length - 1], x) : x);
       return results;
     };
@@ -56,15 +57,15 @@ function scan(combine: (soFar: Surd, x: Surd) => Surd): Overload {
   };
 }
 
-function meanOf(line: Vector): Surd {
+function meanOf(line: Vector): Scalar {
   return sumOf(line).over(BigInt(line.length));
 }
 
-function medianOf(line: Vector): Surd {
-  return meanOf(line.toSorted(compare).slice((line.length - 1) >> 1, (line.length >> 1) + 1));
+function medianOf(line: Vector): Scalar {
+  return meanOf(line.toSorted(compareConstants).slice((line.length - 1) >> 1, (line.length >> 1) + 1));
 }
 
-function spread(finish: (variance: Surd) => Surd): Overload {
+function spread(finish: (variance: Scalar) => Scalar): Overload {
   return (args) => {
     const weight = args.has(1) && !args.isText(1) ? args.integer(1, 0) : 0;
     if (weight > 1) throw args.error('takes 0 or 1 as the weight of an exact matrix.');
@@ -91,30 +92,32 @@ function alongPair(a: Exact, b: Exact, dimension: number, rule: (u: Vector, v: V
   return [along(a, dimension, (line) => rule(line, others.shift() ?? line))];
 }
 
+/** `diff` of numbers. */
+export function differences(args: Args): Exact[] {
+  let a = exactArgument(args, 0);
+  const order = args.has(1) ? args.integer(1, 0) : 1;
+  if (a.entries.length === 1 && order > 0 && !args.has(2)) return [new Exact({ shape: [0, 0], entries: [] })];
+  const dimension = dimensionArgument(args, 2, a);
+  for (let k = 0; k < order && a.shape[dimension] > 0; k++) {
+    a = along(a, dimension, (line) => line.slice(1).map((x, i) => x.minus(line[i])));
+  }
+  return [a];
+}
+
 export const reductions = {
   sum: (args) => reduce(args, 1, sumOf),
   prod: (args) => reduce(args, 1, productOf),
   mean: (args) => reduce(args, 1, meanOf),
   median: (args) => reduce(args, 1, medianOf),
   var: spread((variance) => variance),
-  std: spread(squareRoot),
+  std: spread(lengthFrom),
   vecnorm(args) {
     if (args.has(1) && args.number(1) !== 2)
       throw args.error('gives only the 2-norms of an exact matrix.', 'Use norm, or convert with double(…).');
-    return reduce(args, 2, (line) => squareRoot(innerProduct(line, line)));
+    return reduce(args, 2, (line) => lengthFrom(innerProduct(line, line)));
   },
   cumsum: scan((sum, x) => sum.plus(x)),
   cumprod: scan((result, x) => result.times(x)),
-  diff(args) {
-    let a = exactArgument(args, 0);
-    const order = args.has(1) ? args.integer(1, 0) : 1;
-    if (a.entries.length === 1 && order > 0 && !args.has(2)) return [new Exact({ shape: [0, 0], entries: [] })];
-    const dimension = dimensionArgument(args, 2, a);
-    for (let k = 0; k < order && a.shape[dimension] > 0; k++) {
-      a = along(a, dimension, (line) => line.slice(1).map((x, i) => x.minus(line[i])));
-    }
-    return [a];
-  },
   dot(args) {
     const [a, b] = matchedPair(args);
     return alongPair(a, b, dimensionArgument(args, 2, a), (u, v) => [innerProduct(u, v)]);
@@ -123,7 +126,7 @@ export const reductions = {
     const [a, b] = matchedPair(args);
     const dimension = args.has(2) ? args.dimension(2) : a.shape.indexOf(3);
     if (a.shape[dimension] !== 3) throw args.mismatch(0, 'vectors of 3 entries');
-    const minor = (u: Vector, v: Vector, i: number, j: number): Surd => u[i].times(v[j]).minus(u[j].times(v[i]));
+    const minor = (u: Vector, v: Vector, i: number, j: number): Scalar => u[i].times(v[j]).minus(u[j].times(v[i]));
     return alongPair(a, b, dimension, (u, v) => [minor(u, v, 1, 2), minor(u, v, 2, 0), minor(u, v, 0, 1)]);
   },
 } satisfies Record<string, Overload>;

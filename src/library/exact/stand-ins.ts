@@ -1,9 +1,14 @@
 // Overloads that need no arithmetic. They call the ordinary function on doubles that stand in for the exact entries
 // (their positions, their ranks in order, or whether they are zero), so every call form of that function carries over.
+
 import { dense } from '../../core/array/dense';
-import { compare } from '../../core/exact/order';
-import { type Surd, ZERO } from '../../core/exact/surd';
+import type { Scalar } from '../../core/exact/field';
+import { ZERO } from '../../core/exact/surd';
 import { checkpoint } from '../../core/interrupt';
+import { digitsOf } from '../../core/symbolic/digits';
+import { hasUnknowns } from '../../core/symbolic/expression';
+import { scalarText } from '../../core/symbolic/notation';
+import { compareConstants } from '../../core/symbolic/sign';
 import { UserError } from '../../core/user-error';
 import type { Args } from '../../language/args';
 import { forEachName, type Overload } from '../../language/builtin';
@@ -23,7 +28,7 @@ function withPlainOptions(count: (args: Args) => number, overload: Overload): Ov
 }
 
 /** Looks each stand-in up in `entries`, from 1; 0 is zero. */
-function restored(standIns: Value, entries: readonly Surd[]): Exact {
+function restored(standIns: Value, entries: readonly Scalar[]): Exact {
   const { shape, re } = toNumeric(standIns, 'Exact arithmetic');
   if (!re.every(Number.isFinite)) throw new UserError('Inf and NaN have no exact value: exact numbers are all finite.');
   return new Exact({ shape, entries: Array.from(re, (p) => (p ? entries[p - 1] : ZERO)) });
@@ -37,7 +42,7 @@ export function moving(from: number, to: number): Overload {
     if (!operands.some((value) => value instanceof Exact)) {
       return args.session.call(args.functionName, args.rest().map(rounded), 1);
     }
-    const entries: Surd[] = [];
+    const entries: Scalar[] = [];
     const values = args.rest().map((value, position) => {
       if (position < from || position >= to) return rounded(value);
       const a = exactArgument(args, position);
@@ -54,17 +59,21 @@ const finitePart = (x: number): number => (Number.isFinite(x) ? x : 0);
  * The arguments, with the entries of the first `count` replaced by their ranks among them all. Inf and NaN stay as
  * they are, so `x < Inf` works.
  */
-function ranked(args: Args, count: number): { values: Value[]; distinct: Surd[] } {
+function ranked(
+  args: Args,
+  count: number,
+  compare: (a: Scalar, b: Scalar) => number,
+): { values: Value[]; distinct: Scalar[] } {
   const values = args.rest();
   const operands = values.slice(0, count).map((value) => {
-    if (value instanceof Exact) return { exact: value };
+    if (value instanceof Exact) return { exact: exactValue(args, value) };
     const plain = toNumeric(value, args.functionName);
     return { exact: exactValue(args, numeric(dense(plain.shape, plain.re.map(finitePart), plain.im))), plain };
   });
   const all = operands.flatMap(({ exact }) => exact.entries).map((x, position) => ({ x, position }));
   const ranks = new Float64Array(all.length);
-  const distinct: Surd[] = [];
-  const inOrder = (a: { x: Surd }, b: { x: Surd }): number => {
+  const distinct: Scalar[] = [];
+  const inOrder = (a: { x: Scalar }, b: { x: Scalar }): number => {
     if (!a.x.isInteger) checkpoint();
     return compare(a.x, b.x);
   };
@@ -90,12 +99,20 @@ interface Ordering {
   readonly picks?: boolean;
   /** Set if the result would differ for complex numbers, which the ordinary functions order by size. */
   readonly needsReal?: boolean;
+  /** Set if any order will do for unknowns. */
+  readonly takesUnknowns?: boolean;
 }
 
-function ordering({ operands, picks, needsReal }: Ordering): Overload {
+/** Constants ascend, and then expressions follow in the order of their text. */
+function compareAny(a: Scalar, b: Scalar): number {
+  if (!hasUnknowns(a) && !hasUnknowns(b)) return compareConstants(a, b);
+  return Number(hasUnknowns(a)) - Number(hasUnknowns(b)) || (a.equals(b) ? 0 : scalarText(a) < scalarText(b) ? -1 : 1);
+}
+
+function ordering({ operands, picks, needsReal, takesUnknowns }: Ordering): Overload {
   return withPlainOptions(operands, (args, wanted) => {
-    const { values, distinct } = ranked(args, operands(args));
-    if (needsReal && !distinct.every((x) => x.isReal)) {
+    const { values, distinct } = ranked(args, operands(args), takesUnknowns ? compareAny : compareConstants);
+    if (needsReal && !distinct.every((x) => hasUnknowns(x) || digitsOf(x).isReal)) {
       throw args.error(
         'cannot put exact complex numbers in order.',
         'Compare abs(…) or real(…), or convert with double(…).',
@@ -126,15 +143,19 @@ function sameValue(args: Args, a: Value, b: Value): boolean {
   return exactValue(args, a).entries.every((x, k) => x.equals(entries[k]));
 }
 
+/** `==`, `<` and their like between numbers. */
+export const equality = ordering({ operands: () => 2 });
+export const inequality = ordering({ operands: () => 2, needsReal: true });
+
 export const standIns: Record<string, Overload> = {
-  ...forEachName('eq ne ismember', ordering({ operands: () => 2 })),
-  ...forEachName('lt le gt ge', ordering({ operands: () => 2, needsReal: true })),
+  ismember: ordering({ operands: () => 2, takesUnknowns: true }),
+  unique: ordering({ operands: () => 1, picks: true, needsReal: true, takesUnknowns: true }),
   issorted: ordering({ operands: () => 1, needsReal: true }),
+  ...forEachName('sort sortrows mode cummin cummax', ordering({ operands: () => 1, picks: true, needsReal: true })),
   ...forEachName(
-    'sort sortrows unique mode cummin cummax',
-    ordering({ operands: () => 1, picks: true, needsReal: true }),
+    'union intersect setdiff',
+    ordering({ operands: () => 2, picks: true, needsReal: true, takesUnknowns: true }),
   ),
-  ...forEachName('union intersect setdiff', ordering({ operands: () => 2, picks: true, needsReal: true })),
   ...forEachName('min max', ordering({ operands: (args) => (args.has(1) ? 2 : 1), picks: true, needsReal: true })),
   ...forEachName('and or xor', byPattern),
   ...forEachName(

@@ -1,9 +1,11 @@
 // Mathematics as the page draws it, the command line prints it and LaTeX sets it.
 
 import { indices } from '../../core/array/shape';
+import type { Scalar } from '../../core/exact/field';
 import { type ExactMatrix, rowsOf, type Vector } from '../../core/exact/matrix';
-import { surdTex, surdText } from '../../core/exact/notation';
 import { ONE, Surd } from '../../core/exact/surd';
+import { written } from '../../core/symbolic/notation';
+import { isSum } from '../../core/symbolic/written';
 import { superscript } from '../../language/display/superscript';
 
 export interface Formula {
@@ -35,6 +37,7 @@ const TEX_OF: Readonly<Record<string, string>> = {
   '←': '\\leftarrow ',
   '↔': '\\leftrightarrow ',
   '·': '\\cdot ',
+  '≠': '\\ne ',
   '±': '\\pm ',
   '‖': '\\|',
   '⁻¹': '^{-1}',
@@ -44,17 +47,17 @@ const TEX_OF: Readonly<Record<string, string>> = {
   λ: '\\lambda ',
   det: '\\det ',
 };
+const MOST_TERMS = 60;
 const SYMBOL = new RegExp(Object.keys(TEX_OF).join('|'), 'g');
 
-export function formula(x: Surd): Formula {
-  return { text: surdText(x), tex: surdTex(x) };
+export function formula(x: Scalar): Formula {
+  return written(x, { style: 'shortest', mostTerms: MOST_TERMS });
 }
 
-type Part = Formula | Surd | string | number;
+type Part = Formula | Scalar | string | number;
 
 function toFormula(part: Part): Formula {
-  if (part instanceof Surd) return formula(part);
-  if (typeof part === 'object') return part;
+  if (typeof part === 'object') return 'tex' in part ? part : formula(part);
   return { text: `${part}`, tex: `${part}`.replace(SYMBOL, (symbol) => TEX_OF[symbol]) };
 }
 
@@ -99,20 +102,28 @@ export function quotient(top: Formula, bottom: Formula): Formula {
   return { text: `${side(top)}/${side(bottom)}`, tex: `\\frac{${top.tex}}{${bottom.tex}}` };
 }
 
-/** True if the number is written with a minus sign in front. */
-export function looksNegative(x: Surd): boolean {
-  return !x.isZero && x.terms[0].coefficient < 0n;
+/** True if it is written with a minus sign in front. */
+export function looksNegative(x: Scalar): boolean {
+  if (x instanceof Surd) return !x.isZero && x.terms[0].coefficient < 0n;
+  return formula(x).text.startsWith('-') && !formula(x.negated()).text.startsWith('-');
 }
 
-/** A number as one factor of a product, in brackets where it needs them. */
-export function factor(x: Surd): Formula {
+/** In brackets if it is a sum. */
+export function grouped(x: Scalar): Formula {
   const plain = formula(x);
-  if (looksNegative(x) || (x.terms.length > 1 && x.denominator === 1n)) return bracketed(plain);
-  return x.isInteger ? plain : { text: `(${plain.text})`, tex: plain.tex };
+  return isSum(plain) ? bracketed(plain) : plain;
+}
+
+/** As one factor of a product, in brackets where it needs them. */
+export function factor(x: Scalar): Formula {
+  const plain = formula(x);
+  if (plain.text.startsWith('-') || looksNegative(x) || isSum(plain)) return bracketed(plain);
+  const bare = x instanceof Surd ? x.isInteger : !plain.text.includes('/');
+  return bare ? plain : { text: `(${plain.text})`, tex: plain.tex };
 }
 
 /** What stands before a term of a sum that has this coefficient: ` − 3`, ` + `, or just `3` for the first. */
-export function signedCoefficient(coefficient: Surd, first: boolean): Formula {
+export function signedCoefficient(coefficient: Scalar, first: boolean): Formula {
   const negative = looksNegative(coefficient);
   const size = negative ? coefficient.negated() : coefficient;
   const sign = first ? (negative ? '−' : '') : negative ? ' − ' : ' + ';
@@ -120,7 +131,7 @@ export function signedCoefficient(coefficient: Surd, first: boolean): Formula {
 }
 
 /** The sum of the terms that are not zero. A term with no symbol is a constant. */
-export function combination(terms: readonly (readonly [coefficient: Surd, symbol?: Formula])[]): Formula {
+export function combination(terms: readonly (readonly [coefficient: Scalar, symbol?: Formula])[]): Formula {
   const parts = terms
     .filter(([coefficient]) => !coefficient.isZero)
     .map(([coefficient, symbol], k) => {
@@ -128,7 +139,7 @@ export function combination(terms: readonly (readonly [coefficient: Surd, symbol
       if (k === 0) return formula(coefficient);
       const size = looksNegative(coefficient) ? coefficient.negated() : coefficient;
       const sign = signedCoefficient(looksNegative(coefficient) ? ONE.negated() : ONE, false);
-      return joined([sign, size.terms.length > 1 ? factor(size) : size]);
+      return joined([sign, size instanceof Surd && size.terms.length > 1 ? factor(size) : grouped(size)]);
     });
   return parts.length > 0 ? joined(parts) : math`0`;
 }

@@ -1,26 +1,37 @@
 import { dense } from '../../core/array/dense';
-import { type Shape, shapeText, toShape } from '../../core/array/shape';
-import { foldedShape, offsetAt, type Subscript } from '../../core/array/subscript';
+import { indices, type Shape, shapeText, toShape } from '../../core/array/shape';
+import type { Subscript } from '../../core/array/subscript';
+import type { Scalar } from '../../core/exact/field';
 import { bitLength, magnitude } from '../../core/exact/integer';
 import { checkedExactCount } from '../../core/exact/limits';
-import type { ExactMatrix } from '../../core/exact/matrix';
+import type { ExactMatrix, Vector } from '../../core/exact/matrix';
 import { surdText } from '../../core/exact/notation';
 import { toDouble } from '../../core/exact/order';
 import { type Reading, readDouble } from '../../core/exact/reading';
-import { IMAGINARY_UNIT, type Surd, ZERO } from '../../core/exact/surd';
+import { areNumbers, IMAGINARY_UNIT, type Surd, ZERO } from '../../core/exact/surd';
 import { checkpoint } from '../../core/interrupt';
+import type { Unknown } from '../../core/symbolic/atom';
+import { readConstant } from '../../core/symbolic/constants';
+import { digitsOf } from '../../core/symbolic/digits';
+import { Expression, hasUnknowns, identical, unknownsOf } from '../../core/symbolic/expression';
+import { beyondSymbols } from '../../core/symbolic/limits';
+import { type Form, scalarText } from '../../core/symbolic/notation';
+import { termCount } from '../../core/symbolic/polynomial';
 import { UserError } from '../../core/user-error';
 import type { Args } from '../../language/args';
+import type { Overload } from '../../language/builtin';
 import type { Exhibit } from '../../language/session';
 import { numeric } from '../../language/values/construct';
 import { toNumeric } from '../../language/values/convert';
 import { PRECEDENCE, Special } from '../../language/values/special';
 import type { Numeric, Value } from '../../language/values/value';
-import { exactExhibit, printedText } from './view';
+import { underAssumptions } from './assumptions';
+import { assigned, picked } from './positions';
+import { exactExhibit, printedText, type Shown, shown } from './view';
 
 const BIGINT_OVERHEAD = 24;
 
-function checkedShape(sizes: Shape): Shape {
+export function checkedShape(sizes: Shape): Shape {
   const shape = toShape(sizes);
   checkedExactCount(shape);
   if (shape.length === 2) return shape;
@@ -30,18 +41,23 @@ function checkedShape(sizes: Shape): Shape {
   );
 }
 
-/** The zero-based linear positions that subscripts pick from an array of this shape. */
-function picked(subscripts: readonly Subscript[], shape: Shape): number[] {
-  const sizes = foldedShape(shape, subscripts.length);
-  let [positions, stride] = [[0], 1];
-  subscripts.forEach((subscript, d) => {
-    const earlier = positions;
-    positions = [];
-    for (let k = 0; k < subscript.count; k++)
-      for (const p of earlier) positions.push(p + stride * offsetAt(subscript, k));
-    stride *= sizes[d];
-  });
-  return positions;
+/** How a value is shown, and where it came from. */
+export interface Manner extends Form {
+  /** It was computed from unknowns, so `diff` takes it for a function even if it has turned out constant. */
+  readonly ofUnknowns?: boolean;
+}
+
+/** About how much memory a term of an expression holds. */
+const TERM_BYTES = 100;
+
+export function bytesOf(entries: Vector): number {
+  const wholeBytes = (whole: bigint): number => BIGINT_OVERHEAD + bitLength(magnitude(whole)) / 8;
+  return entries.reduce((total, x) => {
+    if (x instanceof Expression) return total + TERM_BYTES * (termCount(x.numerator) + termCount(x.denominator));
+    const { denominator, terms } = x as Surd;
+    const start = total + wholeBytes(denominator);
+    return terms.reduce((sum, term) => sum + wholeBytes(term.coefficient) + wholeBytes(term.radicand), start);
+  }, 0);
 }
 
 /** What `sym` makes. */
@@ -51,24 +67,36 @@ export class Exact extends Special implements ExactMatrix {
   readonly precedence = PRECEDENCE.arithmetic;
   override readonly trait = 'exact';
   readonly shape: Shape;
-  readonly entries: readonly Surd[];
+  readonly entries: Vector;
+  private found: readonly Unknown[] | undefined;
 
-  constructor({ shape, entries }: ExactMatrix) {
+  constructor(
+    { shape, entries }: ExactMatrix,
+    readonly manner: Manner = {},
+  ) {
     super();
     this.shape = checkedShape(shape);
     this.entries = entries;
   }
 
-  sameContent({ entries }: Exact): boolean {
-    return this.entries.every((x, k) => x.equals(entries[k]));
+  /** In order of name. */
+  get unknowns(): readonly Unknown[] {
+    this.found ??= areNumbers(this.entries) ? [] : unknownsOf(this.entries);
+    return this.found;
+  }
+
+  get shown(): Shown {
+    return shown(this, this.manner);
+  }
+
+  sameContent({ entries, manner }: Exact): boolean {
+    return (
+      JSON.stringify(this.manner) === JSON.stringify(manner) && this.entries.every((x, k) => identical(x, entries[k]))
+    );
   }
 
   bytes(): number {
-    const wholes = this.entries.flatMap((x) => [
-      x.denominator,
-      ...x.terms.flatMap((term) => [term.coefficient, term.radicand]),
-    ]);
-    return wholes.reduce((total, whole) => total + BIGINT_OVERHEAD + bitLength(magnitude(whole)) / 8, 0);
+    return bytesOf(this.entries);
   }
 
   override nearestDoubles(): Numeric {
@@ -77,6 +105,12 @@ export class Exact extends Special implements ExactMatrix {
 
   /** Always refuses: rounding would undo what the user asked for. */
   expand(purpose: string): Numeric {
+    if (this.unknowns.length > 0) {
+      throw beyondSymbols(
+        `${purpose} does not work with unknowns such as ${this.unknowns[0].name}.`,
+        'Give them values with subs first, and convert the result with double(…).',
+      );
+    }
     throw new UserError(
       `${purpose} does not work with exact (sym) numbers.`,
       'Convert with double(…) first to get a floating-point answer.',
@@ -85,26 +119,18 @@ export class Exact extends Special implements ExactMatrix {
   }
 
   override index(subscripts: readonly Subscript[], shape: Shape): Exact {
-    return new Exact({
-      shape: checkedShape(shape),
-      entries: picked(subscripts, this.shape).map((p) => this.entries[p]),
-    });
+    return new Exact(
+      {
+        shape: checkedShape(shape),
+        entries: picked(subscripts, this.shape).map((p) => this.entries[p]),
+      },
+      this.manner,
+    );
   }
 
   override assign(subscripts: readonly Subscript[], source: Value, shape: Shape): Exact {
-    const [rows, columns] = checkedShape(shape);
-    const [height, width] = this.shape;
-    const kept = (p: number): Surd =>
-      p % rows < height && p < rows * width ? this.entries[(p % rows) + height * Math.floor(p / rows)] : ZERO;
-    const entries =
-      rows === height && columns === width
-        ? [...this.entries]
-        : Array.from({ length: rows * columns }, (_, p) => kept(p));
-    const given = toExact(source, refuse).entries;
-    picked(subscripts, shape).forEach((p, k) => {
-      entries[p] = given[given.length === 1 ? 0 : k];
-    });
-    return new Exact({ shape, entries });
+    const entries = assigned(this, subscripts, toExact(source, refuse).entries, checkedShape(shape), ZERO);
+    return new Exact({ shape, entries }, inheritedManner([this, source]));
   }
 
   override adopt(target: Numeric): Exact {
@@ -112,10 +138,13 @@ export class Exact extends Special implements ExactMatrix {
   }
 
   override gather(positions: Float64Array, shape: Shape): Exact {
-    return new Exact({
-      shape: checkedShape(shape),
-      entries: Array.from(positions, (p) => (p ? this.entries[p - 1] : ZERO)),
-    });
+    return new Exact(
+      {
+        shape: checkedShape(shape),
+        entries: Array.from(positions, (p) => (p ? this.entries[p - 1] : ZERO)),
+      },
+      this.manner,
+    );
   }
 
   override nonzeroPattern(): Numeric {
@@ -129,25 +158,59 @@ export class Exact extends Special implements ExactMatrix {
 
   override asIndex(name: string): Numeric {
     const broken = this.entries.find((x) => !x.isInteger);
-    if (broken) throw new UserError(`An index of ${name} must be a whole number, but it is ${surdText(broken)}.`);
-    return approximate(this);
+    if (!broken) return approximate(this);
+    throw new UserError(
+      `An index of ${name} must be a whole number, but it is ${scalarText(broken, 60)}.`,
+      hasUnknowns(broken)
+        ? `Rowspace has no symbolic functions such as f(x). Write ${name} = x^2 and then subs(${name}, x, 3), or ${name} = @(x) x^2.`
+        : undefined,
+    );
   }
 
   override text(): string {
-    return printedText(this);
+    return printedText(this.shown);
   }
 
   override exhibit(): Exhibit {
-    return exactExhibit(this);
+    return exactExhibit(this.shown);
   }
 }
 
-export function exactScalar(x: Surd): Exact {
+/** What passes from arguments to results: decimals, and having come from unknowns. */
+export function inheritedManner(values: readonly Value[]): Manner {
+  let manner: Manner = {};
+  for (const value of values) {
+    if (!(value instanceof Exact)) continue;
+    const { digits, ofUnknowns } = value.manner;
+    if (digits) manner = { ...manner, digits: Math.min(digits, manner.digits ?? digits) };
+    if (ofUnknowns || value.unknowns.length > 0) manner = { ...manner, ofUnknowns: true };
+  }
+  return manner;
+}
+
+/** The overload, with the manner of its arguments passed on to its exact results. */
+export function inheriting(overload: Overload): Overload {
+  return (args, wanted) => {
+    const manner = inheritedManner(indices(args.count).map((position) => args.peek(position)));
+    const results = overload(args, wanted);
+    if (!manner.digits && !manner.ofUnknowns) return results;
+    return results?.map((result) =>
+      result instanceof Exact ? new Exact(result, { ...manner, ...result.manner }) : result,
+    );
+  };
+}
+
+export function exactRow(entries: Vector): Exact {
+  return new Exact({ shape: [1, entries.length], entries });
+}
+
+export function exactScalar(x: Scalar): Exact {
   return new Exact({ shape: [1, 1], entries: [x] });
 }
 
 /** The nearest doubles. */
-export function approximate({ shape, entries }: ExactMatrix): Numeric {
+export function approximate({ shape, entries: given }: ExactMatrix): Numeric {
+  const entries = given.map((x) => digitsOf(x));
   const re = Float64Array.from(entries, (x) => toDouble(x.real()));
   const im = entries.every((x) => x.isReal) ? undefined : Float64Array.from(entries, (x) => toDouble(x.imaginary()));
   return numeric(dense(shape, re, im));
@@ -183,11 +246,13 @@ export function toExact(value: Value, onDoubt?: DoubtHandler, read: (x: number) 
   const shape = checkedShape(value.shape);
   const { re, im } = toNumeric(value, 'Exact arithmetic');
   let report = onDoubt;
-  const part = (x: number): Surd => {
+  const part = (x: number): Scalar => {
     if (!Number.isFinite(x)) {
       throw new UserError(`${Number.isNaN(x) ? 'NaN' : 'Inf'} has no exact value: exact numbers are all finite.`);
     }
     const reading = read(x);
+    const constant = reading.doubt === 'digits' && readConstant(x);
+    if (constant) return constant;
     if (reading.doubt) {
       report?.(x, reading);
       report = undefined;
@@ -204,8 +269,12 @@ export function toExact(value: Value, onDoubt?: DoubtHandler, read: (x: number) 
 const doubtsTold = (): { count: number } => ({ count: 0 });
 const MOST_DOUBTS_TOLD = 3;
 
-/** Makes a value exact, with a warning if that takes a guess. */
+/** Makes a value exact, with a warning if that takes a guess. Its unknowns carry what is now assumed of them. */
 export function exactValue(args: Args, value: Value): Exact {
+  if (value instanceof Exact) {
+    const entries = underAssumptions(args.session, value.entries, value.unknowns);
+    return entries === value.entries ? value : new Exact({ shape: value.shape, entries }, value.manner);
+  }
   return toExact(value, (x, reading) => {
     if (args.session.local(doubtsTold).count++ < MOST_DOUBTS_TOLD) args.session.warn(doubtText(x, reading));
   });
@@ -230,7 +299,7 @@ export function vectorArgument(args: Args, position: number): Exact {
   return a;
 }
 
-export function scalarArgument(args: Args, position: number): Surd {
+export function scalarArgument(args: Args, position: number): Scalar {
   const { entries } = exactArgument(args, position);
   if (entries.length !== 1) throw args.mismatch(position, 'a single number');
   return entries[0];

@@ -1,13 +1,14 @@
 // Row operations in words and symbols.
+
 import type { Move, Observer, RowOperation } from '../../core/exact/elimination';
 import { at, type ExactMatrix, rowsOf } from '../../core/exact/matrix';
 import { ONE } from '../../core/exact/surd';
+import { denominatorOf, hasUnknowns } from '../../core/symbolic/expression';
 import type { Passage } from '../exact/passage';
 import {
-  bracketed,
   combination,
   type Formula,
-  formula,
+  grouped,
   indexed,
   looksNegative,
   type MatrixPicture,
@@ -26,11 +27,12 @@ export function operationWords(operation: RowOperation): Sentence {
   const { factor } = operation;
   if (operation.kind === 'scale') {
     const divisor = ONE.dividedBy(factor);
-    const divides = factor.denominator > 1n && divisor.denominator === 1n;
+    const [below, above] = [factor, divisor].map(denominatorOf);
+    const divides = hasUnknowns(below) ? !hasUnknowns(above) : !below.isOne && above.isOne;
     return divides ? say`Divide row ${target} by ${divisor}` : say`Multiply row ${target} by ${factor}`;
   }
   const size = looksNegative(factor) ? factor.negated() : factor;
-  const source = say`${size.isOne ? '' : say`${size.terms.length > 1 && size.denominator === 1n ? bracketed(formula(size)) : size} times `}row ${operation.source + 1}`;
+  const source = say`${size.isOne ? '' : say`${grouped(size)} times `}row ${operation.source + 1}`;
   return looksNegative(factor) ? say`Subtract ${source} from row ${target}` : say`Add ${source} to row ${target}`;
 }
 

@@ -3,8 +3,9 @@
 import { indices } from '../../core/array/shape';
 import { type Move, type RowOperation, rowReduce, Tableau } from '../../core/exact/elimination';
 import { at, type ExactMatrix } from '../../core/exact/matrix';
-import { surdText } from '../../core/exact/notation';
-import { parseSurd } from '../../core/exact/parse';
+import { parseScalar } from '../../core/exact/parse';
+import { scalarText } from '../../core/symbolic/notation';
+import { vocabulary } from '../../core/symbolic/vocabulary';
 import { UserError } from '../../core/user-error';
 import type { ControlId } from '../../formats/notebook/controls';
 import type { Control, Exhibit } from '../../language/session';
@@ -41,7 +42,10 @@ function toOperation({ kind, target, source, factor }: Choice): RowOperation {
   if (kind !== 'scale' && target === source) throw new UserError('Choose two different rows.');
   if (kind === 'swap') return { kind, target, source };
   if (!factor.trim()) throw new UserError('Type a number, such as -3 or 1/2.');
-  const value = parseSurd(factor);
+  const value = parseScalar(
+    factor,
+    vocabulary(() => undefined, 'Type a number, such as -3 or 1/2.'),
+  );
   if (!value.isZero) return { kind, target, source, factor: value };
   throw new UserError(
     kind === 'scale'
@@ -65,7 +69,7 @@ function hintFor(move: Move, a: ExactMatrix): Hint {
       kind,
       target,
       source: 'source' in operation ? operation.source : target,
-      factor: 'factor' in operation ? surdText(operation.factor) : '',
+      factor: 'factor' in operation ? scalarText(operation.factor) : '',
     },
   };
 }

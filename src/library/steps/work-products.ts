@@ -4,6 +4,7 @@ import { indices } from '../../core/array/shape';
 import { gramSchmidt } from '../../core/exact/gram-schmidt';
 import { at, columnsOf, type ExactMatrix, innerProduct, product, type Vector } from '../../core/exact/matrix';
 import { ONE } from '../../core/exact/surd';
+import { denominatorOf } from '../../core/symbolic/expression';
 import { counted } from '../../core/user-error';
 import type { Passage } from '../exact/passage';
 import {
@@ -101,7 +102,7 @@ export function workQr(a: ExactMatrix): Working {
       const scaled: Line = length.isOne
         ? []
         : [
-            length.denominator === 1n ? quotient(formula(ONE), formula(length)) : factor(ONE.dividedBy(length)),
+            denominatorOf(length).isOne ? quotient(formula(ONE), formula(length)) : factor(ONE.dividedBy(length)),
             columnPicture(remainder),
             math` = `,
           ];

@@ -20,7 +20,6 @@ import {
   sumOf,
 } from '../../../src/core/exact/matrix';
 import { surdText } from '../../../src/core/exact/notation';
-import { parseSurd } from '../../../src/core/exact/parse';
 import { characteristicPolynomial, deflated, polynomialProduct } from '../../../src/core/exact/polynomial';
 import { exactRoots, repeated } from '../../../src/core/exact/polynomial-roots';
 import {
@@ -40,6 +39,7 @@ import {
   integers,
   matrices,
   matrixOf,
+  parseSurd,
   rationalMatrices,
   rationals,
   squareMatrices,

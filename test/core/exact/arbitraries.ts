@@ -1,9 +1,17 @@
 import fc from 'fast-check';
 import { expect } from 'vitest';
 import { build, type ExactMatrix, product, sameEntries } from '../../../src/core/exact/matrix';
+import { parseScalar } from '../../../src/core/exact/parse';
 import { squareRoot } from '../../../src/core/exact/square-root';
 import { Surd, ZERO } from '../../../src/core/exact/surd';
-import { codeText } from '../../../src/library/exact/view';
+import { vocabulary } from '../../../src/core/symbolic/vocabulary';
+import { codeText, shown } from '../../../src/library/exact/view';
+
+export const parseSurd = (text: string) =>
+  parseScalar(
+    text,
+    vocabulary(() => undefined, 'No names.'),
+  ) as Surd;
 
 const small = fc.integer({ min: -5, max: 5 });
 export const integers = small.map((n) => Surd.of(n));
@@ -53,7 +61,7 @@ export const rationalMatrices = fc.tuple(size, size).chain(([rows, columns]) => 
 export const squareMatrices = size.chain((n) => varied(n, n, true));
 
 export function expectSame(a: ExactMatrix, b: ExactMatrix) {
-  if (!sameEntries(a, b)) expect(`${a.shape} ${codeText(a)}`).toBe(`${b.shape} ${codeText(b)}`);
+  if (!sameEntries(a, b)) expect(`${a.shape} ${codeText(shown(a))}`).toBe(`${b.shape} ${codeText(shown(b))}`);
 }
 
 export function forAll<T>(arbitrary: fc.Arbitrary<T>, property: (value: T) => void, numRuns = 100) {

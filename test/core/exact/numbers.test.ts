@@ -3,11 +3,10 @@ import { describe, expect, test } from 'vitest';
 import { gcd, integerRoot } from '../../../src/core/exact/integer';
 import { surdTex, surdText } from '../../../src/core/exact/notation';
 import { compare, floorOf, signOf, toDouble } from '../../../src/core/exact/order';
-import { parseSurd } from '../../../src/core/exact/parse';
 import { binaryValue, readDouble } from '../../../src/core/exact/reading';
 import { plainRoot } from '../../../src/core/exact/square-root';
 import { ONE, Surd, ZERO } from '../../../src/core/exact/surd';
-import { forAll, surds } from './arbitraries';
+import { forAll, parseSurd, surds } from './arbitraries';
 
 const big = fc.bigInt({ min: -(2n ** 700n), max: 2n ** 700n });
 
@@ -133,7 +132,7 @@ describe('reading a double', () => {
   });
 });
 
-test.each(['', 'x', '1/', '2 3', '(1', '1..2', '2^(1/3)', '('.repeat(5000)])('bad text %# is refused', (source) => {
+test.each(['', 'x', '1/', '2 3', '(1', '1..2', '1/2sqrt(2)', '('.repeat(5000)])('bad text %# is refused', (source) => {
   expect(() => parseSurd(source)).toThrow(/Cannot read/);
 });
 

@@ -64,6 +64,39 @@ test.each([
   expect(data.feedback).toMatch(reason);
 });
 
+describe('with unknowns', () => {
+  const SYMS = 'syms k x y; syms t real; syms n positive integer; syms p; assume(0 < p & p < 1);';
+
+  test.each([
+    ['(k - 1) * (k + 1)', 'k^2 + 1', "'Equals', k^2 - 1"],
+    ['k / 3', "k / 3 + sym('1e-30')", "'Equals', k / sym(3)"],
+    ['abs(t)', 't', "'Equals', sqrt(t^2)"],
+    ['k * sqrt(k)', 'k * k', "'Equals', sqrt(k^3)"],
+    ['cos(n * pi)', '-1', "'Equals', (-1)^n"],
+    ['1 - p', 'p - 1', "'Equals', abs(p - 1)"],
+    ['[y == 3 - 2*x, x > 0]', '[y == 3 - 2*x, x < 0]', "'Equals', [-x < 0, 4*x + 2*y == 6]"],
+    ['[2; 2*k]', '[k; 1]', "'BasisOf', [1 k; k k^2]"],
+    ['[cos(t); sin(t)]', '[1; tan(t)]', "'OrthonormalBasisOf', [2*cos(t); 2*sin(t)]"],
+    ['[k; k]', '[1; -1]', "'EigenvectorOf', [k 1; 1 k], k + 1"],
+    ['[3 - t; t]', '[3; t]', "'Solves', [1 1; 2 2], [3; 6]"],
+    ['[1; -1] / (1 - k)', '[1; 1] / (1 - k)', "'Solves', [1 k; 1 1], [1; 0]"],
+    ['[1 k; 0 4 - k^2]', '[1 k; 0 0]', "'EchelonFormOf', [1 k; k 4]"],
+    ['[1 1; 1 -1]', '[1 1; -1 1]', "'Diagonalizes', [k x; x k], diag([k + x, k - x])"],
+  ])('%s is right and %s is not for %s', async (right, wrong, relation) => {
+    const { outputs, warnings } = await lastCell(`${SYMS} check(${right}, ${relation}), check(${wrong}, ${relation})`);
+    expect(outputs.map(({ exhibit }) => exhibit?.data.verdict)).toEqual(['right', 'wrong']);
+    expect(warnings).toEqual([]);
+  });
+
+  test('an equation as a condition is right if it is an identity', async () => {
+    expect((await checked(`${SYMS} check((k + 1)^2 == k^2 + 2*k + 1)`)).data.verdict).toBe('right');
+    expect((await checked(`${SYMS} check((k + 1)^2 == k^2 + 1)`)).data).toMatchObject({
+      verdict: 'wrong',
+      feedback: '',
+    });
+  });
+});
+
 test("the computed eigenvectors of a defective matrix don't diagonalize it", async () => {
   const { data } = await checked("A = [3 1; -1 1]; [V, ~] = eig(A); check(V, 'Diagonalizes', A)");
   expect(data.verdict).toBe('wrong');

@@ -119,8 +119,8 @@ test.each('any all find sort sortrows issorted mode cummin cummax'.split(' '))(
 );
 
 test.each([
-  ['expm(A)', /expm.*exact[\s\S]*double/],
-  ['sin(v)', /sin.*exact[\s\S]*double/],
+  ['logm(A)', /logm.*exact[\s\S]*double/],
+  ['atan(v)', /atan.*exact[\s\S]*double/],
   ['eig(sym([0 1 0; 0 0 1; 2 0 0]))', /degree 3[\s\S]*eig\(double/],
   ['sqrt(1 + sqrt(sym(2)))', /root inside a root[\s\S]*double/],
   ['A ^ 0.5', /whole number[\s\S]*double/],
@@ -132,8 +132,8 @@ test.each([
   ['steps(@mtimes, 2, A)', /only scales/],
   ['A / 0', /Division by zero/],
   ['sym(NaN)', /NaN has no exact value/],
-  ["sym('x')", /no symbolic variables/],
-  ['A(1) = pi', /rounded/],
+  ["sym('x +')", /Cannot read/],
+  ['A(1) = log(2)', /rounded/],
   ['A * v', /A \(2×2\) by v \(1×3\)/],
   ['A + v', /A \(2×2\) with v \(1×3\)/],
   ['A \\ v', /same number of rows/],
@@ -159,7 +159,7 @@ test.each([
 });
 
 test.each([
-  ['sym(pi)', /no simple fraction/],
+  ['sym(log(2))', /no simple fraction/],
   ['sym(0.1 + 0.2)', /3\/10.*rounding/],
   ['sym(1) * 3^40', /past 2\^53/],
   ['[V, D] = eig(sym([1 1; 0 1]))', /not diagonalizable/],

@@ -3,7 +3,6 @@ import katex from 'katex';
 import { describe, expect, test } from 'vitest';
 import { rowReduce } from '../../../src/core/exact/elimination';
 import { beside, build, type ExactMatrix, eye, rowsOf } from '../../../src/core/exact/matrix';
-import { parseSurd } from '../../../src/core/exact/parse';
 import { ONE, type Surd } from '../../../src/core/exact/surd';
 import type { Passage } from '../../../src/library/exact/passage';
 import { type MatrixPicture, sentenceText } from '../../../src/library/exact/typeset';
@@ -13,7 +12,15 @@ import { workDeterminant, workInverse, workLu, workRref } from '../../../src/lib
 import { workProduct, workQr } from '../../../src/library/steps/work-products';
 import { workNull, workSystem } from '../../../src/library/steps/work-systems';
 import { stepsExhibit } from '../../../src/library/steps/working';
-import { expectSame, forAll, matrices, matrixOf, rationalMatrices, squareMatrices } from '../../core/exact/arbitraries';
+import {
+  expectSame,
+  forAll,
+  matrices,
+  matrixOf,
+  parseSurd,
+  rationalMatrices,
+  squareMatrices,
+} from '../../core/exact/arbitraries';
 
 const read = ({ rows }: MatrixPicture) => build(rows.length, rows[0].length, (i, j) => parseSurd(rows[i][j].text));
 const picturesOf = (step: Passage) => step.lines.flat().filter((piece) => 'rows' in piece);

@@ -1,5 +1,7 @@
+import { indices } from '../../../core/array/shape';
 import type { Args } from '../../../language/args';
 import { type Builtin, builtin } from '../../../language/builtin';
+import type { FunctionHandle } from '../../../language/values/value';
 import { countData, readMatching, readRange } from '../arguments';
 import { PAPER } from '../colors';
 import { sampleFunction } from '../function-samples';
@@ -179,24 +181,47 @@ export const errorbar = builtin({
   },
 });
 
+/** One function, or a cell array of them. */
+function functionsAt(args: Args, position: number): FunctionHandle[] {
+  const value = args.raw(position);
+  if (value.kind !== 'cell') return [args.handle(position)];
+  const { items } = value;
+  if (items.length > 0 && items.every((item) => item.kind === 'function')) return [...items];
+  throw args.mismatch(position, 'one or more functions');
+}
+
 export const fplot = builtin({
   forms: ['fplot(f)', 'fplot(f, [low high])', 'fplot(fx, fy, [low high])', "fplot(…, 'r--')"],
-  summary: 'Draws a function, or a curve given by two, from -5 to 5 unless told otherwise.',
+  summary:
+    'Draws a function or an expression in one unknown, or a curve given by two, from -5 to 5 unless told otherwise.',
   example: 'fplot(@(x) sin(x) ./ x, [-20 20])',
   seeAlso: ['plot'],
   call(args, wanted) {
     const target = new Target(args);
     let position = target.first;
-    const functions = [args.handle(position++)];
-    if (position < args.count && args.peek(position).kind === 'function') functions.push(args.handle(position++));
+    const lists = [functionsAt(args, position++)];
+    if (position < args.count && ['function', 'cell'].includes(args.peek(position).kind))
+      lists.push(functionsAt(args, position++));
+    const count = Math.max(...lists.map(({ length }) => length));
+    if (lists.some(({ length }) => length !== 1 && length !== count))
+      throw args.error('needs as many functions for x as for y.');
     const interval = countData(args, position) > 0 ? readRange(args, position++) : ([-5, 5] as const);
     if (!interval.every(Number.isFinite)) throw args.error('needs a finite interval.');
     const style = readSpecAndStyle(args, position);
-    const { points, heights } = sampleFunction(args, functions, interval);
-    const name = functions
-      .map(({ text }) => text.replace(/^@(\(.*?\))?\s*/, '').replace(/\.([*/^])/g, '$1'))
-      .join(', ');
-    const layer = layerOf({ points, headings: [] }, { name, ...style }, 'curve');
-    return target.draw([layer], { y: { limits: heights } }, wanted);
+    const limits: number[] = [];
+    const layers = indices(count).map((k) => {
+      const functions = lists.map((list) => list[k % list.length]);
+      const { points, heights } = sampleFunction(args, functions, interval);
+      limits.push(...(heights ?? []));
+      const name = functions
+        .map(({ text }) => text.replace(/^@(\(.*?\))?\s*/, '').replace(/\.([*/^])/g, '$1'))
+        .join(', ');
+      return layerOf({ points, headings: [] }, { name, ...style }, 'curve');
+    });
+    return target.draw(
+      layers,
+      { y: { limits: limits.length > 0 ? [Math.min(...limits), Math.max(...limits)] : undefined } },
+      wanted,
+    );
   },
 });
