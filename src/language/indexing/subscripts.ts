@@ -52,7 +52,11 @@ function truePositions(mask: Float64Array): Float64Array {
   let count = 0;
   for (let k = 0; k < mask.length; k++) count += mask[k];
   const offsets = new Float64Array(count);
-  for (let k = 0, found = 0; found < count; k++) if (mask[k]) offsets[found++] = k;
+  // Without a branch, which a mask of real data would mispredict: a false entry's position is overwritten.
+  for (let k = 0, found = 0; found < count; k++) {
+    offsets[found] = k;
+    found += mask[k] | 0;
+  }
   return offsets;
 }
 

@@ -27,6 +27,10 @@ export function selectedOffsets(shape: Shape, subscripts: readonly Subscript[]):
   const sizes = foldedShape(shape, subscripts.length);
   const offsets = new Int32Array(checkedCount(subscripts.map(({ count }) => count)));
   if (offsets.length === 0) return offsets;
+  if (subscripts.length === 1 && subscripts[0].offsets) {
+    offsets.set(subscripts[0].offsets);
+    return offsets;
+  }
   for (let d = 0, filled = 1, stride = 1; d < subscripts.length; filled *= subscripts[d].count, stride *= sizes[d++]) {
     // Backwards, so that the block made so far is read before it is overwritten.
     for (let k = subscripts[d].count - 1; k >= 0; k--) {
