@@ -14,7 +14,7 @@ export function isPlainLiveScript(text: string): boolean {
 }
 
 function appendixOf(text: string): ReadonlyMap<string, Fields> {
-  const entries = text.matchAll(/^%\[([\w:]+)\]\n% +data: (.*)$/gm);
+  const entries = text.matchAll(/^%\[([\w:]+)\] *\n% +data: (.*)$/gm);
   return new Map(Array.from(entries, ([, name, data]) => [name, fieldsOf(parseJson(data))]));
 }
 
@@ -41,7 +41,7 @@ function markdownOf(text: string, appendix: ReadonlyMap<string, Fields>): string
 export function readPlainLiveScript(text: string, title: string): Notebook {
   const [body, ...rest] = text.split(/^%\[appendix\]/m);
   const appendix = appendixOf(rest.join(''));
-  const blocks = body.split('\n').flatMap((line): Block | Block[] => {
+  const blocks = body.split(/ ?\n/).flatMap((line): Block | Block[] => {
     const paragraph = TEXT.exec(line)?.[1];
     if (paragraph !== undefined) {
       const source = markdownOf(paragraph, appendix);

@@ -264,7 +264,8 @@ class Reader {
 
 export function readOctaveText(bytes: Uint8Array, file: string): MatContent {
   const encoding = detectEncoding(bytes);
-  const reader = new Reader(encoding.startsWith('utf-16') ? new TextEncoder().encode(decodeText(bytes)) : bytes, file);
+  const isPlain = !encoding.startsWith('utf-16') && bytes.includes(10);
+  const reader = new Reader(isPlain ? bytes : new TextEncoder().encode(decodeText(bytes)), file);
   const values = new Map<string, MatValue | undefined>();
   for (let name = reader.nextName(); name !== undefined; name = reader.nextName()) values.set(name, reader.value(0));
   return { values, warnings: [...reader.warnings], items: reader.items };

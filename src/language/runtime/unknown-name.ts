@@ -24,7 +24,8 @@ const LACKING: readonly (readonly [names: RegExp, feature: string, instead: stri
     'general computer algebra',
     'Its unknowns serve linear algebra, polynomials, diff, taylor and int: see help syms.',
   ],
-  [/^(input|keyboard|menu|ginput)$/, 'prompts for input', 'Set the value in the code, or with slider(low, high).'],
+  [/^keyboard$/, 'a debugger', 'Split the code into cells: each sees the variables that those above it left.'],
+  [/^(ginput|gtext)$/, 'input by clicking in a figure', 'Ask with input, or use slider(low, high).'],
   [/^(fopen|fclose|fread|fwrite|fscanf|fgetl|fgets|textscan)$/, 'file handles', 'Use readmatrix and writematrix.'],
   [
     /^(system|unix|dos|webread|websave|urlread)$/,

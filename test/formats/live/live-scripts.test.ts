@@ -31,7 +31,7 @@ test('a .mlx file keeps its headings, text and equations, and its double quotes 
     '# Rank\n\nSolve $Ax = b$ **with care**: 2\\*3 \\< \\$7\n\n$$\n\\det A \\ne 0\n$$',
     '## Next',
   ]);
-  expect(sources(notebook, 'code')[0]).toMatch(/^quotes string/);
+  expect((await runNotebook(notebook)).cells.at(-1).variables.m.re).toEqual([2]);
 });
 
 test('text in the middle of a loop does not cut it in two', async () => {
@@ -50,7 +50,7 @@ test('the plain-text form loses its marks and appendix, and keeps its slider', (
     '%[control:slider:1a2b]',
     '%   data: {"min":0,"max":2,"step":0.5}',
   ];
-  const notebook = readNotebook(strToU8(lines.join('\r\n')), 'a.m');
+  const notebook = readNotebook(strToU8(lines.join(' \r\n')), 'a.m');
   expect(sources(notebook, 'text')).toEqual(['# Angles\n\nTake $\\theta \\le 2$.']);
   expect(sources(notebook, 'code')).toEqual([
     expect.stringMatching(/^quotes string/),

@@ -26,9 +26,9 @@ test('level 4 and the text format give what level 5 does', async () => {
   ]);
 });
 
-test('the text format is read with Windows line ends, and says what it leaves out', async () => {
-  const crlf = { ...files, 'saved.txt': files['saved.txt'].toString().replaceAll('\n', '\r\n') };
-  const { output, warnings } = await lastCell(differing('saved.txt'), crlf);
+test.each(['\r\n', '\r'])('the text format is read with line ends %j, and says what it leaves out', async (end) => {
+  const changed = { ...files, 'saved.txt': files['saved.txt'].toString().replaceAll('\n', end) };
+  const { output, warnings } = await lastCell(differing('saved.txt'), changed);
   expect(output).toBe('18 ');
   expect(warnings.join()).toMatch(/handle/);
 });
