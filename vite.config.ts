@@ -4,15 +4,20 @@ import { ISOLATION_HEADERS } from './src/hosting/headers.ts';
 import { hosting } from './src/tooling/hosting-plugins.ts';
 import { kernels } from './src/tooling/kernels-plugin.ts';
 import { licences } from './src/tooling/licences-plugin.ts';
+import { live } from './src/tooling/live-plugin.ts';
+
+// The Markdown plugin requires KaTeX's CommonJS build, which would be a second copy.
+const resolve = { alias: [{ find: /^katex$/, replacement: 'katex/dist/katex.mjs' }] };
+
+const compilers = () => [react(), kernels()];
 
 export default defineConfig(({ command, isSsrBuild }) => ({
   base: './',
   logLevel: command === 'build' ? 'warn' : 'info',
-  plugins: [react(), kernels(), licences(), isSsrBuild ? [] : hosting()],
+  plugins: [compilers(), licences(), isSsrBuild ? [] : [live(() => ({ resolve, plugins: compilers() })), hosting()]],
   server: { headers: ISOLATION_HEADERS },
   preview: { headers: ISOLATION_HEADERS },
-  // The Markdown plugin requires KaTeX's CommonJS build, which would be a second copy.
-  resolve: { alias: [{ find: /^katex$/, replacement: 'katex/dist/katex.mjs' }] },
+  resolve,
   worker: { format: 'es', plugins: () => [kernels(), licences()] },
   ssr: { noExternal: isSsrBuild ? true : undefined },
   build: isSsrBuild

@@ -1,9 +1,12 @@
 // The main path in an installed Firefox. Playwright needs a Firefox of its own, so Puppeteer drives this one, over
 // WebDriver BiDi.
 import { readFileSync } from 'node:fs';
-import { expect, test } from '@playwright/test';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect } from '@playwright/test';
 import { launch, type Page } from 'puppeteer-core';
 import { findFirefox } from './browser/find';
+import { test } from './support/command';
 import { codeLink } from './support/link';
 
 const cell = (number: number): string => `article[aria-label="Cell ${number}"]`;
@@ -89,6 +92,29 @@ test('in Firefox a newcomer fits a CSV, downloads the result, stops a loop and r
     await entries(page, 4).toContain('1');
     await page.locator(`${cell(1)} [role=slider]`).wait();
     await page.screenshot({ path: info.outputPath('pictures.png') });
+    expect(faults).toEqual([]);
+  } finally {
+    await browser.close();
+  }
+});
+
+test('in Firefox an exported file computes from disk, with no request', async ({ terminal }) => {
+  terminal.write(
+    'talk.m',
+    'k = slider(1, 5, 2);\n%%\ns = 0; for i = 1:1e6, s = s + k; end; [s, trace(k * eye(80) * eye(80))]',
+  );
+  await terminal.run(['export', 'talk.m', '--out', 'talk.html']);
+  const browser = await launch({ browser: 'firefox', executablePath: findFirefox() });
+  try {
+    const page = await browser.newPage();
+    const faults = [];
+    page.on('pageerror', (error) => faults.push(error));
+    page.on('request', (request) => /^(file|blob|data):/.test(request.url()) || faults.push(request.url()));
+    await page.goto(pathToFileURL(join(terminal.folder, 'talk.html')).href);
+    await page.waitForSelector('#rowspace-still', { hidden: true });
+    await page.focus('input[type=range]');
+    await page.keyboard.press('End');
+    await entries(page, 2).toEqual(['5000000', '400']);
     expect(faults).toEqual([]);
   } finally {
     await browser.close();

@@ -41,10 +41,21 @@ program
   });
 
 program
+  .command('export')
+  .description('write a notebook as one live web page, with its results and the files that it reads')
+  .argument('<file>', 'a .m, .mlx or .ipynb file')
+  .requiredOption('--out <file>', 'the .html file to write')
+  .option('--hide-code', 'let the page open with its code hidden')
+  .option('--root <folder>', 'let its code read anywhere inside this wider folder')
+  .action(async (file: string, options: { out: string; hideCode?: boolean; root?: string }) => {
+    await (await import('./export-command')).exportCommand(file, options);
+  });
+
+program
   .command('handout')
   .description("write the students' copy of an assignment, without its solutions")
   .argument('<file>', "the teacher's .m or .ipynb notebook")
-  .requiredOption('--out <file>', 'the .ipynb or .m file to write')
+  .requiredOption('--out <file>', 'the .ipynb, .html or .m file to write')
   .action(async (file: string, options: { out: string }) => {
     await (await import('./handout-command')).handoutCommand(file, options);
   });

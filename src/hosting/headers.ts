@@ -25,3 +25,16 @@ export const PAGE_POLICY = [
 /** A worker takes its policy from its script's response. The engine compiles kernels and hot loops, so it may make code. */
 export const WORKER_POLICY =
   "default-src 'none'; script-src 'self' 'unsafe-eval'; worker-src 'self'; connect-src 'self'";
+
+/** For an exported page, given the hash of its one inline script. No source in it can be on a network. */
+export const livePolicy = (loaderHash: string): string =>
+  [
+    "default-src 'none'",
+    `script-src 'sha256-${loaderHash}' blob: 'wasm-unsafe-eval'`,
+    'worker-src blob:',
+    "style-src 'unsafe-inline'",
+    'img-src blob: data:',
+    'font-src data:',
+    "base-uri 'none'",
+    "form-action 'none'",
+  ].join('; ');

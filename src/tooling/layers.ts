@@ -14,7 +14,10 @@ const STORE_AND_ACTIONS = /^ui\/state\/notebook\//;
 
 /** Matrices stay in the worker, so this is all the code that the page may run from the layers below it. */
 const OPEN_TO_UI =
-  /^(formats\/|language\/syntax\/|notebook\/(document|assignment\/(class|marks|submissions))|core\/user-error)/;
+  /^(formats\/|language\/syntax\/|notebook\/(document|cell-inputs|assignment\/(class|marks|submissions))|core\/user-error)/;
+
+/** The command draws an exported page's results with the page's own components. */
+const PAGE_WRITER = 'cli/web-page.ts';
 
 interface Import {
   readonly specifier: string;
@@ -57,7 +60,8 @@ function objection(file: string, { specifier, typesOnly }: Import): string | und
   if (LAYERS.indexOf(other) > LAYERS.indexOf(layer)) return `${other} comes after ${layer}`;
   if (layer === 'ui' && other === 'ui') return objectionInPage(file, target);
   if (layer === 'ui' && !typesOnly && !OPEN_TO_UI.test(target)) return 'the page may take only types from there';
-  if (layer === 'cli' && (other === 'ui' || other === 'worker')) return 'the command has no page';
+  if (layer === 'cli' && (other === 'ui' || other === 'worker') && file !== PAGE_WRITER)
+    return 'the command has no page';
   return undefined;
 }
 

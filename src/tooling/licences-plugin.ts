@@ -1,15 +1,15 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import type { Plugin } from 'vite';
+import type { Plugin, Rolldown } from 'vite';
 
-/** The folders of the packages met so far. The page, its workers and the service worker are built one by one. */
-const bundled = new Set<string>();
+/** The source files met so far. The page, its workers and the service worker are built one by one. */
+const bundled: string[] = [];
 
-function noteSource(file: string): void {
+function packageOf(file: string): string[] {
   // The compiled kernels hold parts of their compiler's standard library.
   const path = file.endsWith('virtual:kernels') ? 'node_modules/assemblyscript/' : file.replaceAll('\\', '/');
   const folder = /^[^\0]*node_modules\/(@[^/]+\/)?[^/.][^/]*(?=\/)/.exec(path)?.[0];
-  if (folder) bundled.add(resolve(folder));
+  return folder ? [resolve(folder)] : [];
 }
 
 function noticeOf(folder: string): string {
@@ -21,19 +21,23 @@ function noticeOf(folder: string): string {
   return [`${name} ${version}${license ? ` (${license})` : ''}`, ...texts].join('\n\n');
 }
 
-/** Writes licences.txt beside a build: Rowspace's own, and those of all the packages whose code or fonts it holds. */
+/** Rowspace's own licence, and those of the packages that these files are from. */
+export function noticesOf(files: readonly string[]): string {
+  const folders = ['.', ...new Set(files.flatMap(packageOf).sort())];
+  return `${folders.map(noticeOf).join(`\n\n${'-'.repeat(80)}\n\n`)}\n`;
+}
+
+export const sourcesOf = (output: Rolldown.OutputChunk | Rolldown.OutputAsset): readonly string[] =>
+  output.type === 'chunk' ? output.moduleIds : output.originalFileNames;
+
+/** Writes licences.txt beside a build, for all the code and fonts that it holds. */
 export function licences(): Plugin {
   return {
     name: 'rowspace:licences',
     apply: 'build',
     generateBundle(_options, bundle) {
-      for (const output of Object.values(bundle)) {
-        (output.type === 'chunk' ? output.moduleIds : output.originalFileNames).forEach(noteSource);
-      }
+      bundled.push(...Object.values(bundle).flatMap(sourcesOf));
     },
-    writeBundle({ dir }) {
-      const notices = [noticeOf('.'), ...[...bundled].sort().map(noticeOf)];
-      writeFileSync(join(dir as string, 'licences.txt'), `${notices.join(`\n\n${'-'.repeat(80)}\n\n`)}\n`);
-    },
+    writeBundle: ({ dir }) => writeFileSync(join(dir as string, 'licences.txt'), noticesOf(bundled)),
   };
 }

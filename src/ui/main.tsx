@@ -2,7 +2,7 @@ import './kit/theme/tokens.css';
 import './kit/theme/base.css';
 import { createRoot } from 'react-dom/client';
 import { Contained } from './kit/Contained';
-import { embedded } from './kit/embedded';
+import { embedded, exported } from './kit/embedded';
 import { App } from './shell/app/App';
 import { Breakdown } from './shell/app/Breakdown';
 import { startKeyboard } from './shell/app/keyboard';
@@ -24,8 +24,11 @@ if (!embedded) {
   startAutosave();
   startCrashMarker();
 }
+const opening = exported
+  ? import('./shell/web-page/come-alive').then(({ comeAlive }) => comeAlive())
+  : openFirstNotebook();
 // Until then, and if anything above fails, the page shows the message that stands in its HTML.
-openFirstNotebook().then(() =>
+opening.then(() =>
   createRoot(document.getElementById('root') as HTMLElement).render(
     <Contained fallback={<Breakdown />}>
       <App />

@@ -1,11 +1,12 @@
 // Generated code is made only of fixed fragments, slot numbers and printed doubles: never of a user's text.
+import { functionFromBlob, role } from '../../hosting/live-workers';
 
 let available: boolean | undefined;
 
 /** False where a Content-Security-Policy or a runtime flag forbids making code. */
 export function canGenerate(): boolean {
   try {
-    available ??= new Function('return true')() as boolean;
+    available ??= generate<() => boolean>([], 'return true')();
   } catch {
     available = false;
   }
@@ -13,5 +14,6 @@ export function canGenerate(): boolean {
 }
 
 export function generate<Made>(parameters: readonly string[], body: string): Made {
-  return new Function(...parameters, `'use strict';\n${body}`) as Made;
+  const code = `'use strict';\n${body}`;
+  return (role ? functionFromBlob(parameters, code) : new Function(...parameters, code)) as Made;
 }

@@ -1,6 +1,7 @@
-import { type ComponentType, lazy, type ReactElement, Suspense } from 'react';
+import { type ComponentType, lazy, type ReactElement, Suspense, use } from 'react';
 import type { ExhibitOutput } from '../../worker/protocol';
 import { Contained } from '../kit/Contained';
+import { Still } from '../kit/still';
 
 interface Props {
   readonly output: ExhibitOutput;
@@ -16,10 +17,11 @@ const components = new Map(
 export function ExhibitView({ output, cellId }: Props): ReactElement {
   const Component = components.get(output.exhibit);
   const text = <pre className="output-text">{output.text}</pre>;
+  const still = use(Still);
   if (!Component) return text;
   return (
     <Contained resetKey={output} fallback={text}>
-      <Suspense fallback={<div className="output-loading" />}>
+      <Suspense fallback={still ? text : <div className="output-loading" />}>
         <Component output={output} cellId={cellId} />
       </Suspense>
     </Contained>

@@ -5,13 +5,13 @@ import { readLocal, writeLocal } from '../kit/local-storage';
 
 export const panelNames = ['Variables', 'Files', 'Reference'] as const;
 type PanelName = (typeof panelNames)[number];
-type DialogName = 'notebooks' | 'lessons' | 'share' | 'palette' | 'shortcuts';
+type DialogName = 'notebooks' | 'lessons' | 'share' | 'assignment' | 'palette' | 'shortcuts';
 
 interface View {
   readonly panel?: PanelName;
   readonly dialog?: DialogName;
   readonly presenting: boolean;
-  /** Applies only while presenting. */
+  /** Applies only while presenting, and in an exported page. */
   readonly codeHidden: boolean;
   readonly printing: boolean;
   /** Whether the first result is on screen, so that editors, typesetting and fonts may load. */

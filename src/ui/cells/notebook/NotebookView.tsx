@@ -2,6 +2,7 @@ import { Brackets, Code, Type } from 'lucide-react';
 import { type ReactElement, useEffect, useState } from 'react';
 import type { Cell } from '../../../formats/notebook/model';
 import { Button } from '../../kit/Button';
+import { exported } from '../../kit/embedded';
 import { addCell } from '../../state/notebook/editing';
 import { useNotebook } from '../../state/notebook/store';
 import { useView } from '../../state/view';
@@ -34,7 +35,7 @@ function useArrived(cells: readonly Cell[]): readonly Cell[] {
 
 export function NotebookView(): ReactElement {
   const cells = useNotebook((state) => state.cells);
-  const codeHidden = useView((view) => view.presenting && view.codeHidden);
+  const codeHidden = useView((view) => (view.presenting || exported) && view.codeHidden);
   const arrived = useArrived(cells);
   let number = 0;
   return (

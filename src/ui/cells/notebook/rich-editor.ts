@@ -1,6 +1,8 @@
 // Decides which cells get Monaco: those in view, one at a time, once scrolling has paused.
+
 import { type RefObject, useEffect, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
+import { exported } from '../../kit/embedded';
 import { touchOnly } from '../../kit/key-names';
 import { useView } from '../../state/view';
 import type CodeEditor from '../editor/CodeEditor';
@@ -38,8 +40,8 @@ export function useRichEditor(
   plain: RefObject<HTMLTextAreaElement | null>,
 ): RichEditor | undefined {
   const [rich, setRich] = useState<RichEditor>();
-  // Monaco does not support touch keyboards, so a touch screen keeps the native text box.
-  const wanted = useView((view) => view.warm && !touchOnly);
+  // Monaco does not support touch keyboards, so a touch screen keeps the native text box. An exported page has no room for it.
+  const wanted = useView((view) => view.warm && !touchOnly && !exported);
   const printing = useView((view) => view.printing);
   const mounted = useRef(false);
   useEffect(() => {

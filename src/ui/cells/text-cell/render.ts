@@ -12,8 +12,12 @@ math(markdown as never, mathOptions as never);
 
 const { escapeHtml } = markdown.utils;
 
+interface Environment {
+  readonly pictureOf?: (name: string) => string | undefined;
+}
+
 /** No image is ever fetched: one is shown only from its own data or from an attached file. */
-markdown.renderer.rules.image = (tokens, position) => {
+markdown.renderer.rules.image = (tokens, position, _options, environment) => {
   const token = tokens[position];
   const address = String(token.attrGet('src') ?? '');
   const description = escapeHtml(token.content);
@@ -22,10 +26,12 @@ markdown.renderer.rules.image = (tokens, position) => {
     return `<a href="${escapeHtml(address)}">${description || 'Image'} (a picture on another site, not loaded)</a>`;
   }
   const name = markdown.normalizeLinkText(address).replace(/^attachment:/, '');
-  return `<img data-file="${escapeHtml(name)}" alt="${description || escapeHtml(name)}">`;
+  const found = (environment as Environment).pictureOf?.(name);
+  const from = found ? `src="${escapeHtml(found)}"` : `data-file="${escapeHtml(name)}"`;
+  return `<img ${from} alt="${description || escapeHtml(name)}">`;
 };
 
-/** HTML in the source stays text. An `img` with `data-file` names the attachment that it should show. */
-export function renderMarkdown(source: string): string {
-  return markdown.render(source);
+/** HTML in the source stays text. An `img` that `pictureOf` has no address for names its attachment in `data-file`. */
+export function renderMarkdown(source: string, pictureOf?: Environment['pictureOf']): string {
+  return markdown.render(source, { pictureOf });
 }

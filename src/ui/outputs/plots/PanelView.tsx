@@ -1,6 +1,7 @@
-import { memo, type ReactElement, useMemo, useState } from 'react';
+import { lazy, memo, type ReactElement, use, useMemo, useState } from 'react';
 import type { Interval } from '../../../library/plots/picture';
 import type { Handle } from '../../../worker/protocol';
+import { Still } from '../../kit/still';
 import { Annotations } from './Annotations';
 import { CaptionText } from './CaptionText';
 import { FlatAxes } from './FlatAxes';
@@ -32,6 +33,8 @@ interface DrawingProps {
   readonly heavy: boolean;
 }
 
+const StillMarks = lazy(() => import('./StillMarks'));
+
 const fromAbove: Interval = [0, 90];
 
 const Drawing = memo(function Drawing({ scene, bitmap, heavy }: DrawingProps): ReactElement {
@@ -41,6 +44,7 @@ const Drawing = memo(function Drawing({ scene, bitmap, heavy }: DrawingProps): R
       {panel.visible &&
         (panel.view ? <SpaceAxes panel={panel} projection={projection} /> : <FlatAxes layout={scene} />)}
       {!heavy && <Paths paths={svgPaths((ink) => drawMarks(panel, panel.marks, projection, ink))} />}
+      {use(Still) && heavy && <StillMarks scene={scene} />}
       {bitmap && (
         <image
           ref={(element) => void (element && bitmaps.set(element, bitmap))}

@@ -4,10 +4,12 @@ import {
   type ReactElement,
   type ReactNode,
   type RefObject,
+  use,
   useLayoutEffect,
   useRef,
   useState,
 } from 'react';
+import { Still } from '../../kit/still';
 import './plots.css';
 import type { Vector } from './vector';
 
@@ -25,10 +27,12 @@ interface Room {
 }
 
 const PIXELS_PER_REM = 16;
+/** That of an output on a wide screen. On a narrower one the picture shrinks whole. */
+const STILL_WIDTH = 870;
 
 export function useRoom(): Room {
   const ref = useRef<HTMLDivElement>(null);
-  const [room, setRoom] = useState({ width: 0, zoom: 1 });
+  const [room, setRoom] = useState({ width: use(Still) ? STILL_WIDTH : 0, zoom: 1 });
   useLayoutEffect(() => {
     const observer = new ResizeObserver(([{ contentRect }]) => {
       const zoom = Number.parseFloat(getComputedStyle(document.documentElement).fontSize) / PIXELS_PER_REM;

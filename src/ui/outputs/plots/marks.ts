@@ -95,7 +95,7 @@ function cellPieces(panel: Panel, mark: ImageMark): Piece[] {
   });
 }
 
-export function isBitmap(mark: Mark): boolean {
+function isBitmap(mark: Mark): boolean {
   return mark.type === 'image' && mark.width * mark.height > MOST_RECTANGLES;
 }
 
@@ -134,4 +134,19 @@ export function drawMarks(panel: Panel, marks: readonly Mark[], projection: Proj
     const apart = piece.marker || (piece.closed && projection.depth);
     if (apart || pieces[k + 1]?.finish !== piece.finish) ink.finish(piece.finish);
   });
+}
+
+/** All of a panel's marks, on a surface that takes images too. */
+export function paintMarks(
+  panel: Panel,
+  projection: Projection,
+  ink: Ink,
+  paintImage: (mark: ImageMark) => void,
+): void {
+  for (const mark of panel.marks) {
+    if (mark.type === 'image' && isBitmap(mark)) paintImage(mark);
+    else if (!panel.view) drawMarks(panel, [mark], projection, ink);
+  }
+  // In space an image lies on the floor, and all else is sorted together.
+  if (panel.view) drawMarks(panel, panel.marks, projection, ink);
 }

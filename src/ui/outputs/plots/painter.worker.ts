@@ -2,7 +2,7 @@
 import { expose } from 'comlink';
 import type { ImageMark, Paint, Panel } from '../../../library/plots/picture';
 import { dashPattern, type Ink, pathData } from './ink';
-import { drawMarks, imagePlaces, isBitmap } from './marks';
+import { imagePlaces, paintMarks } from './marks';
 import { type Box, onScreen, type Projection } from './projection';
 import { added, type Vector } from './vector';
 
@@ -102,13 +102,7 @@ export function paint(job: PaintJob): Promise<Blob> {
   const context = canvasOf(Math.ceil(area.width * density), Math.ceil(area.height * density));
   context.scale(context.canvas.width / area.width, context.canvas.height / area.height);
   context.translate(-area.left, -area.top);
-  const ink = canvasInk(context, palette);
-  for (const mark of panel.marks) {
-    if (mark.type === 'image' && isBitmap(mark)) paintImage(context, job, mark);
-    else if (!panel.view) drawMarks(panel, [mark], projection, ink);
-  }
-  // In space an image lies on the floor, and all else is sorted together.
-  if (panel.view) drawMarks(panel, panel.marks, projection, ink);
+  paintMarks(panel, projection, canvasInk(context, palette), (mark) => paintImage(context, job, mark));
   return context.canvas.convertToBlob();
 }
 

@@ -45,15 +45,19 @@ function paletteOf({ marks }: Panel): PaintJob['palette'] {
   );
 }
 
-async function bitmapOf<Of extends Scene>(scene: Of, density: number): Promise<Bitmap<Of>> {
-  const { panel, projection } = scene;
+export function areaOf({ projection }: Scene): Box {
   const { left, top, width, height } = projection.box;
-  const area = {
+  return {
     left: left - OVERHANG,
     top: top - OVERHANG,
     width: width + 2 * OVERHANG,
     height: height + 2 * OVERHANG,
   };
+}
+
+async function bitmapOf<Of extends Scene>(scene: Of, density: number): Promise<Bitmap<Of>> {
+  const { panel, projection } = scene;
+  const area = areaOf(scene);
   painter ??= startPainter();
   const job = { panel: { ...panel, probes: [] }, projection, area, density, palette: paletteOf(panel) };
   const png = await Promise.race([painter.paint(job), painter.failure]);

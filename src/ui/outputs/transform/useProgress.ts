@@ -1,4 +1,5 @@
-import { type RefObject, useEffect, useRef, useState } from 'react';
+import { type RefObject, use, useEffect, useRef, useState } from 'react';
+import { Still } from '../../kit/still';
 
 interface Progress {
   /** From 0 at the identity to 1 at the matrix. */
@@ -15,7 +16,8 @@ const welcomesMotion = (): boolean => !matchMedia('(prefers-reduced-motion: redu
 
 /** Plays once by itself when `element` first comes into view, unless the user has asked for less motion. */
 export function useProgress(element: RefObject<Element | null>): Progress {
-  const [fraction, setFraction] = useState(() => (welcomesMotion() ? 0 : 1));
+  const still = use(Still);
+  const [fraction, setFraction] = useState(() => (welcomesMotion() && !still ? 0 : 1));
   /** The fraction that the current play began at. */
   const [from, setFrom] = useState<number>();
   const touched = useRef(false);

@@ -1,7 +1,7 @@
 import { lazy, type ReactElement } from 'react';
 import { NotebookView } from '../../cells/notebook/NotebookView';
 import { Deferred } from '../../kit/Deferred';
-import { embedded } from '../../kit/embedded';
+import { embedded, exported } from '../../kit/embedded';
 import { Toasts } from '../../kit/Toasts';
 import { useAnnouncement } from '../../state/announcer';
 import { useView } from '../../state/view';
@@ -15,6 +15,7 @@ import './app.css';
 const dialogs = {
   notebooks: lazy(() => import('../notebooks/NotebooksDialog')),
   share: lazy(() => import('../notebooks/ShareDialog')),
+  assignment: lazy(() => import('../marking/AssignmentDialog')),
   lessons: lazy(() => import('./LessonsDialog')),
   palette: lazy(() => import('./Palette')),
   shortcuts: lazy(() => import('./ShortcutsDialog')),
@@ -40,11 +41,26 @@ function Announcement(): ReactElement {
   );
 }
 
+const ExportedBar = lazy(() => import('../web-page/ExportedBar'));
+
+function Bar({ presenting }: { readonly presenting: boolean }): ReactElement {
+  if (presenting) return <PresentationBar />;
+  if (exported)
+    return (
+      <Deferred>
+        <ExportedBar />
+      </Deferred>
+    );
+  return embedded ? <EmbedBar /> : <TopBar />;
+}
+
 export function App(): ReactElement {
   const presenting = useView((view) => view.presenting);
   return (
     <div className="app" data-embedded={embedded || undefined}>
-      <header className="app-head">{embedded ? <EmbedBar /> : presenting ? <PresentationBar /> : <TopBar />}</header>
+      <header className="app-head">
+        <Bar presenting={presenting} />
+      </header>
       <main>
         <Banners />
         <NotebookView />

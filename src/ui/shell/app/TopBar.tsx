@@ -41,6 +41,8 @@ const mainMenu: MenuItem[] = [
   [notebookCommands.open, notebookCommands.folder, notebookCommands.data],
   [
     notebookCommands.share,
+    notebookCommands.assignment,
+    notebookCommands.webPage,
     notebookCommands.download,
     notebookCommands.script,
     notebookCommands.zip,
@@ -55,7 +57,7 @@ function Logo(): ReactElement {
 }
 
 /** One button, so that the keyboard stays on it when its meaning changes. */
-function RunOrStop(): ReactElement {
+export function RunOrStop(): ReactElement {
   const running = useResults((results) => results.running !== undefined);
   return (
     <Button
@@ -101,7 +103,7 @@ function SaveMark(): ReactElement {
   );
 }
 
-function ThemeButton(): ReactElement {
+export function ThemeButton(): ReactElement {
   const dark = useTheme() === 'dark';
   return (
     <IconButton
@@ -154,17 +156,23 @@ export function TopBar(): ReactElement {
   );
 }
 
+export function CodeButton(): ReactElement {
+  const codeHidden = useView((view) => view.codeHidden);
+  return (
+    <Button variant="ghost" icon={codeHidden ? Eye : EyeOff} onClick={toggleCode}>
+      <span className="bar-label">{codeHidden ? 'Show code' : 'Hide code'}</span>
+    </Button>
+  );
+}
+
 export function PresentationBar(): ReactElement {
   const title = useNotebook((state) => state.title);
-  const codeHidden = useView((view) => view.codeHidden);
   return (
     <div className="bar">
       <span className="bar-title">{title}</span>
       <span className="bar-gap" />
       <RunOrStop />
-      <Button variant="ghost" icon={codeHidden ? Eye : EyeOff} onClick={toggleCode}>
-        <span className="bar-label">{codeHidden ? 'Show code' : 'Hide code'}</span>
-      </Button>
+      <CodeButton />
       <ThemeButton />
       <IconButton icon={X} label="Leave presentation view" onClick={togglePresenting} />
     </div>

@@ -2,9 +2,11 @@
 
 import {
   BookOpen,
+  ClipboardCheck,
   Download,
   FastForward,
   FilePlus,
+  Globe,
   GraduationCap,
   Keyboard,
   Library,
@@ -22,7 +24,9 @@ import {
 import { cellCommands } from '../../cells/commands';
 import { chooseFiles } from '../../kit/choose-files';
 import { anywhere, type Command, command } from '../../kit/command';
+import { exported } from '../../kit/embedded';
 import { toggleTheme } from '../../kit/theme/theme';
+import { toastError } from '../../kit/toast';
 import { stop } from '../../state/engine/runner';
 import { pickFiles } from '../../state/incoming-files';
 import { openAsNewNotebook, runCells } from '../../state/notebook/actions';
@@ -31,7 +35,7 @@ import { runTypedFiles } from '../../state/notebook/files';
 import { currentNotebook } from '../../state/notebook/store';
 import { saveNow } from '../../state/storage/autosave';
 import { downloadNotebook, downloadScript, openNotebookFile } from '../../state/storage/transfer';
-import { openDialog, showPanel, togglePresenting } from '../../state/view';
+import { openDialog, showPanel, togglePresenting, useView } from '../../state/view';
 import { folderCommands } from '../files/commands';
 import { takeFiles } from '../import/take-files';
 
@@ -45,7 +49,7 @@ export const runCommands = {
 
 /** One file is the notebook even if it holds only functions. Several, or an archive, are taken as if dropped. */
 function pickNotebook(): void {
-  chooseFiles({ accept: '.ipynb,.m,.mlx,.zip', multiple: true }, (files) =>
+  chooseFiles({ accept: '.ipynb,.m,.mlx,.html,.zip', multiple: true }, (files) =>
     files.length > 1 || /\.zip$/i.test(files[0].name) ? takeFiles(files) : openNotebookFile(files[0]),
   );
 }
@@ -53,6 +57,11 @@ function pickNotebook(): void {
 function save(): void {
   runTypedFiles();
   saveNow();
+}
+
+export function downloadWebPage(codeHidden: boolean): void {
+  const notebook = currentNotebook();
+  import('../web-page/download').then((page) => page.downloadOpenPage(notebook, codeHidden)).catch(toastError);
 }
 
 export const notebookCommands = {
@@ -63,12 +72,22 @@ export const notebookCommands = {
   data: command('Add a data file…', Paperclip, pickFiles),
   lessons: command('Lessons…', GraduationCap, () => openDialog('lessons')),
   share: command('Share…', Share2, () => openDialog('share')),
+  assignment: command('Hand out and mark…', ClipboardCheck, () => openDialog('assignment')),
+  webPage: command('Download as web page', Globe, () => downloadWebPage(exported && useView.getState().codeHidden)),
   save: anywhere(command('Save now', Download, save, 'Mod+S')),
   download: command('Download notebook (.ipynb)', Download, () => downloadNotebook(currentNotebook())),
   script: command('Download script (.m)', Download, () => downloadScript(currentNotebook())),
   // The menu that asked for it has to close first.
   print: command('Print or save as PDF…', Printer, () => setTimeout(print, 100)),
 };
+
+/** An exported page has no storage, so it is saved by downloading it again. */
+export const exportedCommands: readonly Command[] = [
+  anywhere({ ...notebookCommands.webPage, keys: ['Mod+S'] }),
+  notebookCommands.download,
+  notebookCommands.script,
+  notebookCommands.print,
+];
 
 export const viewCommands = {
   palette: anywhere(command('Commands…', Search, () => openDialog('palette'), 'Mod+K')),

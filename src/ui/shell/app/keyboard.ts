@@ -1,9 +1,13 @@
-import { embedded } from '../../kit/embedded';
+import { embedded, exported } from '../../kit/embedded';
 import { keyName } from '../../kit/key-names';
 import { selectCell } from '../../state/notebook/actions';
 import { useNotebook } from '../../state/notebook/store';
 import { togglePresenting, useView } from '../../state/view';
-import { commandGroups } from './commands';
+import { commandGroups, exportedCommands } from './commands';
+
+const COMMANDS = (
+  embedded ? [commandGroups.Run, commandGroups.Cell, exported ? exportedCommands : []] : Object.values(commandGroups)
+).flat();
 
 const DOUBLE_PRESS_MS = 800;
 let previous = { name: '', at: 0 };
@@ -11,8 +15,7 @@ let previous = { name: '', at: 0 };
 function handle(event: KeyboardEvent, whileTyping: boolean): void {
   const name = keyName(event);
   const twice = name === previous.name && !event.repeat && event.timeStamp - previous.at < DOUBLE_PRESS_MS;
-  const commands = (embedded ? [commandGroups.Run, commandGroups.Cell] : Object.values(commandGroups)).flat();
-  const command = commands.find(
+  const command = COMMANDS.find(
     ({ keys, anywhere = false }) =>
       anywhere === whileTyping && keys?.some((key) => key === name || (twice && key === `${name} ${name}`)),
   );

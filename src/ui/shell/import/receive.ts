@@ -1,4 +1,5 @@
 // Takes files into the notebook, one after another.
+
 import { UserError } from '../../../core/user-error';
 import { type FolderFile, gatherFiles, isArchive } from '../../../formats/folder';
 import { fileNameOf } from '../../../formats/paths';
@@ -11,6 +12,7 @@ import { useResults } from '../../state/engine/results';
 import { attach, insertCell } from '../../state/notebook/actions';
 import { useNotebook } from '../../state/notebook/store';
 import { openNotebookFile } from '../../state/storage/transfer';
+import { useView } from '../../state/view';
 import { takeFolder } from '../files/take-folder';
 import { type DataFile, inspectFile } from './inspector';
 import { firstAwaiting, freeName, isRead } from './placement';
@@ -172,13 +174,22 @@ async function receiveFolder(given: readonly File[]): Promise<void> {
   else await takeFolder(files);
 }
 
+async function isMarked(files: readonly File[]): Promise<boolean> {
+  const hasAnswers = useNotebook
+    .getState()
+    .cells.some((cell) => cell.kind === 'code' && /%\s*your answer/i.test(cell.source));
+  if (!hasAnswers && useView.getState().dialog !== 'assignment') return false;
+  return (await import('../marking/dropped')).markIfSubmissions(files);
+}
+
 /** Code comes with all that is dropped along with it. Notebook files open first, so that loose data is attached to them. */
-export function receiveFiles(files: readonly File[]): void {
+export async function receiveFiles(files: readonly File[]): Promise<void> {
+  if (await isMarked(files).catch(toastError)) return;
   if (files.some(({ name }) => /\/|\.(m|mlx|zip)$/i.test(name))) {
     inTurn(() => receiveFolder(files));
     return;
   }
-  const isNotebook = ({ name }: File): boolean => /\.ipynb$/i.test(name);
+  const isNotebook = ({ name }: File): boolean => /\.(ipynb|html?)$/i.test(name);
   for (const file of files) if (isNotebook(file)) inTurn(() => openNotebookFile(file));
   for (const file of files) if (!isNotebook(file)) inTurn(() => receiveData(file));
 }

@@ -1,4 +1,4 @@
-import { CodeXml, Download, Link, TriangleAlert } from 'lucide-react';
+import { CodeXml, Download, Globe, Link, TriangleAlert } from 'lucide-react';
 import { type ReactElement, useEffect, useState } from 'react';
 import { Button } from '../../kit/Button';
 import { copyText } from '../../kit/clipboard';
@@ -6,7 +6,7 @@ import { Dialog } from '../../kit/Dialog';
 import { currentNotebook } from '../../state/notebook/store';
 import { linkTo } from '../../state/storage/transfer';
 import { closeDialog } from '../../state/view';
-import { notebookCommands } from '../app/commands';
+import { downloadWebPage, notebookCommands } from '../app/commands';
 import './notebooks.css';
 
 /** Mail and chat programs start to cut links at about this length. */
@@ -42,6 +42,22 @@ function Caution({ text }: { readonly text: string }): ReactElement {
       <TriangleAlert aria-hidden />
       <span>{text}</span>
     </p>
+  );
+}
+
+function WebPage(): ReactElement {
+  const [codeHidden, setCodeHidden] = useState(false);
+  return (
+    <div className="share-page">
+      <p>One live file, which opens anywhere with no network</p>
+      <Button icon={Globe} onClick={() => downloadWebPage(codeHidden)}>
+        Download as web page
+      </Button>
+      <label>
+        <input type="checkbox" checked={codeHidden} onChange={(event) => setCodeHidden(event.target.checked)} />
+        Hide the code
+      </label>
+    </div>
   );
 }
 
@@ -90,11 +106,12 @@ export default function ShareDialog(): ReactElement {
             {local && (
               <p className="muted">
                 This Rowspace is served from your own computer, so the link works only where Rowspace runs at the same
-                address.
+                address. Send a web page instead.
               </p>
             )}
           </>
         )}
+        <WebPage />
       </div>
     </Dialog>
   );

@@ -41,12 +41,16 @@ function connect(emit: (event: ClientEvent, from: Worker) => void): Connection {
 }
 
 /** An engine beside the notebook's, for work that may have to be ended. `died` rejects if it crashes. */
-export function spareEngine(): { readonly api: Remote<EngineApi>; readonly died: Promise<never>; end(): void } {
+export function spareEngine(listener?: (event: EngineEvent) => void): {
+  readonly api: Remote<EngineApi>;
+  readonly died: Promise<never>;
+  end(): void;
+} {
   let crashed = (): void => {};
   const died = new Promise<never>((_, reject) => {
     crashed = () => reject(new Error('The run ended early, most likely for lack of memory.'));
   });
-  const { worker, api } = connect(({ type }) => type === 'crashed' && crashed());
+  const { worker, api } = connect((event) => (event.type === 'crashed' ? crashed() : listener?.(event)));
   const end = (): void => {
     crashed = () => {};
     worker.terminate();

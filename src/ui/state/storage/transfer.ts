@@ -9,7 +9,7 @@ import { useResults } from '../engine/results';
 import { openAsNewNotebook } from '../notebook/actions';
 import { isEdited, useNotebook } from '../notebook/store';
 
-function fileName(title: string, extension: string): string {
+export function fileName(title: string, extension: string): string {
   return `${title.replace(/[\\/:*?"<>|]+/g, ' ').trim() || 'Untitled'}.${extension}`;
 }
 
@@ -23,25 +23,37 @@ function storedOutputs({ outputs, error }: CellReport): StoredOutput[] {
 }
 
 /** Only results that came from these very cells: a file cannot show that one is out of date. */
-function currentOutputs({ cells }: Notebook): Map<string, StoredOutput[]> {
+export function currentReports({ cells }: Notebook): Map<string, CellReport> {
   const state = useNotebook.getState();
   const { reports, running, queued } = useResults.getState();
-  const outputs = new Map<string, StoredOutput[]>();
-  if (cells !== state.cells) return outputs;
+  const current = new Map<string, CellReport>();
+  if (cells !== state.cells) return current;
   for (const cell of cells) {
     if (isEdited(cell, state) || cell.id === running?.cellId || queued.includes(cell.id)) break;
     const report = reports[cell.id];
-    if (report) outputs.set(cell.id, storedOutputs(report));
+    if (report) current.set(cell.id, report);
   }
-  return outputs;
+  return current;
+}
+
+let downloaded: ((notebook: Notebook) => void) | undefined;
+
+export function whenDownloaded(listener: (notebook: Notebook) => void): void {
+  downloaded = listener;
+}
+
+/** Downloads a file that holds the whole notebook. */
+export function downloadAs(notebook: Notebook, extension: string, content: Blob): void {
+  download(fileName(notebook.title, extension), content);
+  downloaded?.(notebook);
 }
 
 export async function downloadNotebook(notebook: Notebook): Promise<void> {
   try {
-    const outputs = currentOutputs(notebook);
+    const outputs = new Map(Array.from(currentReports(notebook), ([id, report]) => [id, storedOutputs(report)]));
     const { writeIpynb } = await import('../../../formats/notebook/ipynb');
     const content = new Blob([await writeIpynb(notebook, outputs)], { type: 'application/x-ipynb+json' });
-    download(fileName(notebook.title, 'ipynb'), content);
+    downloadAs(notebook, 'ipynb', content);
   } catch (error) {
     toastError(error);
   }
@@ -56,7 +68,7 @@ export async function downloadScript(notebook: Notebook): Promise<void> {
     toast('A script does not hold Jupyter’s cell metadata or pasted pictures. A .ipynb file does.');
 }
 
-/** Opens a .ipynb, .m or .mlx file as a new notebook. A file that cannot be read changes nothing. */
+/** Opens a file as a new notebook. A file that cannot be read changes nothing. */
 export async function openNotebookFile(file: File): Promise<void> {
   try {
     const { readNotebookFile } = await import('./notebook-file');
