@@ -1,3 +1,4 @@
+import { checkMemory, holding } from '../core/array/budget';
 import { NotLoadedYet } from '../core/deferred';
 import { Interrupted } from '../core/interrupt';
 import { CodeFile } from '../language/runtime/code-file';
@@ -114,10 +115,14 @@ export function runCell(cellId: string, { source, program, intended }: Analysis,
       return { status: 'done', clears: false, writes, reads, outputs: around.log.outputs, milliseconds: 0 };
     }
     if (program instanceof ParseError) throw program;
-    const frame = execute(program, source, host);
-    for (const ending of host.endings) ending();
-    const { clears, variables } = frame.effects();
-    for (const [name, value] of variables) writes.set(`variable ${name}`, value);
+    const clears = holding([writes, around.log.outputs], () => {
+      const frame = execute(program, source, host);
+      for (const ending of host.endings) ending();
+      const { clears, variables } = frame.effects();
+      for (const [name, value] of variables) writes.set(`variable ${name}`, value);
+      checkMemory();
+      return clears;
+    });
     return {
       status: 'done',
       renamedControls: host.controls.renamed(true),

@@ -1,3 +1,4 @@
+import { USUAL_BUDGET, withBudget } from '../core/array/budget';
 import { whenLoaded } from '../core/deferred';
 import { type SavedControl, sameControls } from '../formats/notebook/controls';
 import type { Attachment } from '../formats/notebook/model';
@@ -5,7 +6,9 @@ import type { Library } from '../language/builtin';
 import type { UserFunction } from '../language/runtime/host';
 import { type Analysis, analyze } from './analysis';
 import { AttachedFiles } from './attached-files';
+import type { Surroundings } from './cell-host';
 import { Environment, type FileSource, type Key, nameIn, Unavailable } from './environment';
+import { Ledger } from './ledger';
 import { type CellOutput, OutputLog } from './outputs';
 import { PLACE, type Place } from './project-files';
 import { type CellResult, runCell, withheld } from './run-cell';
@@ -49,6 +52,8 @@ export interface RunnerOptions {
   readonly checkWritable?: (name: string) => void;
   /** False keeps everything on the plain path, without generated code. */
   readonly generatesCode?: boolean;
+  /** The bytes that the values of all cells may take together. */
+  readonly memoryBudget?: number;
 }
 
 interface Entry {
@@ -117,19 +122,21 @@ export class Runner {
         ? (this.attached.find(name) ?? findFile?.(name))
         : [...this.attached.names(), ...(listFiles?.() ?? [])];
     });
+    const ledger = new Ledger(this.options.memoryBudget ?? USUAL_BUDGET);
     for (const input of cells) {
       const entry = this.entries.get(input.id) as Entry;
       for (const [name, definition] of entry.analysis.functions) functions.set(name, definition);
       let result = reusable(entry, input, environment);
-      if (!result) {
+      if (!result || !ledger.allows(result)) {
         await observer?.breathe?.();
         if (!isLatest()) return false;
         entry.last = undefined;
-        result = await this.run(input, entry.analysis, environment);
+        result = await this.run(input, entry.analysis, environment, ledger);
         observer?.finished?.(input.id, result);
       }
       entry.last = { input, result };
       environment.apply(result, input.id);
+      ledger.add(result);
     }
     return isLatest();
   }
@@ -138,6 +145,7 @@ export class Runner {
     { id, controls = [], stopped }: CellInput,
     analysis: Analysis,
     environment: Environment,
+    ledger: Ledger,
   ): Promise<CellResult> {
     const { library, observer, checkWritable, generatesCode = true } = this.options;
     observer?.started?.(id);
@@ -153,7 +161,7 @@ export class Runner {
       };
       const log: OutputLog = new OutputLog((position) => observer?.changed?.(log.outputs, position));
       const progress = (label: string, fraction: number): void => observer?.progress?.(label, fraction);
-      return runCell(id, analysis, {
+      const around: Surroundings = {
         library,
         generatesCode,
         controls,
@@ -162,7 +170,8 @@ export class Runner {
         checkWritable,
         answer,
         lookUp: (key) => environment.get(key),
-      });
+      };
+      return ledger.run((budget) => withBudget(budget, () => runCell(id, analysis, around)));
     });
   }
 }

@@ -1,4 +1,5 @@
-import { checkedCount, SCALAR_SHAPE, type Shape, toShape } from './shape';
+import { reserveMemory } from './budget';
+import { limitedCount, SCALAR_SHAPE, type Shape, toShape } from './shape';
 
 /**
  * A column-major array of doubles. `re` and `im` hold exactly as many entries as the shape, and may be views into
@@ -15,9 +16,10 @@ export function dense(shape: Shape, re: Float64Array, im?: Float64Array): Dense 
   return { shape: toShape(shape), re, im };
 }
 
-/** Allocates, after checking the size limit. */
+/** Allocates, after checking the limits of size and memory. */
 export function zeros(shape: Shape, complex = false): Dense {
-  const count = checkedCount(shape);
+  const count = limitedCount(shape);
+  reserveMemory((complex ? 16 : 8) * count);
   return dense(shape, new Float64Array(count), complex ? new Float64Array(count) : undefined);
 }
 

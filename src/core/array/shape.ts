@@ -1,4 +1,5 @@
 import { counted, UserError } from '../user-error';
+import { reserveMemory, VALUE_BYTES } from './budget';
 
 /** At least two sizes, with no trailing 1 beyond the second. */
 export type Shape = readonly number[];
@@ -86,8 +87,8 @@ export function shapeText(shape: Shape): string {
   return shape.join('×');
 }
 
-/** The element count of an array about to be made. Throws if it is past the limit. */
-export function checkedCount(shape: Shape): number {
+/** The element count of an array. Throws if it is past the limit. */
+export function limitedCount(shape: Shape): number {
   const count = elementCount(shape);
   if (count <= MAX_ELEMENTS) return count;
   throw new UserError(
@@ -95,6 +96,13 @@ export function checkedCount(shape: Shape): number {
     'If most entries are zero, use a sparse matrix.',
     'Rowspace:sizeLimit',
   );
+}
+
+/** The element count of an array about to be made. Throws if it is past the limit, or the notebook's budget. */
+export function checkedCount(shape: Shape): number {
+  const count = limitedCount(shape);
+  reserveMemory(8 * count);
+  return count;
 }
 
 /** The element count of a cell array, or of a struct array with `fields`, about to be made. Throws past the limit. */
@@ -107,6 +115,13 @@ export function checkedItems(shape: Shape, fields = 1): number {
     'Keep numbers in an ordinary matrix, which holds 250 million.',
     'Rowspace:sizeLimit',
   );
+}
+
+/** As `checkedItems`, where each item will be a value of its own: those must fit the notebook's budget. */
+export function checkedNewItems(shape: Shape): number {
+  const count = checkedItems(shape);
+  reserveMemory(VALUE_BYTES * count);
+  return count;
 }
 
 /** 0, 1, …, count − 1. */

@@ -1,5 +1,6 @@
 // The storage of arrays that may be written in place: its allocation, its spare room, and who owns it.
 // An array is *owned* while one variable alone holds it. Its buffer stands for it, since reshapes and views share that.
+import { reserveMemory } from './budget';
 import type { Dense } from './dense';
 import { MAX_ELEMENTS } from './shape';
 
@@ -10,6 +11,7 @@ const owned = new WeakSet<ArrayBufferLike>();
  * to have no owner without asking for its buffer, which an engine has to allocate for a small one.
  */
 export function allocateOwnable(count: number): Float64Array {
+  reserveMemory(8 * count);
   // Large arrays all start on a page. One that is a single entry out of step with them can stall a loop's loads.
   const offset = count < 8192 ? 8 : 4096;
   return new Float64Array(new ArrayBuffer(8 * count + offset), offset);

@@ -1,3 +1,4 @@
+import { holding } from '../../core/array/budget';
 import { counted } from '../../core/user-error';
 import { callWithWords } from '../bare-words';
 import { readSelector } from '../indexing/read';
@@ -13,6 +14,9 @@ import { box, type Operand, unbox } from '../values/operand';
 import { isNumeric } from '../values/value';
 import type { EvaluateMany } from './code';
 import { compileExpression, compileMany } from './expressions';
+
+/** In a longer list, the values so far count against the notebook's memory while the next is made. */
+const FEW_PARTS = 4;
 
 /** Evaluates arguments or list entries. With a `target`, `end` in them refers to it. */
 type EvaluateList = (frame: Frame, target?: Operand) => Operand[];
@@ -34,8 +38,7 @@ function append(values: Operand[], more: Operand | readonly Operand[]): void {
 export function compileList(nodes: readonly Expression[], unit: Unit): EvaluateList {
   const parts = nodes.map((node) => (mayBeList(node) ? compileMany(node, unit) : compileExpression(node, unit)));
   const usesEnd = mentionsEnd(nodes);
-  return (frame, target) => {
-    const values: Operand[] = [];
+  const fill = (values: Operand[], frame: Frame, target: Operand | undefined): Operand[] => {
     const outer = frame.end;
     try {
       for (let k = 0; k < parts.length; k++) {
@@ -48,6 +51,11 @@ export function compileList(nodes: readonly Expression[], unit: Unit): EvaluateL
       frame.end = outer;
     }
     return values;
+  };
+  if (parts.length <= FEW_PARTS) return (frame, target) => fill([], frame, target);
+  return (frame, target) => {
+    const values: Operand[] = [];
+    return holding(values, () => fill(values, frame, target));
   };
 }
 

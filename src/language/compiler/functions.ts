@@ -1,3 +1,4 @@
+import { noteMemory, VALUE_BYTES } from '../../core/array/budget';
 import { SCALAR_SHAPE } from '../../core/array/shape';
 import { counted, UserError } from '../../core/user-error';
 import type { CodeFile } from '../runtime/code-file';
@@ -148,6 +149,7 @@ export function compileLambda(node: Lambda, outer: Unit): Evaluate {
       const value = slot < 0 ? undefined : frame.read(slot);
       return value === undefined ? undefined : share(value);
     });
+    noteMemory(VALUE_BYTES, captured);
     const closure: Closure = { procedure: compiled, captured };
     return { kind: 'function', shape: SCALAR_SHAPE, text, closure };
   };

@@ -2,7 +2,8 @@
 // chain only when it cannot fail, so errors and their order are those of the plain path. Where a function gives NaN
 // the result may be complex, and the chain runs again step by step through the library.
 
-import { checkedCount, type Shape, sameShape } from '../../core/array/shape';
+import { zeros } from '../../core/array/dense';
+import { elementCount, type Shape, sameShape } from '../../core/array/shape';
 import { allocateOwnable, sharesStorage } from '../../core/array/storage';
 import type { Interpreter } from '../runtime/interpreter';
 import { located } from '../runtime/run-error';
@@ -71,12 +72,10 @@ class Chain {
   /** With `variable`, the result is for that variable alone. */
   compute(variable?: { readonly old: Operand | undefined }): Operand {
     try {
-      const count = checkedCount(this.shape);
+      const count = elementCount(this.shape);
       const inputs = this.gather([]);
       const owned = variable && count >= WORTH_RECYCLING;
-      const re = owned
-        ? (this.recycled(variable.old, count, inputs) ?? allocateOwnable(count))
-        : new Float64Array(count);
+      const re = owned ? (this.recycled(variable.old, count, inputs) ?? allocateOwnable(count)) : zeros(this.shape).re;
       const loop = this.formula.loopFor(inputs, count);
       for (let from = 0; from < count; from += STRETCH) {
         if (!loop(re, from, Math.min(from + STRETCH, count), inputs)) return share(this.stepByStep());

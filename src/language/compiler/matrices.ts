@@ -1,3 +1,4 @@
+import { holding } from '../../core/array/budget';
 import { dense } from '../../core/array/dense';
 import { counted } from '../../core/user-error';
 import type { Frame } from '../runtime/frame';
@@ -33,11 +34,19 @@ function plainNumbers(rows: readonly (readonly Operand[])[]): Operand | undefine
   return unbox(numeric(dense([m, n], re)));
 }
 
+function evaluateRows(rows: readonly ReturnType<typeof compileList>[], frame: Frame): Operand[][] {
+  const entries: Operand[][] = [];
+  return holding(entries, () => {
+    for (let k = 0; k < rows.length; k++) entries.push(rows[k](frame));
+    return entries;
+  });
+}
+
 function compileCell(node: MatrixLiteral, unit: Unit): Evaluate {
   const rows = node.rows.map((row) => compileList(row, unit));
   const site = unit.site(node);
   return (frame) => {
-    const cells = rows.map((row) => row(frame).map(box)).map((items) => cellArray([1, items.length], items));
+    const cells = evaluateRows(rows, frame).map((items) => cellArray([1, items.length], items.map(box)));
     try {
       const stored = cells.map(({ shape, items }) =>
         cellArray(
@@ -83,9 +92,5 @@ export function compileMatrix(node: MatrixLiteral, unit: Unit): Evaluate {
     const joined = entries.map((row, k) => joinRow(frame, row, k));
     return joined.length === 1 ? joined[0] : frame.interpreter.callLibrary('vertcat', joined, 1, site)[0];
   };
-  return (frame) => {
-    const entries: Operand[][] = [];
-    for (let k = 0; k < rows.length; k++) entries.push(rows[k](frame));
-    return join(frame, entries);
-  };
+  return (frame) => join(frame, evaluateRows(rows, frame));
 }

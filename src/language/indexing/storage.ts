@@ -2,7 +2,7 @@
 
 import { dense } from '../../core/array/dense';
 import { type Entries, growsAtEnd, scatter } from '../../core/array/select';
-import { checkedCount, checkedItems, type Shape, sizeAlong } from '../../core/array/shape';
+import { checkedItems, limitedCount, type Shape, sizeAlong } from '../../core/array/shape';
 import { allocateOwnable, lengthened } from '../../core/array/storage';
 import { stepping } from '../../core/array/subscript';
 import { newItems } from '../values/concatenate';
@@ -24,7 +24,7 @@ function copyInto<T, Target extends Entries<T>>(
 }
 
 function writablePart(part: Float64Array, from: Shape, to: Shape, owned: boolean): Float64Array {
-  const count = checkedCount(to);
+  const count = limitedCount(to);
   if (!owned || !growsAtEnd(from, to)) return copyInto(allocateOwnable(count), to, part, from);
   return lengthened(part, count);
 }

@@ -1,3 +1,4 @@
+import { holding } from '../../core/array/budget';
 import { compileBlock } from '../compiler/statements';
 import type { Program } from '../syntax/tree';
 import { Frame } from './frame';
@@ -16,7 +17,7 @@ export function execute(program: Program, source: string, host: Host): Frame {
   interpreter.frame = frame;
   asOneRun(host, () => {
     try {
-      run(frame);
+      holding(interpreter, () => run(frame));
     } catch (error) {
       if (!(error instanceof Quit)) throw error;
       host.set(HAS_QUIT, true);

@@ -93,6 +93,11 @@ export class Frame implements Scope {
     return this.marks[slot] === WRITTEN ? this.values[slot] : undefined;
   }
 
+  /** Every value that its variables hold. */
+  held(): unknown[] {
+    return [this.values, Array.from(this.links?.values() ?? [], (link) => link.get())];
+  }
+
   isBorrowed(slot: number): boolean {
     return this.marks[slot] === BORROWED;
   }

@@ -8,6 +8,7 @@ import { compileText, outOfText } from '../compiler/text-code';
 import { CURRENT_FOLDER, SEARCH_PATH } from '../project';
 import type { Session, Setting, Workspace } from '../session';
 import { withTextAsChars } from '../text-arguments';
+import { Holder, noteResult } from '../values/memory';
 import { box, type Operand, unbox } from '../values/operand';
 import { share } from '../values/sharing';
 import { inOrderOfPrecedence, PRECEDENCE } from '../values/special';
@@ -44,7 +45,7 @@ function enough<Result>(results: readonly Result[], wanted: number, name: string
 }
 
 /** Makes the calls of one run of one cell, and is the session that library functions see. */
-export class Interpreter {
+export class Interpreter extends Holder {
   readonly session: Session;
   /** The innermost running frame, whose variables `session.scope` gives. */
   frame: Frame | undefined;
@@ -62,7 +63,14 @@ export class Interpreter {
   private readonly compiled = new Map<object, Procedure>();
 
   constructor(readonly host: Host) {
+    super();
     this.session = this.openSession();
+  }
+
+  held(): unknown[] {
+    const held: unknown[] = [];
+    for (let frame = this.frame; frame; frame = frame.caller) held.push(frame.held());
+    return held;
   }
 
   private openSession(): Session {
@@ -294,6 +302,7 @@ export class Interpreter {
     try {
       checkpoint();
       const results = enough(this.dispatch(name, entry, values, wanted, site), wanted, name);
+      for (const result of results) noteResult(result, values);
       // Numbers that alias an argument's are caught when they are stored. Any other way of holding one ends here.
       if (this.keeps !== keeps || !results.every(isNumeric)) values.forEach(share);
       return results.length <= 1 ? results.map(unbox) : results.slice(0, Math.max(wanted, 1)).map(unbox);

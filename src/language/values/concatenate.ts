@@ -1,3 +1,4 @@
+import { reserveMemory } from '../../core/array/budget';
 import { zeros } from '../../core/array/dense';
 import { type Entries, place } from '../../core/array/select';
 import {
@@ -147,7 +148,9 @@ export function checkSameFields(a: StructArray, b: StructArray): void {
 
 /** Storage for a cell array, or for one of the `fields` of a struct array, each item `[]`. */
 export function newItems(shape: Shape, fields = 1): Value[] {
-  return new Array<Value>(checkedItems(shape, fields)).fill(EMPTY);
+  const count = checkedItems(shape, fields);
+  reserveMemory(8 * count);
+  return new Array<Value>(count).fill(EMPTY);
 }
 
 /** Joins values of any class along a zero-based dimension. Special values are expanded. */

@@ -1,3 +1,4 @@
+import { noteMemory, VALUE_BYTES } from '../../core/array/budget';
 import { type Dense, isAllZero, zeros } from '../../core/array/dense';
 import { checkedItems, SCALAR_SHAPE, type Shape, toShape } from '../../core/array/shape';
 import type { CellArray, FunctionHandle, Labels, Numeric, NumericKind, StructArray, Value } from './value';
@@ -36,11 +37,13 @@ export function text(content: string): Numeric {
 
 export function cellArray(shape: Shape, items: readonly Value[]): CellArray {
   checkedItems(shape);
+  noteMemory(VALUE_BYTES, items);
   return { kind: 'cell', shape: toShape(shape), items };
 }
 
 export function structArray(shape: Shape, fields: ReadonlyMap<string, readonly Value[]>): StructArray {
   checkedItems(shape, fields.size);
+  noteMemory(VALUE_BYTES, fields);
   return { kind: 'struct', shape: toShape(shape), fields };
 }
 

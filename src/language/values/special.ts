@@ -63,8 +63,11 @@ export abstract class Special {
    */
   abstract sameContent(other: this, same: (a: Value, b: Value) => boolean): boolean;
 
-  /** About how much memory it holds. */
+  /** About how much memory it holds, its `parts` aside. */
   abstract bytes(): number;
+
+  /** The values and lists in it that other values may hold too, so that their memory counts once. */
+  parts?(): readonly unknown[];
 
   // Its entries as numbers
 

@@ -7,15 +7,7 @@ import { Encoded } from '../../language/values/encoded';
 import type { Plotted, Scale } from '../../language/values/scale';
 import type { Value } from '../../language/values/value';
 import { isAllMissing } from '../encoded/missing';
-import {
-  bytesOfTexts,
-  chainedParts,
-  codesAsKeys,
-  Dictionary,
-  keysAsCodes,
-  sameTexts,
-  takeCodes,
-} from '../encoded/storage';
+import { chainedParts, codesAsKeys, Dictionary, keysAsCodes, sameTexts, takeCodes } from '../encoded/storage';
 import { holdsText, savedCodes, toStrings } from '../strings/value';
 import { plottedCategories } from './scale';
 
@@ -59,7 +51,11 @@ export class Categorical extends Encoded {
   }
 
   bytes(): number {
-    return this.codes.byteLength + bytesOfTexts(this.categories);
+    return this.codes.byteLength;
+  }
+
+  override parts(): unknown[] {
+    return [this.categories];
   }
 
   keys(): Float64Array {

@@ -1,6 +1,7 @@
+import { holding } from '../../core/array/budget';
 import { dense, zeros } from '../../core/array/dense';
 import { tiled } from '../../core/array/move';
-import { checkedItems, elementCount, type Shape, sameShape, sizeAlong } from '../../core/array/shape';
+import { checkedNewItems, elementCount, type Shape, sameShape, sizeAlong } from '../../core/array/shape';
 import { checkpoint } from '../../core/interrupt';
 import type { Args } from '../../language/args';
 import { builtin } from '../../language/builtin';
@@ -14,14 +15,15 @@ import { elementAt, oneStructAt } from './contents';
 
 /** Gathers one result of each call. */
 interface Collector {
+  readonly items?: readonly Value[];
   add(value: Value, k: number): void;
   finish(): Value;
 }
 
 function inCells(shape: Shape): Collector {
-  checkedItems(shape);
+  checkedNewItems(shape);
   const items: Value[] = [];
-  return { add: (value) => items.push(value), finish: () => cellArray(shape, items) };
+  return { items, add: (value) => items.push(value), finish: () => cellArray(shape, items) };
 }
 
 function inArray(args: Args, shape: Shape): Collector {
@@ -92,12 +94,14 @@ function mapper(
       uniform ? inArray(args, shape) : inCells(shape),
     );
     let silent = false;
-    for (let k = 0, count = elementCount(shape); k < count; k++) {
-      if ((k & 1023) === 0) checkpoint();
-      const results = attempt(inputs(k), k);
-      if (results.length === 0) silent = true;
-      else for (let n = 0; n < collectors.length; n++) collectors[n].add(results[n], k);
-    }
+    holding(collectors, () => {
+      for (let k = 0, count = elementCount(shape); k < count; k++) {
+        if ((k & 1023) === 0) checkpoint();
+        const results = attempt(inputs(k), k);
+        if (results.length === 0) silent = true;
+        else for (let n = 0; n < collectors.length; n++) collectors[n].add(results[n], k);
+      }
+    });
     return silent ? [] : collectors.map((collector) => collector.finish());
   };
   return { uniform, map };

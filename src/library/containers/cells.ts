@@ -1,4 +1,4 @@
-import { checkedItems, isBlank, sizeAlong, toShape } from '../../core/array/shape';
+import { checkedItems, checkedNewItems, isBlank, sizeAlong, toShape } from '../../core/array/shape';
 import { stepping } from '../../core/array/subscript';
 import { checkpoint } from '../../core/interrupt';
 import { counted } from '../../core/user-error';
@@ -23,7 +23,7 @@ export const cell = builtin({
 /** Cuts an array into a cell array of blocks, whose sizes along dimension `d` are `sizes[d]`. */
 function blocks(source: Value, sizes: readonly (readonly number[])[]): Value {
   const shape = sizes.map((along) => along.length);
-  const length = checkedItems(shape);
+  const length = checkedNewItems(shape);
   const subscripts = sizes.map((along) => {
     let start = 0;
     return along.map((size) => {
@@ -57,7 +57,7 @@ export const num2cell = builtin({
       return [
         cellArray(
           shape,
-          newItems(shape).map((_, k) => elementAt(source, k)),
+          Array.from({ length: checkedNewItems(shape) }, (_, k) => elementAt(source, k)),
         ),
       ];
     const whole = args.real(1).re;

@@ -66,14 +66,6 @@ export class Dictionary {
   }
 }
 
-const textBytes = new WeakMap<readonly string[], number>();
-
-export function bytesOfTexts(texts: readonly string[]): number {
-  const bytes = textBytes.get(texts) ?? texts.reduce((total, text) => total + 24 + text.length, 0);
-  textBytes.set(texts, bytes);
-  return bytes;
-}
-
 export function sameTexts(a: readonly string[] | undefined, b: readonly string[] | undefined): boolean {
   return a === b || (!!a && !!b && a.length === b.length && a.every((text, k) => text === b[k]));
 }

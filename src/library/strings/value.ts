@@ -10,7 +10,7 @@ import type { Operand } from '../../language/values/operand';
 import type { Plotted, Scale } from '../../language/values/scale';
 import type { CellArray, Numeric, Value } from '../../language/values/value';
 import { plottedCategories } from '../categorical/scale';
-import { bytesOfTexts, chainedParts, codesAsKeys, Dictionary, keysAsCodes, takeCodes } from '../encoded/storage';
+import { chainedParts, codesAsKeys, Dictionary, keysAsCodes, takeCodes } from '../encoded/storage';
 import { linesOf, textCells } from '../text/lines';
 import { numberText } from '../text/printf';
 
@@ -73,7 +73,11 @@ export class Strings extends Encoded {
   }
 
   bytes(): number {
-    return this.codes.byteLength + bytesOfTexts(this.dictionary);
+    return this.codes.byteLength;
+  }
+
+  override parts(): unknown[] {
+    return [this.dictionary];
   }
 
   keys(): Float64Array {

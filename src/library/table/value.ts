@@ -8,12 +8,11 @@ import type { Assignment } from '../../language/indexing/assign';
 import { cellArray, numeric, scalar } from '../../language/values/construct';
 import { countingFrom, selectedOffsets } from '../../language/values/encoded';
 import { fittingLabels } from '../../language/values/labels';
-import { memoryOf } from '../../language/values/memory';
 import type { Operand } from '../../language/values/operand';
 import { PRECEDENCE, Special, type Variables } from '../../language/values/special';
 import { isNumeric, type Numeric, type Value } from '../../language/values/value';
 import { joinValues } from '../encoded/join';
-import { bytesOfTexts, sameTexts } from '../encoded/storage';
+import { sameTexts } from '../encoded/storage';
 import { columnType, contentsOf, distinctNames, flatColumns, takeRows, variableCode } from './columns';
 import { type Notes, propertiesOf, sameNotes } from './properties';
 import { needsTwoIndices, selectionOf, variableAt } from './subscripts';
@@ -74,7 +73,11 @@ export class Table extends Special implements Variables {
   }
 
   bytes(): number {
-    return this.columns.reduce((total, column) => total + memoryOf(column), bytesOfTexts(this.rowNames ?? []));
+    return 0;
+  }
+
+  override parts(): unknown[] {
+    return [this.columns, this.rowNames];
   }
 
   /** The same rows with other variables. */

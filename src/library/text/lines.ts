@@ -1,5 +1,5 @@
 import { zeros } from '../../core/array/dense';
-import { checkedItems, elementCount, type Shape } from '../../core/array/shape';
+import { checkedNewItems, elementCount, type Shape } from '../../core/array/shape';
 import type { Args } from '../../language/args';
 import { cellArray, numeric, text } from '../../language/values/construct';
 import { asChars, describeValue, isText, oneAsChars, textOf } from '../../language/values/convert';
@@ -28,7 +28,7 @@ export function charMatrix(lines: readonly string[]): Numeric {
 }
 
 export function textCells(shape: Shape, contents: readonly string[]): CellArray {
-  checkedItems(shape);
+  checkedNewItems(shape);
   return cellArray(shape, contents.map(text));
 }
 

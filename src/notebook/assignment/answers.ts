@@ -1,5 +1,6 @@
 // Works out a student's answers. The code that runs is the handout's, with the student's own statements in their places.
 // It sees no solution and nothing hidden, and only the values of the answer variables come out of it.
+
 import type { Attachment } from '../../formats/notebook/model';
 import type { Library } from '../../language/builtin';
 import { EMPTY } from '../../language/values/construct';
@@ -7,6 +8,7 @@ import { isText, textOf } from '../../language/values/convert';
 import type { Value } from '../../language/values/value';
 import { isBlank } from '../../library/assignments/judge';
 import { type CellInput, Runner } from '../runner';
+import { MEGABYTES_TO_MARK } from './class';
 import { freshAnswers } from './handout';
 import type { Statement } from './statements';
 
@@ -119,7 +121,7 @@ export async function answersOf(
   const steps = merged(handout, student, slots);
   // Like an error, a stray quit costs only its own statement.
   const find: Library['find'] = (name) => (name === 'quit' || name === 'exit' ? undefined : library.find(name));
-  const runner = new Runner({ library: { ...library, find } });
+  const runner = new Runner({ library: { ...library, find }, memoryBudget: 1e6 * MEGABYTES_TO_MARK });
   await runner.update(
     steps.map((step, at) => cellFor(step, String(at))),
     attachments,

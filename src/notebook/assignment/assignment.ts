@@ -1,5 +1,6 @@
 // A teacher's notebook, ready to be handed out and to mark submissions. Marking runs the teacher's own statements with
 // the student's answers in place of the solutions, so nothing else that a student writes can touch a check.
+
 import { UserError } from '../../core/user-error';
 import { type Attachment, type Notebook, newId } from '../../formats/notebook/model';
 import { readNotebook } from '../../formats/notebook/read';
@@ -16,6 +17,7 @@ import { type FileSource, nameIn } from '../environment';
 import type { CellResult } from '../run-cell';
 import { Runner, type RunnerOptions } from '../runner';
 import { type Answer, answersOf, type Slot, slotsOf } from './answers';
+import { MEGABYTES_TO_MARK } from './class';
 import { handoutOf } from './handout';
 import { type CheckHeading, type CheckMark, FIXED_HEADINGS, type MarkScheme, type Marks, unmarked } from './marks';
 import { readableStatements, type Statement } from './statements';
@@ -235,7 +237,10 @@ export class Assignment {
       statement.mark === 'answer'
         ? slots.map(({ name, position }, k) => (position === at ? `${name} = submitted_answer(${k});` : '')).join('')
         : silent(statement);
-    const results = await runEach(statements, sourceOf, this.attachments, { library: { ...library, find } });
+    const results = await runEach(statements, sourceOf, this.attachments, {
+      library: { ...library, find },
+      memoryBudget: 1e6 * MEGABYTES_TO_MARK,
+    });
 
     // A condition can hold of [] by accident, as `norm(x - 3) < 1e-9` does. So follow what depends on a missing answer.
     const missing = new Map<string, Answer>();

@@ -15,6 +15,7 @@ class Probe extends Special {
   shape = [1, 1];
   precedence = PRECEDENCE.container;
   written = '';
+  bytes = () => 0;
   expand = () => scalar(7);
   readParen = ([key]) => text(`paren ${textOf(key)}`);
   readBrace = (indices) => indices.map((index) => scalar(10 * index));
@@ -76,7 +77,7 @@ test.each([
   ['A = zeros(1000); {A, A}', 8e6],
   ['speye(1e5)', 16e5],
   ['eye(1e5)', 8e5],
-  ['sym(2)^80000', 1e4],
+  ['sym(2)^320000', 4e4],
 ])('%s takes about %d bytes', async (code, bytes) => {
   expect(memoryOf(await shown(code)) / bytes).toBeCloseTo(1, 1);
 });
