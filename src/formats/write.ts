@@ -9,6 +9,8 @@ export { type CodeLanguage, matrixAsCode } from './matrix-code';
 
 export type MatrixFormat = 'csv' | 'npy' | 'mtx' | 'mat';
 
+export type DownloadFormat = MatrixFormat | 'xlsx';
+
 export interface WriteOptions extends CsvStyle {
   /** The variable's name in a .mat file. */
   readonly name?: string;

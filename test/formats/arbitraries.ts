@@ -1,12 +1,16 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
-import { readCsv } from '../../src/formats/csv/read';
+import { openCsv } from '../../src/formats/csv/read';
+import { readMatrix } from '../../src/formats/table/read-matrix';
+import { openSheet } from '../../src/formats/xlsx/read';
 
 export const sample = (name) => new Uint8Array(readFileSync(new URL(`samples/${name}`, import.meta.url)));
 export const utf8 = (text) => new TextEncoder().encode(text);
 
-export const csv = (content, options = {}) =>
-  readCsv(typeof content === 'string' ? utf8(content) : content, 'f.csv', options);
+export const csv = (content, options = {}, progress = undefined) =>
+  readMatrix(openCsv(typeof content === 'string' ? utf8(content) : content, 'f.csv', options), options, progress);
+
+export const readWorkbook = (bytes, name, options = {}) => readMatrix(openSheet(bytes, name, options), options);
 
 export function rowsOf({ shape, re }) {
   return Array.from({ length: shape[0] }, (_, i) => Array.from({ length: shape[1] }, (_, j) => re[i + j * shape[0]]));

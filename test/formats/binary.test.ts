@@ -9,9 +9,9 @@ import { readMatrixMarket } from '../../src/formats/mtx/read';
 import { readNpy } from '../../src/formats/npy/read';
 import { openData } from '../../src/formats/read';
 import { checkFileSize } from '../../src/formats/size-limit';
-import { openWorkbook, readWorkbook } from '../../src/formats/xlsx/read';
+import { openWorkbook } from '../../src/formats/xlsx/read';
 import { writeWorkbook } from '../../src/formats/xlsx/write';
-import { contents, rowsOf, sample, utf8 } from './arbitraries';
+import { contents, readWorkbook, rowsOf, sample, utf8 } from './arbitraries';
 
 const PLAIN = [
   [1.5, -2, 3],

@@ -9,9 +9,8 @@ import { readNpy } from '../../src/formats/npy/read';
 import { pastedMatrix } from '../../src/formats/pasted/read';
 import { matrixAsCode, writeMatrix } from '../../src/formats/write';
 import { sheetJs } from '../../src/formats/xlsx/library';
-import { readWorkbook } from '../../src/formats/xlsx/read';
 import { writeWorkbook } from '../../src/formats/xlsx/write';
-import { anyArray, awkwardText, contents, csv } from './arbitraries';
+import { anyArray, awkwardText, contents, csv, readWorkbook } from './arbitraries';
 
 const check = (arbitrary, claim, numRuns = 200) => fc.assert(fc.property(arbitrary, claim), { seed: 1, numRuns });
 const label = awkwardText.map((text) => text.replace(/\s+/g, ' ').trim()).filter(Boolean);

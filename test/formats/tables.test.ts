@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { gzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
-import { readCsv } from '../../src/formats/csv/read';
 import { openData } from '../../src/formats/read';
 import { PlainNumberReader } from '../../src/formats/text/plain-number';
 import { csv, rowsOf, utf8 } from './arbitraries';
@@ -269,7 +268,7 @@ test('reading reports rising progress, and ends when the report throws', () => {
     seen.push(fraction);
     if (fraction > 0.5) throw new Error('Stopped');
   };
-  expect(() => readCsv(file, 'f.csv', {}, stopHalfway)).toThrow('Stopped');
+  expect(() => csv(file, {}, stopHalfway)).toThrow('Stopped');
   expect(seen.map((fraction) => fraction.toFixed(1))).toEqual(['0.2', '0.4', '0.6']);
 });
 

@@ -1,6 +1,7 @@
 // Times Rowspace's CSV reader and uDSV by turns in one worker, from the same bytes.
 import { inferSchema, initParser } from 'udsv';
-import { readCsv } from '../../../src/formats/csv/read';
+import { openCsv } from '../../../src/formats/csv/read';
+import { readMatrix } from '../../../src/formats/table/read-matrix';
 import { COLUMNS, csvFile, type FileKind, ROWS } from '../csv-files';
 
 export interface CsvRequest {
@@ -30,7 +31,7 @@ function timed(work: () => unknown): number {
 
 /** Every number must have the bits that the engine's own conversion gives. */
 function check(file: Uint8Array, copies: number): void {
-  const { shape, re } = readCsv(file, 'table.csv').matrix;
+  const { shape, re } = readMatrix(openCsv(file, 'table.csv')).matrix;
   if (shape[0] !== copies * ROWS || shape[1] !== COLUMNS) throw new Error(`The matrix is ${shape.join('×')}.`);
   const lastCopy = new TextDecoder().decode(file.subarray(-Math.ceil(file.length / copies))).split('\n');
   for (const [row, line] of lastCopy.slice(-ROWS - 1, -1).entries()) {
@@ -47,7 +48,7 @@ export default function timeCsv({ kind, copies, runs, withPeer }: CsvRequest): C
   for (let run = 0; run < runs; run++) {
     ours = Math.min(
       ours,
-      timed(() => readCsv(file, 'table.csv')),
+      timed(() => readMatrix(openCsv(file, 'table.csv'))),
     );
     if (withPeer)
       peer = Math.min(

@@ -1,7 +1,10 @@
 import { UserError } from '../../core/user-error';
-import { Kind, RowCursor } from '../table/rows';
+import { Kind, RowCursor, type TextPool } from '../table/rows';
+import { readIsoDate } from '../text/dates';
 import { Mark, PlainNumberReader } from '../text/plain-number';
 import type { DecimalMark } from '../text/spelled-number';
+import { columnsOfFields, type Span } from './aligned';
+import { BytePool } from './pool';
 import { LONGEST_SPACED_FIELD, spacedField } from './spaced';
 
 const TAB = 0x09;
@@ -12,6 +15,7 @@ const QUOTE = 0x22;
 const HASH = 0x23;
 const PERCENT = 0x25;
 const COMMA = 0x2c;
+const ZERO = 0x30;
 const SEMICOLON = 0x3b;
 
 /** A spreadsheet's error values start with # too, and are data. */
@@ -19,25 +23,35 @@ const SPREADSHEET_ERROR = /^#(?:N\/?A\b|NV\b|DIV\/0|NAME\?|[A-Z]+!|#{3,}[,;\t])/
 
 const utf8 = new TextDecoder();
 
+export interface Dialect {
+  readonly delimiter: string;
+  /** False if no line is a comment. */
+  readonly comments?: boolean;
+  /** Where spaces separate fields: whether words with one space between them, as in `First name`, are one field. */
+  readonly phrases?: boolean;
+  /** Where spaces separate fields: the places of the columns, if they line up. */
+  readonly columns?: readonly Span[];
+}
+
 /** Goes through delimited UTF-8 text. Plain numbers, which most fields are, never become strings. */
 export class TextCursor extends RowCursor {
   private at = 0;
   private nextLine = 1;
+  private lineStart = 0;
   /** The start and end of each field. */
-  private bounds = new Int32Array(2 * this.kinds.length);
+  bounds = new Int32Array(2 * this.kinds.length);
   private readonly delimiter: number;
   private readonly numbers: PlainNumberReader;
 
   constructor(
     private readonly bytes: Uint8Array,
     private readonly name: string,
-    delimiter: string,
+    private readonly dialect: Dialect,
     mark: DecimalMark,
     skippedLines: number,
-    /** Where spaces separate fields: whether words with one space between them, as in `First name`, are one field. */
-    private readonly phrases = false,
   ) {
     super(mark);
+    const { delimiter } = dialect;
     this.delimiter = delimiter === '' ? -1 : delimiter.charCodeAt(0);
     // A bare comma between fields is never a decimal mark.
     this.numbers = new PlainNumberReader(bytes, delimiter === mark ? -1 : mark.charCodeAt(0));
@@ -53,20 +67,50 @@ export class TextCursor extends RowCursor {
     return (this.quoted[field] ? text.replaceAll('""', '"') : text).trim();
   }
 
+  opening(field: number): number {
+    const at = this.bounds[2 * field];
+    return (this.bytes[at] << 8) | this.bytes[at + 1];
+  }
+
+  pool(): TextPool {
+    return new BytePool(this.bytes, this);
+  }
+
+  isoDate(field: number): number {
+    return readIsoDate(this.bytes, this.bounds[2 * field], this.bounds[2 * field + 1]);
+  }
+
+  /** Where the fields of this row stand in their line. */
+  spans(): Span[] {
+    let [at, characters] = [this.lineStart, 0];
+    const placeOf = (end: number): number => {
+      for (; at < end; at++) {
+        if (this.bytes[at] === TAB) characters += 8 - (characters % 8);
+        else if ((this.bytes[at] & 0xc0) !== 0x80) characters++;
+      }
+      return characters;
+    };
+    return Array.from({ length: this.count }, (_, k) => [placeOf(this.bounds[2 * k]), placeOf(this.bounds[2 * k + 1])]);
+  }
+
   next(): boolean {
-    const { bytes, delimiter, numbers } = this;
+    const { bytes, delimiter, numbers, textual } = this;
     const { length } = bytes;
     if (this.at >= length) return false;
     const spaced = delimiter === SPACE;
     this.line = this.nextLine;
+    this.lineStart = this.at;
+    // Where spaces separate fields, only their spelling shows where they end.
+    const textualCount = spaced ? 0 : textual.length;
     let at = this.skipPadding(this.at);
-    this.commented = this.startsComment(at);
+    this.commented = this.dialect.comments !== false && this.startsComment(at);
     let field = 0;
     let decisive = 0;
     for (; ; field++) {
       if (field === this.kinds.length) this.grow();
-      const value = numbers.read(at);
-      const end = numbers.end;
+      const isText = field < textualCount && textual[field];
+      const value = isText ? NaN : numbers.read(at);
+      const end = isText ? -1 : numbers.end;
       const after = end >= 0 && end < length ? bytes[end] : LF;
       if (end >= 0 && (after === delimiter || after === LF || after === CR) && !(spaced && this.signFollows(end))) {
         this.kinds[field] = Kind.number;
@@ -76,8 +120,9 @@ export class TextCursor extends RowCursor {
         this.bounds[2 * field + 1] = end;
         if (numbers.mark === Mark.ambiguous && delimiter !== COMMA) this.countAmbiguous(field, this.mark);
         else if (numbers.mark !== Mark.absent) decisive++;
+        else if (end - at > (bytes[at] === ZERO ? 1 : 15)) this.noteCode(field);
         at = end;
-      } else at = this.readField(field, at);
+      } else at = this.readField(field, at, isText);
       if (at >= length || bytes[at] === LF || bytes[at] === CR) break;
       if (!spaced) at++;
       if (at < length && bytes[at] <= SPACE) at = this.skipPadding(at);
@@ -87,8 +132,30 @@ export class TextCursor extends RowCursor {
     }
     if (!this.commented) this.tally.decisive[this.mark] += decisive;
     this.count = field + 1;
+    if (spaced && this.dialect.columns && !this.commented) this.spreadOver(this.dialect.columns);
     this.endLine(at);
     return true;
+  }
+
+  /** Moves the fields of a short row to the columns that they stand in. A title is left as it is. */
+  private spreadOver(columns: readonly Span[]): void {
+    const { count } = this;
+    if (count >= columns.length || this.extent === 0 || (count < columns.length - 1 && !this.holdsNumber)) return;
+    const targets = columnsOfFields(this.spans(), columns);
+    if (!targets || targets[count - 1] === count - 1) return;
+    while (this.kinds.length < columns.length) this.grow();
+    const { kinds, quoted, re, im, bounds } = this;
+    for (let to = columns.length - 1, from = count - 1; to >= 0; to--) {
+      if (targets[from] === to) {
+        for (const part of [kinds, quoted, re, im]) part[to] = part[from];
+        bounds.copyWithin(2 * to, 2 * from, 2 * from + 2);
+        from--;
+      } else {
+        [kinds[to], quoted[to]] = [Kind.blank, 0];
+        bounds.fill(0, 2 * to, 2 * to + 2);
+      }
+    }
+    this.count = columns.length;
   }
 
   protected override grow(): void {
@@ -166,7 +233,7 @@ export class TextCursor extends RowCursor {
       ahead += String.fromCharCode(bytes[at]);
     }
     const follows = field > 0 && bytes[start - 1] === SPACE && bytes[start - 2] === SPACE;
-    const found = spacedField(ahead, this.phrases && (follows || /\S {2,}\S/.test(ahead)));
+    const found = spacedField(ahead, this.dialect.phrases === true && (follows || /\S {2,}\S/.test(ahead)));
     if (!found) return -1;
     this.quoted[field] = 0;
     this.bounds[2 * field] = start;
@@ -204,17 +271,24 @@ export class TextCursor extends RowCursor {
   }
 
   /** Reads any field but a bare plain number, and gives the position of the delimiter or line end after it. */
-  private readField(field: number, start: number): number {
+  private readField(field: number, start: number, isText: boolean): number {
     const spacedEnd = this.delimiter === SPACE ? this.readSpacedField(field, start) : -1;
     if (spacedEnd >= 0) return spacedEnd;
     const close = this.bytes[start] === QUOTE ? this.closingQuote(start) : -1;
     let after = close < 0 ? start : close + 1;
-    while (!this.endsField(after)) after++;
+    const { bytes, delimiter } = this;
+    // No delimiter or line end is above this byte, so most of a text is passed with one comparison.
+    const highest = Math.max(delimiter, SPACE);
+    while ((after < bytes.length && bytes[after] > highest) || !this.endsField(after)) after++;
     const from = close < 0 ? start : start + 1;
     const to = close < 0 ? after : close;
     this.quoted[field] = close < 0 ? 0 : 1;
     this.bounds[2 * field] = from;
     this.bounds[2 * field + 1] = to;
+    if (isText) {
+      this.kinds[field] = to > from ? Kind.text : Kind.blank;
+      return after;
+    }
     const { numbers } = this;
     this.re[field] = numbers.read(from);
     const isWhole = numbers.end >= 0 && numbers.end <= to && this.skipPadding(numbers.end) >= to;
@@ -223,6 +297,7 @@ export class TextCursor extends RowCursor {
       this.kinds[field] = Kind.number;
       if (numbers.mark === Mark.ambiguous && this.delimiter !== COMMA) this.countAmbiguous(field, this.mark);
       else if (numbers.mark !== Mark.absent) this.tally.decisive[this.mark]++;
+      else if (numbers.end - from > (bytes[from] === ZERO ? 1 : 15)) this.noteCode(field);
     } else this.interpret(field, this.text(field));
     return after;
   }

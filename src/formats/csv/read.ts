@@ -1,11 +1,13 @@
 import { UserError } from '../../core/user-error';
 import { viewOf } from '../bytes';
 import { excerpt, type TableWarning } from '../table/findings';
-import { type Progress, readTable, type Table, type TableOptions } from '../table/read';
+import type { TableOptions } from '../table/options';
 import type { RowSource } from '../table/rows';
 import { type SampleRow, sampleRows, usualWidth } from '../table/sample';
 import { asUtf8 } from '../text/utf8';
-import { TextCursor } from './cursor';
+import { alignedColumns } from './aligned';
+import { bracketedRows } from './bracketed';
+import { type Dialect, TextCursor } from './cursor';
 import { type DelimiterGuess, guessDelimiter } from './delimiter';
 import { delimiterOption, withoutGuard } from './write';
 
@@ -62,44 +64,39 @@ function rivalWarning({ delimiter, rival }: DelimiterGuess): TableWarning[] {
   ];
 }
 
-/** Reads delimited text of any of the kinds in docs/data.md. */
-export function readCsv(
-  bytes: Uint8Array,
-  name: string,
-  options: TableOptions = {},
-  progress: Progress = () => {},
-): Table {
-  const { text, encoding } = asUtf8(bytes, name, options.encoding);
-  if (text.every((byte) => byte <= 0x20)) throw new UserError(`${name} is empty: it has no data.`);
+/** Opens delimited text of any of the kinds in docs/data.md. */
+export function openCsv(bytes: Uint8Array, name: string, options: TableOptions = {}): RowSource {
+  const { text: whole, encoding } = asUtf8(bytes, name, options.encoding);
+  if (whole.every((byte) => byte <= 0x20)) throw new UserError(`${name} is empty: it has no data.`);
+  const bracketed = bracketedRows(whole, name);
+  const text = bracketed ?? whole;
   // Excel names the delimiter in a first line such as `sep=;`.
   const declared = /^"?sep=([\t ,;|:])"?[\t,;]*[\r\n]/i.exec(new TextDecoder().decode(text.subarray(0, 256)))?.[1];
-  const cursor = (delimiter: string, mark: '.' | ',', skippedLines: number, phrases = false): TextCursor =>
-    new TextCursor(text, name, delimiter, mark, Math.max(skippedLines, declared ? 1 : 0), phrases);
+  const { comments, headerLines, skippedLines, lastLine } = options;
+  const cursor = (dialect: Dialect, mark: '.' | ',' = '.', skipped = headerLines ?? skippedLines ?? 0): TextCursor =>
+    new TextCursor(text, name, { ...dialect, comments }, mark, Math.max(skipped, declared ? 1 : 0));
   const top = text.subarray(0, 1 << 20);
-  const given = options.delimiter ?? declared;
+  const given = bracketed ? ',' : (options.delimiter ?? declared);
   const guess: DelimiterGuess =
     given !== undefined
       ? { delimiter: given }
       : guessDelimiter(
-          (delimiter) => sampleRows(cursor(delimiter, '.', options.headerLines ?? 0), options.lastLine),
+          (delimiter) => sampleRows(cursor({ delimiter }), lastLine),
           (character) => top.includes(character.charCodeAt(0)),
           options.decimalSeparator === ',',
         );
   const { delimiter } = guess;
-  const misfits = (phrases: boolean): number => misfitCount(sampleRows(cursor(' ', '.', 0, phrases)));
+  const misfits = (phrases: boolean): number => misfitCount(sampleRows(cursor({ delimiter, phrases }, '.', 0)));
   const phrases = delimiter === ' ' && misfits(true) < misfits(false);
-  const source: RowSource = {
+  const columns = delimiter === ' ' ? alignedColumns(cursor({ delimiter, phrases })) : undefined;
+  return {
     name,
     rowNoun: 'line',
     label: withoutGuard,
     delimiter,
-    open: (mark, skippedLines) => cursor(delimiter, mark, skippedLines, phrases),
+    open: (mark, skipped) => cursor({ delimiter, phrases, columns }, mark, skipped),
     capacity: () => lineCount(text),
-  };
-  const table = readTable(source, options, progress);
-  return {
-    ...table,
-    warnings: [...rivalWarning(guess), ...table.warnings],
-    settings: { ...table.settings, delimiter, encoding },
+    warnings: rivalWarning(guess),
+    settings: { delimiter, encoding },
   };
 }

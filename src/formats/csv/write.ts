@@ -28,7 +28,7 @@ export function inertText(text: string): string {
 }
 
 /** Quotes cannot tell the label `1,5` from a number that needs them for its comma, so it gets an apostrophe too. */
-function guarded(label: string): string {
+export function guarded(label: string): string {
   const bare = label.replace(/^'+/, '');
   const isNumber = bare.includes(',') && (readSpelledNumber(bare, ',') ?? readSpelledNumber(bare, '.'));
   return isNumber ? `'${label}` : inertText(label);
@@ -39,23 +39,33 @@ export function withoutGuard(text: string): string {
   return text.startsWith("'") && guarded(text.slice(1)) === text ? text.slice(1) : text;
 }
 
-function quoted(text: string): string {
+export function quoted(text: string): string {
   return `"${text.replaceAll('"', '""')}"`;
 }
 
 /** Only a plain word goes bare: quotes tell a heading such as `2024` or `NA` from data. */
-function labelField(label: string, delimiter: string): string {
+export function labelField(label: string, delimiter: string): string {
   const plain = /^\p{L}[\p{L}\p{N}_.]*$/u.test(label) && !label.includes(delimiter);
   return plain && !/^(na|nan|nani|inf\w*|null|none|true|false|missing)$/i.test(label) ? label : quoted(guarded(label));
 }
 
-function topLines(headings: Headings | undefined, columns: number, delimiter: string, comma: boolean): string[] {
+/** `texts` are those of the rows. */
+export function topLines(
+  headings: Headings | undefined,
+  columns: number,
+  delimiter: string,
+  comma: boolean,
+  texts: readonly string[] = [],
+): string[] {
   const names = headingRow(headings, columns);
   const lines = names ? [names.map((name) => labelField(name, delimiter)).join(delimiter)] : [];
   // A lone column of decimal commas would look like two columns.
   if (comma && columns === 1 && !headings?.rows && delimiter !== ',') lines.unshift(`sep=${delimiter}`);
   // Excel needs the byte-order mark to see UTF-8.
-  if ([...(headings?.rows ?? []), ...(names ?? [])].some((label) => /\P{ASCII}/u.test(label)))
+  if (
+    lines.length > 0 &&
+    [headings?.rows, names, texts].some((list) => list?.some((label) => /\P{ASCII}/u.test(label)))
+  )
     lines[0] = `\ufeff${lines[0]}`;
   return lines;
 }

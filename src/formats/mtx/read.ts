@@ -4,7 +4,7 @@ import { counted, UserError } from '../../core/user-error';
 import { TextCursor } from '../csv/cursor';
 import type { StoredArray, Triplets } from '../matrix';
 import { excerpt } from '../table/findings';
-import type { Progress } from '../table/read';
+import type { Progress } from '../table/options';
 import { Kind } from '../table/rows';
 import { decodeText } from '../text/decode';
 import { asUtf8 } from '../text/utf8';
@@ -44,7 +44,7 @@ class Lines {
     private readonly name: string,
     private readonly progress: Progress,
   ) {
-    this.cursor = new TextCursor(text, name, ' ', '.', 0);
+    this.cursor = new TextCursor(text, name, { delimiter: ' ' }, '.', 0);
   }
 
   fault(predicate: string): UserError {

@@ -36,19 +36,19 @@ function fromPython(code: string): string {
   );
 }
 
-function nestedRows(body: string): string[][] {
+function nestedRows(body: string, subject: string): string[][] {
   const [inner, between] = [/\[([^[\]]*)\]/g, /^[\s,;]*$/];
   if (!between.test(body.replace(inner, ''))) {
     throw new UserError(
-      'The pasted array is not a plain list of rows.',
-      'Paste one with two dimensions, or drop it as a .npy file.',
+      `${subject} is not a plain list of rows.`,
+      'It needs two dimensions. A .npy file may have more.',
     );
   }
   return Array.from(body.matchAll(inner), ([, row]) => splitRow(fromPython(row)));
 }
 
 /** MATLAB prints a common factor above the rows, and a wide matrix in blocks of columns. */
-function printedRows(text: string): string[][] {
+function printedRows(text: string, subject: string): string[][] {
   const scale = SCALE.exec(text);
   const blocks = text
     .replace(scale?.[0] ?? '', '')
@@ -61,18 +61,21 @@ function printedRows(text: string): string[][] {
     )
     .filter((block) => block.length > 0);
   if (blocks.some((block) => block.length !== blocks[0].length))
-    throw new UserError('The pasted blocks of columns differ in height.');
+    throw new UserError(`${subject} has blocks of columns that differ in height.`);
   const rows = blocks[0]?.map((_, i) => blocks.flatMap((block) => block[i])) ?? [];
   const exponent = scale && Number(scale[1].split('e')[1]);
   return exponent ? rows.map((row) => row.map((entry) => entry.replace(/\d+\.\d+/g, `$&e${exponent}`))) : rows;
 }
 
-/** Undefined unless the text is one matrix in brackets, or a printed variable. */
-export function bracketMatrix(text: string): { name?: string; rows: string[][] } | undefined {
+/** Undefined unless the text is one matrix in brackets, or a printed variable. Errors start with `subject`. */
+export function bracketMatrix(
+  text: string,
+  subject = 'The pasted matrix',
+): { name?: string; rows: string[][] } | undefined {
   const [assignment = '', name] = /^\s*(?:>>>? *)?([A-Za-z]\w*) *=(?!=) */.exec(text) ?? [];
   const value = text.slice(assignment.length).replace(/(?<![\d)])[%#].*/g, '');
   if (SCALE.test(value) || /^\s*Columns \d+ through/.test(value) || (name && /^\n\s*(?:[-\d.]|Inf|NaN)/.test(value)))
-    return { name: name === 'ans' ? undefined : name, rows: printedRows(value) };
+    return { name: name === 'ans' ? undefined : name, rows: printedRows(value, subject) };
   const call = /^(?:\w+\.)?(?:array|asarray|matrix|tensor|logical)\(([\s\S]*[\]])(?:,\s*\w+=[\s\S]*)?\)\s*;?$/i.exec(
     value.trim(),
   );
@@ -80,20 +83,22 @@ export function bracketMatrix(text: string): { name?: string; rows: string[][] }
     call?.[1] ?? value.trim().replace(/^\{[\s\S]*\}$/, (list) => list.replaceAll('{', '[').replaceAll('}', ']')),
   );
   if (!literal || !/\d|true|false/i.test(literal[1])) return undefined;
-  const [, body, transpose] = literal;
+  const [, inside, transpose] = literal;
+  // A list on each line is a row.
+  const body = /^[^[\]]*\],? *\n\s*\[/.test(inside) ? `[${inside}]` : inside;
   const isNested = /^\s*\[/.test(body);
   if (isNested || call ? /\.\.\.|…/.test(body) : /\.\.\.,? *\d|…/.test(body)) {
     throw new UserError(
-      'The pasted array is shortened with "...", so some of its entries are missing.',
-      'Print it in full, or drop it as a file.',
+      `${subject} is shortened with "...", so some of its entries are missing.`,
+      'Print it in full, or save it as CSV.',
     );
   }
   const lines = call && !body.includes(';') ? [fromPython(body)] : body.replace(/\.\.\..*\n/g, ' ').split(/[;\n]/);
-  const rows = isNested ? nestedRows(body) : lines.map(splitRow).filter((row) => row.length > 0);
+  const rows = isNested ? nestedRows(body, subject) : lines.map(splitRow).filter((row) => row.length > 0);
   const odd = rows.flat().find((entry) => /[[\]{}:='"]/.test(entry));
   if (odd)
     throw new UserError(
-      `The pasted matrix has an entry that is not one number: ${excerpt(odd)}.`,
+      `${subject} has an entry that is not one number: ${excerpt(odd)}.`,
       'Paste it into a code cell.',
     );
   if (!transpose || rows.some((row) => row.length !== rows[0].length)) return { name, rows };

@@ -1,8 +1,8 @@
 // What text on the clipboard holds: spreadsheet cells, or a MATLAB, NumPy or LaTeX matrix.
 import { counted, UserError } from '../../core/user-error';
-import { readCsv } from '../csv/read';
+import { openCsv } from '../csv/read';
 import type { MatrixCell } from '../notebook/model';
-import type { Table } from '../table/read';
+import { type MatrixReading, readMatrix } from '../table/read-matrix';
 import { spellComplex, spellReal } from '../text/spell-number';
 import { readSpelledNumber } from '../text/spelled-number';
 import { bracketMatrix } from './brackets';
@@ -39,19 +39,20 @@ function fromLiteral(name: string | undefined, rows: readonly string[][]): Paste
 
 function fromTable(text: string): Pasted | undefined {
   if (text.length > MAX_DIRECT_LENGTH) return { table: text };
-  let table: Table;
+  let table: MatrixReading;
   try {
-    table = readCsv(new TextEncoder().encode(text), 'The pasted text');
+    table = readMatrix(openCsv(new TextEncoder().encode(text), 'The pasted text'));
   } catch (error) {
     if (error instanceof UserError) return undefined;
     throw error;
   }
-  const { matrix, headings, warnings, titles, preview, columns } = table;
+  const { matrix, headings, warnings, titles, preview, columns, losesKinds } = table;
   const [rows] = matrix.shape;
   // One line with words in it is a sentence or a statement.
   if (rows === 1 && !headings.columns && !text.includes('\t') && columns.some(({ content }) => content !== 'numbers'))
     return undefined;
-  if (warnings.length > 0 || titles.length > 0 || headings.rows || headings.columns) return { table: text };
+  if (losesKinds || warnings.length > 0 || titles.length > 0 || headings.rows || headings.columns)
+    return { table: text };
   const entry = (i: number, j: number): string => {
     const written = preview[i]?.texts[columns[j].field] ?? '';
     const [re, im] = [matrix.re[i + j * rows], matrix.im?.[i + j * rows]];

@@ -43,13 +43,14 @@ function magnitude(text: string, mark: DecimalMark, shift = 0): number | undefin
   return Number.isFinite(value) ? value : undefined;
 }
 
-/** `3/4` and `1 3/4`, but not the dates `03/04` and `3/2024`. */
+/** `3/4` and `1 3/4`, but not the dates `03/04` and `3/2024`, or the season `2019/20`. */
 function fractionValue(text: string): number | undefined {
   const parts = /^(?:(\d+) )?(0|[1-9]\d*) ?\/ ?(-?[1-9]\d*)$/.exec(text);
   if (!parts) return undefined;
   const [whole, top, bottom] = parts.slice(1).map((part) => Number(part ?? 0));
   const isMonth = (month: number, year: number): boolean => month >= 1 && month <= 12 && year > 1900 && year < 2100;
   if ((isMonth(top, bottom) && bottom !== 2000 && bottom !== 2048) || isMonth(bottom, top)) return undefined;
+  if (top >= 1800 && top < 2200 && (bottom === top + 1 || bottom === (top + 1) % 100)) return undefined;
   return (whole * bottom + top) / bottom;
 }
 
@@ -76,7 +77,8 @@ function complexValue(spelled: string, mark: DecimalMark): Complex | undefined {
     );
   if (!parts) return undefined;
   const [, real, sign, imaginary] = parts;
-  if (real === undefined && imaginary === '' && sign === '') return undefined;
+  // Alone, `5J` is five joules or a seat.
+  if (real === undefined && ((imaginary === '' && sign === '') || /[IJM]$/.test(text))) return undefined;
   const part = (digits: string): number | undefined =>
     /^nan$/i.test(digits) ? NaN : (magnitude(digits, mark) ?? fractionValue(digits));
   const re = real === undefined ? 0 : part(real.replace(/^[+-]/, ''));

@@ -1,18 +1,17 @@
 // A file of any format as one matrix.
 import { UserError } from '../../core/user-error';
-import { readCsv } from '../../formats/csv/read';
 import { readMat } from '../../formats/mat/read';
 import { asDense } from '../../formats/matrix';
 import { readMatrixMarket } from '../../formats/mtx/read';
 import { readNpy } from '../../formats/npy/read';
-import { openData } from '../../formats/read';
-import type { TableOptions } from '../../formats/table/read';
-import { readWorkbook } from '../../formats/xlsx/read';
+import { openData, openRows } from '../../formats/read';
+import type { TableOptions } from '../../formats/table/options';
+import { readMatrix } from '../../formats/table/read-matrix';
 import type { Session } from '../../language/session';
 import { numeric } from '../../language/values/construct';
 import { fittingLabels } from '../../language/values/labels';
 import type { Numeric } from '../../language/values/value';
-import { readingProgress } from './stored';
+import { readingProgress, tell } from './stored';
 
 function readBinary(session: Session, bytes: Uint8Array, name: string, format: 'npy' | 'mtx' | 'mat'): Numeric {
   if (format === 'mtx') return numeric(asDense(readMatrixMarket(bytes, name, readingProgress(session, name)).matrix));
@@ -40,16 +39,8 @@ export function readMatrixFile(session: Session, name: string, options: TableOpt
       'Use readmatrix with only its name, then pick columns by indexing.',
     );
   }
-  if (format === 'text' && options.sheet !== undefined)
-    throw new UserError(`${name} is a text file, so it has no sheets.`);
-  if (format === 'workbook' && (options.delimiter ?? options.encoding) !== undefined)
-    throw new UserError(
-      `${name} is a workbook, so it has no delimiter or encoding to choose.`,
-      'Use readmatrix without them.',
-    );
-  const table = (format === 'text' ? readCsv : readWorkbook)(bytes, name, options, readingProgress(session, name));
-  for (const { message, hint } of table.warnings) session.warn(`${table.name}: ${message}${hint ? `\n${hint}` : ''}`);
-  for (const note of table.notes) session.note(`${table.name}: ${note}`);
-  const { matrix, headings } = table;
+  const reading = readMatrix(openRows(bytes, name, options), options, readingProgress(session, name));
+  tell(session, reading);
+  const { matrix, headings } = reading;
   return numeric(matrix, 'double', fittingLabels(matrix.shape, headings.rows, headings.columns));
 }

@@ -1,6 +1,6 @@
 import { delimiterNamed } from '../../formats/csv/read';
 import type { Args } from '../../language/args';
-import { isText, textOf } from '../../language/values/convert';
+import { asChars, isText, oneAsChars, textOf } from '../../language/values/convert';
 
 /**
  * The position of each option's value, among the `'Name', value` pairs from `from` on. Unlike `takeOption`, it never
@@ -26,8 +26,8 @@ export function delimiterAt(args: Args, position: number): string {
 
 /** One text, or a cell array of them. */
 export function textsAt(args: Args, position: number): string[] {
-  const value = args.value(position);
-  const items = value.kind === 'cell' ? value.items : [value];
+  const value = asChars(args.value(position));
+  const items = value.kind === 'cell' ? value.items.map(oneAsChars) : [value];
   if (!items.every(isText)) throw args.mismatch(position, "names in a list such as {'a', 'b'}");
   return items.map(textOf);
 }

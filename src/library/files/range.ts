@@ -1,5 +1,5 @@
 // A block of a table, named as in a spreadsheet.
-import type { TableOptions } from '../../formats/table/read';
+import type { TableOptions } from '../../formats/table/options';
 import type { Args } from '../../language/args';
 
 /** One-based; undefined where the range leaves it open. */

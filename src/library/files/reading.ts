@@ -1,64 +1,18 @@
 import { dense } from '../../core/array/dense';
-import type { TableOptions } from '../../formats/table/read';
+import type { TableOptions } from '../../formats/table/options';
 import type { Args } from '../../language/args';
 import { builtin } from '../../language/builtin';
 import { numeric } from '../../language/values/construct';
-import { isText, textOf, toNumeric } from '../../language/values/convert';
 import type { Numeric } from '../../language/values/value';
 import { readMatrixFile } from './matrix-file';
-import { delimiterAt, optionPositions, textsAt } from './options';
-import { cornersAt, rangeOptions } from './range';
+import { delimiterAt, optionPositions } from './options';
+import { cornersAt } from './range';
+import { FIELD_OPTIONS, fieldOptions, LAYOUT_OPTIONS, layoutOptions } from './reading-options';
 
-function columnsAt(args: Args, position: number): (string | number)[] {
-  const value = args.value(position);
-  if (value.kind === 'logical') return Array.from(value.re).flatMap((wanted, index) => (wanted ? [index + 1] : []));
-  return (value.kind === 'cell' ? value.items : [value]).flatMap<string | number>((item) =>
-    isText(item) ? [textOf(item)] : Array.from(toNumeric(item, "The option 'Columns'").re),
-  );
-}
-
-function markersAt(args: Args, position: number): string[] {
-  return args.peek(position).kind === 'double' ? Array.from(args.real(position).re, String) : textsAt(args, position);
-}
-
-function tableOptions(args: Args): TableOptions {
-  const at = optionPositions(args, 1, [
-    'Delimiter',
-    'DecimalSeparator',
-    'NumHeaderLines',
-    'Encoding',
-    'Columns',
-    'Sheet',
-    'Range',
-    'TreatAsMissing',
-    'ThousandsSeparator',
-    'CommentStyle',
-    'FileType',
-    'OutputType',
-  ]);
-  // The content tells the type, whatever the name ends in.
-  if (at.FileType) args.choice(at.FileType, ['text', 'spreadsheet']);
+function matrixOptions(args: Args): TableOptions {
+  const at = optionPositions(args, 1, [...FIELD_OPTIONS, ...LAYOUT_OPTIONS, 'OutputType']);
   if (at.OutputType) args.choice(at.OutputType, ['double']);
-  // These comments, and spaces and apostrophes between thousands, are read whether or not they are named.
-  if (at.CommentStyle) args.choice(at.CommentStyle, ['#', '%', '//']);
-  const thousands = at.ThousandsSeparator && args.choice(at.ThousandsSeparator, [',', '.', ' ', "'"]);
-  const implied = thousands === ',' ? '.' : thousands === '.' ? ',' : undefined;
-  const decimalSeparator = at.DecimalSeparator ? args.choice(at.DecimalSeparator, ['.', ',']) : implied;
-  if (implied && implied !== decimalSeparator)
-    throw args.error(`cannot take '${thousands}' for both thousands and decimals.`);
-  const range = at.Range ? rangeOptions(args, at.Range) : {};
-  if (at.NumHeaderLines && range.headerLines !== undefined)
-    throw args.error("was told where the data starts by both 'Range' and 'NumHeaderLines'.", 'Leave one out.');
-  return {
-    ...range,
-    ...(at.TreatAsMissing && { missing: markersAt(args, at.TreatAsMissing) }),
-    ...(at.Delimiter && { delimiter: delimiterAt(args, at.Delimiter) }),
-    ...(decimalSeparator && { decimalSeparator }),
-    ...(at.NumHeaderLines && { headerLines: args.integer(at.NumHeaderLines, 0) }),
-    ...(at.Encoding && { encoding: args.text(at.Encoding) }),
-    ...(at.Columns && { columns: columnsAt(args, at.Columns) }),
-    ...(at.Sheet && { sheet: args.isText(at.Sheet) ? args.text(at.Sheet) : args.integer(at.Sheet, 1) }),
-  };
+  return { ...fieldOptions(args, at), ...layoutOptions(args, at) };
 }
 
 export const readmatrix = builtin({
@@ -67,14 +21,15 @@ export const readmatrix = builtin({
     "A = readmatrix(file, 'Columns', {'price', 'size'})",
     "A = readmatrix(file, 'Delimiter', ';', 'DecimalSeparator', ',')",
     "A = readmatrix(file, 'NumHeaderLines', n, 'Encoding', 'windows-1252')",
+    "A = readmatrix(file, 'VariableNamesLine', 3, 'RowNamesColumn', 1)",
     "A = readmatrix(file, 'Sheet', name, 'Range', 'B2:D9')",
     "A = readmatrix(file, 'TreatAsMissing', {'n.d.', '-999'})",
   ],
   summary:
     'Reads a CSV or other text table, an Excel sheet or a .npy file as a matrix, with its headings. Text and gaps are NaN.',
   example: "writematrix(magic(3), 'magic.csv');\nreadmatrix('magic.csv', 'Columns', [1 3])",
-  seeAlso: ['writematrix', 'colnames', 'rmmissing', 'load', 'mmread'],
-  call: (args) => [readMatrixFile(args.session, args.text(0), tableOptions(args))],
+  seeAlso: ['writematrix', 'readtable', 'colnames', 'rmmissing', 'load', 'mmread'],
+  call: (args) => [readMatrixFile(args.session, args.text(0), matrixOptions(args))],
 });
 
 /** Zero-based `[firstRow, firstColumn, lastRow, lastColumn]`, from `row, column`, a vector, or text such as 'B2:D9'. */

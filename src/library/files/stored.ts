@@ -5,7 +5,8 @@ import { checkpoint } from '../../core/interrupt';
 import { UserError } from '../../core/user-error';
 import { checkItems, type MatValue } from '../../formats/mat/model';
 import { asDense, type StoredArray, type Triplets, tripletsOf } from '../../formats/matrix';
-import type { Progress } from '../../formats/table/read';
+import type { Progress } from '../../formats/table/options';
+import type { Remarks } from '../../formats/table/scan';
 import type { Session } from '../../language/session';
 import { cellArray, numeric, scalar, structArray } from '../../language/values/construct';
 import { describeValue, isExact, sparseFormOf, toDoubles } from '../../language/values/convert';
@@ -74,4 +75,9 @@ export function readingProgress(session: Session, file: string): Progress {
     session.progress(`Reading ${file}`, fraction);
     checkpoint();
   };
+}
+
+export function tell(session: Session, { name, warnings, notes }: Remarks): void {
+  for (const { message, hint } of warnings) session.warn(`${name}: ${message}${hint ? `\n${hint}` : ''}`);
+  for (const note of notes) session.note(`${name}: ${note}`);
 }

@@ -1,16 +1,15 @@
 import { checkedCount } from '../../core/array/shape';
-import { joinBytes } from '../../formats/bytes';
 import { type CsvStyle, writeCsv } from '../../formats/csv/write';
 import { nameFromFile } from '../../formats/variable-name';
 import { writeMatrix } from '../../formats/write';
-import { isWorkbook, openWorkbook } from '../../formats/xlsx/read';
 import { writeWorkbook } from '../../formats/xlsx/write';
 import type { Args } from '../../language/args';
 import { builtin } from '../../language/builtin';
 import { numeric, scalar } from '../../language/values/construct';
 import type { Numeric } from '../../language/values/value';
 import { formatText } from '../text/printf';
-import { delimiterAt, optionPositions } from './options';
+import { addToFile, destinationOf, separatorAt, sheetTarget, textStyle } from './destination';
+import { optionPositions } from './options';
 import { toStoredMatrix } from './stored';
 
 function numbersAt(args: Args, position: number): Numeric {
@@ -19,33 +18,8 @@ function numbersAt(args: Args, position: number): Numeric {
   return args.numeric(position);
 }
 
-function separatorAt(args: Args, position: number): string {
-  const delimiter = delimiterAt(args, position);
-  if (delimiter === '') throw args.error('needs a delimiter to put between values.');
-  return delimiter;
-}
-
-/** Rows added to a file go without headings. */
 function writeText(args: Args, file: string, matrix: Numeric, style: CsvStyle, append: boolean): void {
-  const { session } = args;
-  const before = append && session.hasFile(file) ? session.readFile(file) : new Uint8Array(0);
-  if (before.length === 0) session.writeFile(file, writeCsv(matrix, matrix.labels, style));
-  else {
-    const lineEnd = before.at(-1) === 0x0a ? [] : [Uint8Array.of(0x0a)];
-    const rowLabels = matrix.labels?.rows && { rows: matrix.labels.rows };
-    session.writeFile(file, joinBytes([before, ...lineEnd, writeCsv(matrix, rowLabels, { ...style, rowsOnly: true })]));
-  }
-}
-
-/** The workbook's other sheets are kept. */
-function writeSheet(args: Args, file: string, matrix: Numeric, optionsFrom: number): void {
-  const { session } = args;
-  const { Sheet, WriteMode } = optionPositions(args, optionsFrom, ['Sheet', 'WriteMode']);
-  const sheet = Sheet && (args.isText(Sheet) ? args.text(Sheet) : args.integer(Sheet, 1));
-  const replaces = WriteMode && args.choice(WriteMode, ['overwritesheet', 'replacefile']) === 'replacefile';
-  const before = !replaces && session.hasFile(file) ? session.readFile(file) : undefined;
-  const book = before && isWorkbook(before) ? openWorkbook(before, file, true) : undefined;
-  session.writeFile(file, writeWorkbook(matrix, matrix.labels, sheet, book));
+  addToFile(args.session, file, append, (rowsOnly) => writeCsv(matrix, matrix.labels, { ...style, rowsOnly }));
 }
 
 export const writematrix = builtin({
@@ -58,36 +32,30 @@ export const writematrix = builtin({
   summary:
     'Writes a matrix at full precision to a file to download or read below: CSV with headings, or .xlsx, .npy, .mtx or .mat by its name.',
   example: "writematrix(hilb(3), 'hilbert.csv')",
-  seeAlso: ['readmatrix', 'save', 'mmwrite'],
+  seeAlso: ['readmatrix', 'writetable', 'save', 'mmwrite'],
   writesFile: true,
   call(args) {
-    const source = /^[A-Za-z]\w*$/.test(args.name(0)) ? args.name(0) : undefined;
     if (args.isText(0)) numbersAt(args, 0);
-    const named = args.count % 2 === 0;
-    const file = named ? args.text(1) : `${source ?? 'matrix'}.txt`;
-    const extension = /\.(\w+)$/.exec(file)?.[1].toLowerCase();
-    const from = named ? 2 : 1;
+    const { variable, file, extension, optionsFrom } = destinationOf(args, 'matrix');
     const { session } = args;
     if (extension === 'npy' || extension === 'mtx' || extension === 'mat') {
       const matrix = toStoredMatrix(session, args.value(0), 'writematrix');
-      session.writeFile(file, writeMatrix(matrix, undefined, extension, { name: source ?? nameFromFile(file) }));
+      session.writeFile(file, writeMatrix(matrix, undefined, extension, { name: variable ?? nameFromFile(file) }));
       return [];
     }
     const matrix = numbersAt(args, 0);
     if (extension === 'xlsx') {
-      writeSheet(args, file, matrix, from);
+      const { sheet, book } = sheetTarget(
+        args,
+        file,
+        optionPositions(args, optionsFrom, ['Sheet', 'WriteMode', 'FileType']),
+      );
+      session.writeFile(file, writeWorkbook(matrix, matrix.labels, sheet, book));
       return [];
     }
-    if (/^(xls.?|ods|gz|zip)$/.test(extension ?? ''))
-      throw args.error(`cannot write a .${extension} file.`, 'Write .csv or .xlsx.');
-    const at = optionPositions(args, from, ['Delimiter', 'DecimalSeparator', 'WriteMode', 'FileType']);
-    if (at.FileType) args.choice(at.FileType, ['text']);
-    const style = {
-      delimiter: at.Delimiter ? separatorAt(args, at.Delimiter) : extension === 'tsv' ? '\t' : undefined,
-      decimalSeparator: at.DecimalSeparator ? args.choice(at.DecimalSeparator, ['.', ',']) : undefined,
-    };
-    const mode = at.WriteMode && args.choice(at.WriteMode, ['overwrite', 'append']);
-    writeText(args, file, matrix, style, mode === 'append');
+    const at = optionPositions(args, optionsFrom, ['Delimiter', 'DecimalSeparator', 'WriteMode', 'FileType']);
+    const { style, append } = textStyle(args, extension, at);
+    writeText(args, file, matrix, style, append);
     return [];
   },
 });

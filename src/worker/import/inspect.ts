@@ -1,20 +1,24 @@
 // What the page needs to know about a file before it writes the cell that reads it.
 import { UserError } from '../../core/user-error';
-import { readCsv } from '../../formats/csv/read';
 import { readMat } from '../../formats/mat/read';
-import { isImage, openData } from '../../formats/read';
+import { isImage, openData, openRows } from '../../formats/read';
+import { type Arrival, readArrival } from '../../formats/table/arrival';
 import type { Place } from '../../formats/table/body';
-import type { ColumnInfo, TableWarning } from '../../formats/table/findings';
-import type { Progress, Table, TableOptions } from '../../formats/table/read';
+import type { ColumnInfo, Form, TableWarning } from '../../formats/table/findings';
+import type { StoredColumn } from '../../formats/table/model';
+import type { Progress, TableOptions } from '../../formats/table/options';
+import type { MatrixReading } from '../../formats/table/read-matrix';
+import type { Report } from '../../formats/table/scan';
+import { momentText, timerText } from '../../formats/text/dates';
 import { decodeText } from '../../formats/text/decode';
 import { spellComplex, spellReal } from '../../formats/text/spell-number';
 import { isMissing } from '../../formats/text/spelled-number';
-import { readWorkbook, sheetNames } from '../../formats/xlsx/read';
+import { sheetNames } from '../../formats/xlsx/read';
 
-/** A number as it was read; anything else as it is written. */
+/** A value as it was read, or as it is written if it will be lost. */
 interface PreviewEntry {
   readonly text: string;
-  readonly kind: 'number' | 'missing' | 'stray' | 'text';
+  readonly kind: 'value' | 'missing' | 'stray' | 'text';
 }
 
 interface PreviewRow {
@@ -25,13 +29,17 @@ interface PreviewRow {
 
 export interface TablePreview {
   readonly kind: 'table';
+  readonly form: Form;
+  /** The options that this form needs, besides those given. */
+  readonly added: TableOptions;
+  readonly firstField: number;
   readonly rowCount: number;
   readonly columns: readonly ColumnInfo[];
   /** The top left corner of the table. */
   readonly rows: readonly PreviewRow[];
   readonly titles: readonly Place[];
   readonly warnings: readonly TableWarning[];
-  readonly settings: Table['settings'];
+  readonly settings: Report['settings'];
   /** Present for a workbook. */
   readonly sheets?: readonly string[];
 }
@@ -45,6 +53,11 @@ export interface Unreadable {
   readonly sheets?: readonly string[];
 }
 
+/** What the user has chosen in the preview. */
+export interface Choices extends TableOptions {
+  readonly form?: Form;
+}
+
 export type Inspection =
   | TablePreview
   | Unreadable
@@ -54,33 +67,88 @@ export type Inspection =
 const PREVIEW_COLUMNS = 100;
 const LONGEST_TEXT = 200;
 
-function previewOf(table: Table): TablePreview {
-  const { matrix, headings, columns, preview, titles, warnings, settings, sheets } = table;
-  const [rowCount] = matrix.shape;
-  const entry = (written: string, at: number, { content }: ColumnInfo): PreviewEntry => {
-    const [re, im] = [matrix.re[at], matrix.im?.[at] ?? 0];
-    if (!Number.isNaN(re)) return { text: im === 0 ? spellReal(re) : spellComplex(re, im), kind: 'number' };
-    if (written === '' || isMissing(written)) return { text: 'NaN', kind: 'missing' };
-    return { text: written.slice(0, LONGEST_TEXT), kind: content === 'numbers' ? 'stray' : 'text' };
-  };
-  const shown = columns.slice(0, PREVIEW_COLUMNS);
-  const rows = preview.map(({ line, texts }, i) => ({
-    line,
-    label: headings.rows?.[i].slice(0, LONGEST_TEXT),
-    entries: shown.map((column, j) => entry(texts[column.field] ?? '', i + j * rowCount, column)),
-  }));
-  const shortened = titles.map(({ line, text }) => ({ line, text: text.slice(0, LONGEST_TEXT) }));
-  return { kind: 'table', rowCount, columns, rows, titles: shortened, warnings, settings, sheets };
+function matrixColumn({ matrix: { shape, re, im } }: MatrixReading, index: number): StoredColumn {
+  const [start, end] = [index * shape[0], (index + 1) * shape[0]];
+  return { content: 'numbers', re: re.subarray(start, end), im: im?.subarray(start, end) };
 }
 
-/** Throws where no option could help. Like `readWorkbook`, it may throw `NotLoadedYet`. */
-export function inspect(stored: Uint8Array, name: string, options: TableOptions, progress: Progress): Inspection {
+/** Undefined for a missing value. */
+function valueText(column: StoredColumn, row: number): string | undefined {
+  switch (column.content) {
+    case 'text':
+      return column.texts[column.codes[row]];
+    case 'dates':
+    case 'durations': {
+      const value = column.milliseconds[row];
+      return Number.isNaN(value) ? undefined : (column.content === 'dates' ? momentText : timerText)(value);
+    }
+    default: {
+      const [re, im] = [column.re[row], column.im?.[row]];
+      if (column.content === 'true or false') return String(re !== 0);
+      return Number.isNaN(re) ? undefined : im ? spellComplex(re, im) : spellReal(re);
+    }
+  }
+}
+
+function previewOf({ reading, added }: Arrival): TablePreview {
+  const { columns, firstField, preview, titles, warnings, settings, sheets } = reading;
+  const shown = columns.slice(0, PREVIEW_COLUMNS);
+  const [form, rowCount, labels, stored] =
+    'table' in reading
+      ? (['table', reading.table.height, reading.table.rowNames, reading.table.columns] as const)
+      : ([
+          'matrix',
+          reading.matrix.shape[0],
+          reading.headings.rows,
+          shown.map((_, j) => matrixColumn(reading, j)),
+        ] as const);
+  const entry = (written: string, row: number, index: number): PreviewEntry => {
+    const value = valueText(stored[index], row);
+    if (value !== undefined) return { text: value.slice(0, LONGEST_TEXT), kind: 'value' };
+    const { content } = stored[index];
+    if (
+      written === '' ||
+      isMissing(written) ||
+      content === 'text' ||
+      settings.missing?.some((marker) => marker === written || Number(marker) === Number(written))
+    )
+      return { text: content === 'numbers' ? 'NaN' : 'missing', kind: 'missing' };
+    return { text: written.slice(0, LONGEST_TEXT), kind: columns[index].content === content ? 'stray' : 'text' };
+  };
+  const rows = preview.map(({ line, texts }, i) => ({
+    line,
+    label: labels?.[i].slice(0, LONGEST_TEXT),
+    entries: shown.map(({ field }, j) => entry(texts[field] ?? '', i, j)),
+  }));
+  const shortened = titles.map(({ line, text }) => ({ line, text: text.slice(0, LONGEST_TEXT) }));
+  return {
+    kind: 'table',
+    form,
+    added,
+    firstField,
+    rowCount,
+    columns,
+    rows,
+    titles: shortened,
+    warnings,
+    settings,
+    sheets,
+  };
+}
+
+/** Throws where no option could help. For a workbook it may throw `NotLoadedYet`. */
+export function inspect(
+  stored: Uint8Array,
+  name: string,
+  { form, ...options }: Choices,
+  progress: Progress,
+): Inspection {
   if (isImage(stored)) return { kind: 'image' };
   const { bytes, format } = openData(stored, name);
   if (format === 'npy' || format === 'mtx') return { kind: format };
   if (format === 'mat') return { kind: 'mat', variables: [...readMat(bytes, name).variables.keys()] };
   try {
-    return previewOf((format === 'text' ? readCsv : readWorkbook)(bytes, name, options, progress));
+    return previewOf(readArrival(openRows(bytes, name, options), options, form, progress));
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     const [message] = error.message.split('\n');

@@ -1,6 +1,6 @@
 import { proxy } from 'comlink';
 import { UserError } from '../../core/user-error';
-import type { CodeLanguage, MatrixFormat, WriteOptions } from '../../formats/write';
+import type { CodeLanguage, DownloadFormat, WriteOptions } from '../../formats/write';
 import { type Entries, hasNumberEntries } from '../../language/display/block';
 import type { DisplayFormat } from '../../language/display/format';
 import type { NumberStyle } from '../../language/display/number';
@@ -63,8 +63,12 @@ export const valueApi = proxy({
     return valueAsCode(present(valueAt(address)), language);
   },
 
-  file(address: ValueAddress, format: MatrixFormat, options: WriteOptions): Blob {
-    return valueAsFile(present(valueAt(address)), format, options);
+  async file(address: ValueAddress, format: DownloadFormat, options: WriteOptions): Promise<Blob> {
+    const value = present(valueAt(address));
+    const isTable = sheetOf(value)?.content === 'table';
+    if (format === 'xlsx') return (await import('./export-table')).valueAsWorkbook(value, isTable);
+    if (format === 'csv' && isTable) return (await import('./export-table')).tableAsCsv(value, options);
+    return valueAsFile(value, format, options);
   },
 });
 

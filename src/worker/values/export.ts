@@ -5,6 +5,7 @@ import { inertText } from '../../formats/csv/write';
 import { type StoredArray, type Triplets, tripletsOf } from '../../formats/matrix';
 import {
   type CodeLanguage,
+  type DownloadFormat,
   type MatrixFormat,
   matrixAsCode,
   type WriteOptions,
@@ -19,17 +20,21 @@ const MOST_COPIED = 1_000_000;
 /** Of a value that stores few of its entries or none, such as a sparse matrix or a truth table. */
 const MOST_WRITTEN_OUT = 50_000_000;
 
-function stored(value: Value, format: MatrixFormat): StoredArray | Triplets {
-  const sparse = sparseFormOf(value);
-  if (sparse && (format === 'mtx' || format === 'mat')) return tripletsOf(sparse, className(value) === 'logical');
+export function checkWrittenOut(value: Value, format: DownloadFormat): void {
   if (value.kind === 'special' && elementCount(value.shape) > MOST_WRITTEN_OUT) {
     throw new UserError(
       `A .${format} file would spell out all of this ${shapeText(value.shape)} matrix: the limit is 50 million entries.`,
-      sparse
+      sparseFormOf(value)
         ? 'Download it as Matrix Market (.mtx), which holds only the nonzeros.'
         : 'Download a part of it, such as its first rows.',
     );
   }
+}
+
+function stored(value: Value, format: MatrixFormat): StoredArray | Triplets {
+  const sparse = sparseFormOf(value);
+  if (sparse && (format === 'mtx' || format === 'mat')) return tripletsOf(sparse, className(value) === 'logical');
+  checkWrittenOut(value, format);
   return toDoubles(value, `A .${format} file`);
 }
 

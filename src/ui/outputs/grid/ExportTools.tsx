@@ -27,6 +27,7 @@ interface Props {
 export function ExportTools({ view, name, page = 0, viewItems = [] }: Props): ReactElement | null {
   const [choosing, setChoosing] = useState(false);
   const { sheet, writable } = view;
+  const downloadable = writable || sheet?.content === 'table';
   const items = [...viewItems];
   if (sheet) {
     const all = { page, row: 0, column: 0, rows: sheet.rows, columns: sheet.columns };
@@ -35,10 +36,15 @@ export function ExportTools({ view, name, page = 0, viewItems = [] }: Props): Re
       items.push({ label: `Copy as ${label}`, onSelect: () => copyAsCode(view, language, label) });
     }
   }
-  if (writable) {
+  if (downloadable) {
     items.push(
       { heading: 'Download' },
       { label: 'CSV with options…', onSelect: () => setChoosing(true) },
+      { label: 'Excel (.xlsx)', onSelect: () => downloadValue(view, name, 'xlsx') },
+    );
+  }
+  if (writable) {
+    items.push(
       { label: 'NumPy (.npy)', onSelect: () => downloadValue(view, name, 'npy') },
       { label: 'Matrix Market (.mtx)', onSelect: () => downloadValue(view, name, 'mtx') },
       { label: 'MATLAB (.mat)', onSelect: () => downloadValue(view, name, 'mat') },
@@ -47,7 +53,7 @@ export function ExportTools({ view, name, page = 0, viewItems = [] }: Props): Re
   if (items.length === 0) return null;
   return (
     <>
-      {writable && (
+      {downloadable && (
         <Button variant="ghost" size="small" icon={Download} onClick={() => downloadValue(view, name, 'csv')}>
           Download CSV
         </Button>

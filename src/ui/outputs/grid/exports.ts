@@ -1,4 +1,4 @@
-import type { CodeLanguage, MatrixFormat, WriteOptions } from '../../../formats/write';
+import type { CodeLanguage, DownloadFormat, WriteOptions } from '../../../formats/write';
 import type { Region } from '../../../language/display/sheet';
 import type { ValueView } from '../../../worker/values/view';
 import { copyText } from '../../kit/clipboard';
@@ -25,10 +25,10 @@ function fromWorker(what: string, work: () => Promise<void>): void {
 export function downloadValue(
   view: ValueView,
   name: string | undefined,
-  format: MatrixFormat,
+  format: DownloadFormat,
   style?: WriteOptions,
 ): void {
-  const base = name?.replace(/\W+/g, '_').replace(/_$/, '') || 'matrix';
+  const base = name?.replace(/\W+/g, '_').replace(/_$/, '') || (view.sheet?.content === 'table' ? 'table' : 'matrix');
   fromWorker(`${base}.${format}`, async () => {
     download(`${base}.${format}`, await engine().values.file(view.address, format, { ...style, name: base }));
   });

@@ -4,6 +4,8 @@ import { Button } from '../../kit/Button';
 import { Deferred } from '../../kit/Deferred';
 import { droppedFiles } from '../../kit/dropped-files';
 import { toastError } from '../../kit/toast';
+import { useNotebook } from '../../state/notebook/store';
+import { isDataBlock } from './data-block';
 import { useImport } from './state';
 import { takeFiles } from './take-files';
 import './surface.css';
@@ -44,7 +46,15 @@ function useDropAnywhere(): boolean {
   return hovering;
 }
 
-/** Text pasted into an editor is the editor's, but a file is taken wherever it is pasted. */
+/** The id of the code cell that has the focus, if it is empty. */
+function emptyCodeCell(): string | undefined {
+  const id = document.activeElement?.closest('[data-cell]')?.getAttribute('data-cell');
+  return useNotebook
+    .getState()
+    .cells.find((cell) => cell.id === id && cell.kind === 'code' && cell.source.trim() === '')?.id;
+}
+
+/** Text pasted into an editor is the editor's, but for a block of data in an empty code cell. A file is taken anywhere. */
 function onPaste(event: ClipboardEvent): void {
   const text = event.clipboardData?.getData('text/plain') ?? '';
   const files = [...(event.clipboardData?.files ?? [])];
@@ -53,10 +63,11 @@ function onPaste(event: ClipboardEvent): void {
     [event.target, document.activeElement].every((node) => node instanceof Element && node.closest(selector));
   const isTyping = isWithin('input, textarea, [contenteditable], .monaco-editor');
   const isFile = files.length > 0 && (text === '' || files.some(({ name }) => text.includes(name)));
-  if (document.querySelector('[role=dialog]') || (!isFile && (isTyping || text.trim() === ''))) return;
+  const empty = isTyping && isDataBlock(text) ? emptyCodeCell() : undefined;
+  if (document.querySelector('[role=dialog]') || (!isFile && !empty && (isTyping || text.trim() === ''))) return;
   event.preventDefault();
   event.stopPropagation();
-  import('./paste').then(({ receivePaste }) => receivePaste(text, files)).catch(toastError);
+  import('./paste').then(({ receivePaste }) => receivePaste(text, files, empty)).catch(toastError);
 }
 
 function DropTarget(): ReactElement {

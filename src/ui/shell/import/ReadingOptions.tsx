@@ -1,18 +1,22 @@
 import type { ReactElement } from 'react';
 import type { TableWarning } from '../../../formats/table/findings';
-import type { TableOptions } from '../../../formats/table/read';
+import type { Choices } from '../../../worker/import/inspect';
 
 interface Props {
   /** What the user chose, and else what was detected. */
-  readonly shown: TableOptions;
+  readonly shown: Choices;
   readonly sheets: readonly string[] | undefined;
   readonly warnings: readonly TableWarning[];
-  readonly onChange: (change: TableOptions) => void;
+  readonly onChange: (change: Choices) => void;
 }
 
-type Choices = readonly (readonly [value: string, label: string])[];
+type Items = readonly (readonly [value: string, label: string])[];
 
-const DELIMITERS: Choices = [
+const FORMS: Items = [
+  ['table', 'Table'],
+  ['matrix', 'Matrix'],
+];
+const DELIMITERS: Items = [
   [',', 'Comma'],
   [';', 'Semicolon'],
   ['\t', 'Tab'],
@@ -21,11 +25,11 @@ const DELIMITERS: Choices = [
   [':', 'Colon'],
   ['', 'None (one column)'],
 ];
-const MARKS: Choices = [
+const MARKS: Items = [
   ['.', 'Point (1,234.5)'],
   [',', 'Comma (1.234,5)'],
 ];
-const ENCODINGS: Choices = [
+const ENCODINGS: Items = [
   ['utf-8', 'UTF-8'],
   ['utf-16le', 'UTF-16'],
   ['utf-16be', 'UTF-16, big-endian'],
@@ -40,12 +44,12 @@ const ENCODINGS: Choices = [
 const UNDETECTED = 'undetected';
 
 export function ReadingOptions({ shown, sheets, warnings, onChange }: Props): ReactElement {
-  const doubt = (option: keyof TableOptions): true | undefined =>
+  const doubt = (option: keyof Choices): true | undefined =>
     warnings.some((warning) => warning.option === option) || undefined;
   const select = (
     label: string,
-    option: 'delimiter' | 'decimalSeparator' | 'headerLines' | 'encoding' | 'sheet',
-    choices: Choices,
+    option: 'form' | 'delimiter' | 'decimalSeparator' | 'encoding' | 'sheet',
+    choices: Items,
   ): ReactElement => (
     <label data-doubtful={doubt(option)}>
       <span>{label}</span>
@@ -65,6 +69,7 @@ export function ReadingOptions({ shown, sheets, warnings, onChange }: Props): Re
   );
   return (
     <>
+      {select('Read as', 'form', FORMS)}
       {sheets
         ? select(
             'Sheet',
@@ -73,7 +78,7 @@ export function ReadingOptions({ shown, sheets, warnings, onChange }: Props): Re
           )
         : select('Separator', 'delimiter', DELIMITERS)}
       {select('Decimal mark', 'decimalSeparator', MARKS)}
-      <label data-doubtful={doubt('headerLines')}>
+      <label data-doubtful={doubt('headerLines') ?? doubt('headingLine')}>
         <span>{sheets ? 'Rows' : 'Lines'} above the data</span>
         <input
           className="field"

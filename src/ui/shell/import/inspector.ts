@@ -1,8 +1,8 @@
 import { proxy, wrap } from 'comlink';
 import { UserError } from '../../../core/user-error';
 import type { Attachment } from '../../../formats/notebook/model';
-import type { Progress, TableOptions } from '../../../formats/table/read';
-import type { Inspection } from '../../../worker/import/inspect';
+import type { Progress } from '../../../formats/table/options';
+import type { Choices, Inspection } from '../../../worker/import/inspect';
 import type { Inspector } from '../../../worker/import/main';
 
 export type DataFile = Pick<Attachment, 'name' | 'content'>;
@@ -10,7 +10,7 @@ export type DataFile = Pick<Attachment, 'name' | 'content'>;
 /** Reads a whole file in a worker of its own, which `signal` ends at once. Gives undefined if that happened. */
 export async function inspectFile(
   { name, content }: DataFile,
-  options: TableOptions,
+  options: Choices,
   signal: AbortSignal,
   progress: Progress,
 ): Promise<Inspection | undefined> {

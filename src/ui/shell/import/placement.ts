@@ -18,7 +18,7 @@ function withoutTexts(line: string): string {
 
 /** Whether any cell names this file other than to write it. */
 export function isRead(file: string, cells: readonly Cell[]): boolean {
-  const writes = /\b(?:writematrix|csvwrite|mmwrite|imwrite|save)\b/;
+  const writes = /\b(?:writematrix|writetable|csvwrite|mmwrite|imwrite|save)\b/;
   const names = (line: string): boolean => line.includes(textLiteral(file)) || line.includes(`"${file}"`);
   return cells.flatMap(codeLines).some((line) => names(line) && !writes.test(line));
 }
@@ -28,6 +28,11 @@ export function firstAwaiting(names: readonly string[], cells: readonly Cell[]):
   if (names.length === 0 || names.some((name) => isSet(name, cells))) return undefined;
   const word = new RegExp(`(?<![\\w.])(?:${names.join('|')})\\b`);
   const index = cells.findIndex((cell) => codeLines(cell).some((line) => word.test(withoutTexts(line))));
+  return index < 0 ? undefined : index;
+}
+
+export function positionOf(id: string | undefined, cells: readonly Cell[]): number | undefined {
+  const index = cells.findIndex((cell) => cell.id === id);
   return index < 0 ? undefined : index;
 }
 

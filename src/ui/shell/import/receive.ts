@@ -15,8 +15,8 @@ import { openNotebookFile } from '../../state/storage/transfer';
 import { useView } from '../../state/view';
 import { takeFolder } from '../files/take-folder';
 import { type DataFile, inspectFile } from './inspector';
-import { firstAwaiting, freeName, isRead } from './placement';
-import { readmatrixCode, textLiteral } from './reading-code';
+import { firstAwaiting, freeName, isRead, positionOf } from './placement';
+import { readingCode, textLiteral } from './reading-code';
 import { type Decision, useImport } from './state';
 
 /** The engine answers at once unless a cell is running, and a name is not worth waiting for that. */
@@ -79,9 +79,13 @@ function attachUndoably({ name, content }: DataFile, announcement?: string): voi
   } else if (announcement) toast(announcement);
 }
 
-/** Above the first cell that waits for one of the variables that it sets, or else at the usual place. */
-function addCell(source: string, variables: readonly string[]): void {
-  insertCell({ kind: 'code', source }, { run: true, index: firstAwaiting(variables, useNotebook.getState().cells) });
+/** Above the cell `before`, or the first that waits for one of the variables that it sets, or else at the usual place. */
+function addCell(source: string, variables: readonly string[], before?: string): void {
+  const { cells } = useNotebook.getState();
+  insertCell(
+    { kind: 'code', source },
+    { run: true, index: positionOf(before, cells) ?? firstAwaiting(variables, cells) },
+  );
 }
 
 async function askUser(file: DataFile, first: TablePreview | Unreadable, name: string): Promise<Decision | undefined> {
@@ -99,7 +103,7 @@ function wholeFileCode(found: Exclude<Inspection, TablePreview | Unreadable>, na
     case 'mtx':
       return `${name} = mmread(${textLiteral(file)})`;
     case 'npy':
-      return readmatrixCode(name, file);
+      return readingCode(name, file);
     case 'mat': {
       // A few variables are shown; more are left to the variables panel.
       const shown = found.variables.length <= 4 ? found.variables : [];
@@ -108,7 +112,7 @@ function wholeFileCode(found: Exclude<Inspection, TablePreview | Unreadable>, na
   }
 }
 
-async function importData(file: DataFile, alwaysPreview: boolean): Promise<void> {
+async function importData(file: DataFile, alwaysPreview: boolean, before?: string): Promise<void> {
   const [found, name] = await Promise.all([
     whileReading(file.name, (signal, progress) => inspectFile(file, {}, signal, progress)),
     suggestName(file.name),
@@ -120,10 +124,13 @@ async function importData(file: DataFile, alwaysPreview: boolean): Promise<void>
     return;
   }
   const isClean = found.kind === 'table' && found.warnings.length === 0 && found.titles.length === 0;
-  const decision = isClean && !alwaysPreview ? { name, options: {} } : await askUser(file, found, name);
+  const decision =
+    isClean && !alwaysPreview
+      ? { name, options: { ...found.added, form: found.form } }
+      : await askUser(file, found, name);
   if (!decision) return;
   attachUndoably(file, decision.options ? undefined : `Attached ${file.name}.`);
-  if (decision.options) addCell(readmatrixCode(decision.name, file.name, decision.options), [decision.name]);
+  if (decision.options) addCell(readingCode(decision.name, file.name, decision.options), [decision.name], before);
 }
 
 /** The name under which a cell asks for this file. A script from another computer may give it a folder, or capitals. */
@@ -135,13 +142,13 @@ function awaitedName(file: string): string | undefined {
   return missing.find((wanted) => wanted.replace(/^.*[\\/]/, '').toLowerCase() === file.toLowerCase());
 }
 
-async function receiveData(given: File): Promise<void> {
+async function receiveData(given: File, before?: string): Promise<void> {
   checkFileSize(given.name, given.size);
   const file = await whileReading(given.name, (signal) => snapshot(given, signal));
   if (!file) return;
   const name = awaitedName(file.name);
   if (name) attachUndoably({ ...file, name }, `Attached ${name}.`);
-  else await importData(file, false);
+  else await importData(file, false, before);
 }
 
 /** Copies of the files, with archives unpacked. */
@@ -192,6 +199,11 @@ export async function receiveFiles(files: readonly File[]): Promise<void> {
   const isNotebook = ({ name }: File): boolean => /\.(ipynb|html?)$/i.test(name);
   for (const file of files) if (isNotebook(file)) inTurn(() => openNotebookFile(file));
   for (const file of files) if (!isNotebook(file)) inTurn(() => receiveData(file));
+}
+
+/** Pasted text, as a file. Its cell goes above the cell `before`. */
+export function receivePasted(file: File, before: string | undefined): void {
+  inTurn(() => receiveData(file, before));
 }
 
 /** Adds a cell that reads a file that is already attached, by way of the preview if it is a table. */

@@ -1,12 +1,11 @@
 import { create } from 'zustand';
-import type { TableOptions } from '../../../formats/table/read';
-import type { TablePreview, Unreadable } from '../../../worker/import/inspect';
+import type { Choices, TablePreview, Unreadable } from '../../../worker/import/inspect';
 import type { DataFile } from './inspector';
 
 /** What the user settled on in a preview. Without options, the file is attached and no cell is made. */
 export interface Decision {
   readonly name: string;
-  readonly options?: TableOptions;
+  readonly options?: Choices;
 }
 
 export interface PreviewRequest {

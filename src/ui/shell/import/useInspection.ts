@@ -1,6 +1,5 @@
 import { useEffect, useState } from 'react';
-import type { TableOptions } from '../../../formats/table/read';
-import type { TablePreview, Unreadable } from '../../../worker/import/inspect';
+import type { Choices, TablePreview, Unreadable } from '../../../worker/import/inspect';
 import { type DataFile, inspectFile } from './inspector';
 
 type Found = TablePreview | Unreadable;
@@ -13,7 +12,7 @@ interface Reading {
 }
 
 /** Reads the file again whenever `options` changes. `first` is what the options it starts with give. */
-export function useInspection(file: DataFile, first: Found, options: TableOptions): Reading {
+export function useInspection(file: DataFile, first: Found, options: Choices): Reading {
   const [done, setDone] = useState({ options, found: first });
   const [fraction, setFraction] = useState(0);
   const isCurrent = done.options === options;
