@@ -2,7 +2,7 @@ import { single, zeros } from '../../core/array/dense';
 import { foldedShape } from '../../core/array/subscript';
 import { counted } from '../../core/user-error';
 import { COLON } from '../indexing/subscripts';
-import { QUOTES } from '../runtime/quotes';
+import { looksLikeList, noteList, QUOTES } from '../runtime/quotes';
 import { failure, located } from '../runtime/run-error';
 import type { Unit } from '../runtime/unit';
 import type { Expression, RangeExpression } from '../syntax/tree';
@@ -34,8 +34,11 @@ export function compileExpression(node: Expression, unit: Unit): Evaluate {
     case 'unary':
     case 'binary':
       return forced(compileFusible(node, unit));
-    case 'matrix':
-      return node.rows.length === 0 && !node.cell ? constant(numeric(zeros([0, 0]))) : compileMatrix(node, unit);
+    case 'matrix': {
+      if (node.rows.length === 0 && !node.cell) return constant(numeric(zeros([0, 0])));
+      const evaluate = compileMatrix(node, unit);
+      return looksLikeList(node) ? (frame) => noteList(evaluate(frame)) : evaluate;
+    }
     case 'assignment':
       return compileAssignment(node, unit);
     case 'lambda':

@@ -1,6 +1,7 @@
 import { elementCount, isVector, type Shape, shapeText } from '../../core/array/shape';
 import { everything, foldedShape, listed, type Subscript, stepping } from '../../core/array/subscript';
 import { counted, UserError } from '../../core/user-error';
+import { LIST_HINT } from '../runtime/quotes';
 import { didYouMean } from '../suggest';
 import { text } from '../values/construct';
 import { asChars, describeValue, isText, oneAsChars, textOf, toNumeric } from '../values/convert';
@@ -106,7 +107,9 @@ export function byHeading(
     if (position >= 0)
       throw new UserError(`${name} has more than one ${noun} named '${heading}'.`, 'Pick it by its number.');
     const all = `Its ${noun}s are ${headings.slice(0, 12).filter(Boolean).join(', ')}${headings.length > 12 ? ', …' : '.'}`;
-    throw new UserError(`${name} has no ${noun} named '${heading}'.`, didYouMean(heading, headings) ?? all);
+    const after = (start: number): string[] => headings.filter((other) => other && heading.startsWith(other, start));
+    const hint = after(0).some(({ length }) => after(length).length > 0) ? LIST_HINT : didYouMean(heading, headings);
+    throw new UserError(`${name} has no ${noun} named '${heading}'.`, hint ?? all);
   };
   return listed(Float64Array.from(wanted, positionOf));
 }

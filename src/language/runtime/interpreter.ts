@@ -18,6 +18,7 @@ import { Frame } from './frame';
 import type { Host, Origin, UserFunction } from './host';
 import { ambiguity, fileFunctionNames, lookUp, SOURCED } from './lookup';
 import { explainMissing } from './missing-values';
+import { explainList } from './quotes';
 import { atCall, failure, located, MAX_RECURSION, tooDeep } from './run-error';
 import { type Site, Unit } from './unit';
 import { unknownName } from './unknown-name';
@@ -318,6 +319,7 @@ export class Interpreter extends Holder {
     let results: Value[] | undefined;
     const specials = inOrderOfPrecedence(values);
     const plain = (): readonly Value[] => (specials.length > 0 ? withTextAsChars(entry, values) : values);
+    explainList(name, values, this.session);
     const { keeps } = this;
     try {
       for (const { type, precedence } of specials) {

@@ -1,4 +1,5 @@
 // Explains a result that is NaN because its data has missing values.
+import { elementCount } from '../../core/array/shape';
 import type { Args } from '../args';
 import { variablesOf } from '../values/convert';
 import { isNumeric, type Value } from '../values/value';
@@ -10,11 +11,14 @@ const droppingRows = (): string => 'Drop their rows first with rmmissing, or fil
 const REMEDIES = new Map(
   (
     [
-      ['sum prod mean median std var rms cumsum cumprod', omitting("'omitnan'")],
+      ['sum prod mean median std var rms cumsum cumprod movmean movmedian movsum movstd movvar', omitting("'omitnan'")],
       ['corrcoef corr', omitting("'Rows', 'complete'")],
       ['cov', omitting("'omitrows'")],
       ['zscore', (_: string, data: string) => `normalize(${data}) leaves them out. ${droppingRows()}`],
-      ['mldivide mrdivide mtimes lsqminnorm lscov polyfit trapz norm dot', droppingRows],
+      [
+        'mldivide mrdivide mtimes lsqminnorm lscov polyfit trapz norm dot det inv sumsq cumtrapz conv filter fft',
+        droppingRows,
+      ],
     ] as const
   ).flatMap(([names, remedy]) => names.split(' ').map((name) => [name, remedy] as const)),
 );
@@ -28,6 +32,8 @@ export function explainMissing(args: Args, [result]: readonly Value[]): void {
   const remedy = REMEDIES.get(args.functionName);
   if (!remedy || !result) return;
   const values = Array.from({ length: Math.min(args.count, 2) }, (_, position) => args.peek(position));
+  // Scaling spreads no NaN.
+  if (/^m(times|.divide)$/.test(args.functionName) && values.some(({ shape }) => elementCount(shape) === 1)) return;
   const headed = values.some((value) => (isNumeric(value) ? value.labels?.columns : variablesOf(value)));
   if ((!headed && remedy === droppingRows) || !holdsNaN(result)) return;
   const position = values.findIndex(holdsNaN);

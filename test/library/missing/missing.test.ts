@@ -35,14 +35,17 @@ test.each([
 test.each([
   ['mean(T.x)', /T\.x has missing values.*\n.*mean\(T\.x, 'omitnan'\)/],
   ['corrcoef(T(:, [2 2]))', /missing values.*\n.*'Rows', 'complete'/],
+  ['movmean(T.x, 2)', /missing values.*\n.*'omitnan'/],
   ['[1; 2; 3] \\ T.x', /missing values.*\n.*rmmissing/],
   ['splitapply(@sum, T.x, [1; 1; 2])', /missing values.*\n.*'omitnan'/],
 ])('%s says why it is NaN', async (code, message) => {
   expect((await lastCell(`quotes string\n${GAPS}${code};`)).warnings).toContainEqual(expect.stringMatching(message));
 });
 
-test('a result without NaN gets no warning, and a bare matrix only a remark', async () => {
-  const { warnings, outputs } = await lastCell(`quotes string\n${GAPS}mean(T.x, 'omitnan'); mean(x)`);
+test('a result without new NaN gets no warning, and a bare matrix only a remark', async () => {
+  const { warnings, outputs } = await lastCell(
+    `quotes string\n${GAPS}mean(T.x, 'omitnan'); T.x / 1000; 2 * T.x; mean(x)`,
+  );
   expect(warnings).toEqual([]);
   expect(outputs[0].origin.method).toMatch(/x has missing values/);
 });

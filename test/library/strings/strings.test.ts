@@ -87,6 +87,20 @@ test('quotes flows down the notebook, and the warning for + offers it', async ()
   expect(cells[3].variables.c).toMatchObject({ class: 'char', size: [1, 3] });
 });
 
+test.each([
+  ['ismember(T.a, ["x", "y"]);', true],
+  ['wanted = ["x" "y"]; contains(T.a, wanted);', true],
+  ['categorical(["x", "y"]);', true],
+  ['sortrows(T, ["a", "b"]);', true],
+  ['T(:, ["a", "b"]);', true],
+  ['strcmp(["x", "y"], "xy");', false],
+  ['sprintf(["%s and " "more"], T.a(1));', false],
+  ['quotes string\nismember(T.a, ["x", "y"]);', false],
+])('a list that double quotes run together is pointed out: %s', async (code, said) => {
+  const [{ warnings, error }] = (await run(`a = string({'x'; 'y'}); b = [1; 2]; T = table(a, b);\n${code}`)).cells;
+  expect(`${warnings} ${error?.message}`.includes('quotes string')).toBe(said);
+});
+
 test('strings print in quotes, and disp prints one bare', async () => {
   const { output } = await lastCell('quotes string\ns = "a b"\ndisp(s)\nv = [s missing]\nc = {s}');
   expect(output).toBe('s = "a b"\na b\nv =\n\n  1×2 string array\n\n   "a b"   <missing>\n\nc =\n\n   {"a b"}\n\n');
