@@ -86,6 +86,14 @@ export class Tableau {
     }
   }
 
+  /** Reduces the first `width` columns, but stops at echelon form if a row is then zero only in those. */
+  reduce(width = this.width): Reduction {
+    const pivots = this.forward(width);
+    if (this.rows.slice(pivots.length).every(({ numerators }) => numerators.every((x) => x.isZero)))
+      this.backward(pivots);
+    return { reduced: this.matrix(), pivots };
+  }
+
   private kinderRow(candidates: readonly number[], column: number): number | undefined {
     const unit = candidates.find((i) => {
       const { numerators, denominator } = this.rows[i];
@@ -129,10 +137,7 @@ export function applied(a: ExactMatrix, operation: RowOperation): ExactMatrix {
 /** With unknowns, this and all that rests on it is the result for most of their values. */
 export function rowReduce(a: ExactMatrix, observer?: Observer): Reduction {
   if (!observer && !areNumbers(a.entries)) return reduceExpressions(a);
-  const tableau = new Tableau(a, observer);
-  const pivots = tableau.forward();
-  tableau.backward(pivots);
-  return { reduced: tableau.matrix(), pivots };
+  return new Tableau(a, observer).reduce();
 }
 
 export function pivotColumns(a: ExactMatrix): number[] {

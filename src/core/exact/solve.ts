@@ -1,6 +1,6 @@
 import { indices } from '../array/shape';
 import { adjugateByMinors, determinantOfExpressions, reduceExpressions } from '../symbolic/fraction-free';
-import { type Observer, pivotColumns, type Reduction, rowReduce, Tableau } from './elimination';
+import { pivotColumns, type Reduction, rowReduce, Tableau } from './elimination';
 import type { Scalar } from './field';
 import {
   at,
@@ -58,20 +58,22 @@ interface Contradiction {
   readonly rank: number;
 }
 
-export function solve(a: ExactMatrix, b: ExactMatrix, observer?: Observer): Solutions | Contradiction {
+export function solve(a: ExactMatrix, b: ExactMatrix): Solutions | Contradiction {
   const [unknowns, given] = [a.shape[1], beside(a, b)];
-  const quick = observer || areNumbers(given.entries) ? undefined : reduceExpressions(given, unknowns);
-  const tableau = new Tableau(quick?.reduced ?? given, observer);
-  const pivots = quick?.pivots ?? tableau.forward(unknowns);
-  for (let row = pivots.length; row < tableau.height; row++) {
-    const column = indices(tableau.width).find((j) => !tableau.isZero(row, j));
-    if (column !== undefined) return { consistent: false, row, value: tableau.at(row, column), rank: pivots.length };
+  const end = areNumbers(given.entries) ? new Tableau(given).reduce(unknowns) : reduceExpressions(given, unknowns);
+  return solutionsIn(end, unknowns);
+}
+
+/** Reads an augmented matrix whose first `unknowns` columns are reduced. */
+export function solutionsIn({ reduced, pivots }: Reduction, unknowns: number): Solutions | Contradiction {
+  const [height, width] = reduced.shape;
+  for (let row = pivots.length; row < height; row++) {
+    const column = indices(width).find((j) => !at(reduced, row, j).isZero);
+    if (column !== undefined) return { consistent: false, row, value: at(reduced, row, column), rank: pivots.length };
   }
-  tableau.backward(pivots);
-  const reduced = tableau.matrix();
   return {
     consistent: true,
-    particular: build(unknowns, b.shape[1], (i, j) =>
+    particular: build(unknowns, width - unknowns, (i, j) =>
       pivots.includes(i) ? at(reduced, pivots.indexOf(i), unknowns + j) : ZERO,
     ),
     special: specialSolutions({ reduced, pivots }, unknowns),
@@ -110,12 +112,11 @@ export function pseudoinverse(a: ExactMatrix): ExactMatrix {
   return product(right, solved(product(left, product(a, right)), left));
 }
 
-export function determinant(a: ExactMatrix, observer?: Observer): Scalar {
-  if (!observer && !areNumbers(a.entries)) return determinantOfExpressions(a);
+export function determinant(a: ExactMatrix): Scalar {
+  if (!areNumbers(a.entries)) return determinantOfExpressions(a);
   let sign = ONE;
-  const tableau = new Tableau(a, (move, state) => {
+  const tableau = new Tableau(a, (move) => {
     if (move.operation.kind === 'swap') sign = sign.negated();
-    observer?.(move, state);
   });
   tableau.forward();
   return sign.times(productOf(indices(tableau.height).map((k) => tableau.at(k, k))));

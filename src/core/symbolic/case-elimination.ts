@@ -3,7 +3,7 @@
 import { indices } from '../array/shape';
 import { applied, type Move, type RowOperation } from '../exact/elimination';
 import type { Scalar } from '../exact/field';
-import { at, type ExactMatrix, mapped } from '../exact/matrix';
+import { at, type ExactMatrix, mapped, rowsOf } from '../exact/matrix';
 import { ONE, Surd } from '../exact/surd';
 import { Case, type Split } from './case';
 import { denominatorOf, fractionOf, fromAtom, numeratorOf, unknownsOf } from './expression';
@@ -19,7 +19,6 @@ export interface CaseMove extends Move {
 
 export interface Played {
   readonly move: CaseMove;
-  readonly before: ExactMatrix;
   readonly after: ExactMatrix;
 }
 
@@ -89,68 +88,82 @@ function preparation(
   }
   const source = safe ?? rows[0];
   if (source === row) return safe === undefined ? 'doubtful' : 'ready';
-  const isRisky = !entry(row).isZero && !(entry(row) instanceof Surd);
+  const isRisky = !entry(row).isZero && safe !== undefined && within.doubts(entry(row)).length > 0;
   return { operation: { kind: 'swap', target: row, source }, pivot, aim: isRisky ? 'safe' : undefined };
 }
 
-function worked(
-  start: ExactMatrix,
-  within: Case,
-  earlier: readonly number[],
-  from: number,
-  bar: number,
-  count: { cases: number },
-): Branch {
-  const [moves, pivots]: [Played[], number[]] = [[], [...earlier]];
-  let a = start;
-  const play = (move: CaseMove): void => {
-    const after = mapped(applied(a, move.operation), (x) => within.simplified(x));
-    moves.push({ move, before: a, after });
-    a = after;
-  };
-  const clear = (row: number, column: number, targets: readonly number[]): void => {
-    for (const target of targets.filter((i) => !at(a, i, column).isZero)) {
-      const factor = within.simplified(
-        at(a, target, column)
-          .dividedBy(at(a, row, column))
-          .negated(),
-      );
-      play({ operation: { kind: 'add', target, source: row, factor }, pivot: [row, column] });
+/** Row operations within one case. */
+class Run {
+  readonly moves: Played[] = [];
+
+  constructor(
+    public matrix: ExactMatrix,
+    private readonly within: Case,
+    readonly pivots: number[] = [],
+  ) {}
+
+  /**
+   * Toward echelon form in the columns `from` up to `to`, as far as the first pivot in or after column `bar`. Unless
+   * `bold`, it stops at a pivot that may be zero, and gives its place.
+   */
+  forward({ from = 0, to = Infinity, bar = Infinity, bold = false } = {}): readonly [number, number] | undefined {
+    const [height, width] = this.matrix.shape;
+    for (let column = from; column < Math.min(to, width) && this.pivots.length < height; column++) {
+      const row = this.pivots.length;
+      const prepare = (): ReturnType<typeof preparation> => preparation(this.matrix, row, column, this.within);
+      let next = prepare();
+      for (; typeof next === 'object'; next = prepare()) this.play(next);
+      if (next === 'none') continue;
+      if (next === 'doubtful' && !bold) return [row, column];
+      this.pivots.push(column);
+      if (column >= bar) break;
+      this.clear(row, column, indices(height).slice(row + 1));
     }
-  };
-  const [height, width] = a.shape;
-  for (let column = from; column < width && pivots.length < height; column++) {
-    const row = pivots.length;
-    let next = preparation(a, row, column, within);
-    for (; typeof next === 'object'; next = preparation(a, row, column, within)) play(next);
-    if (next === 'none') continue;
-    if (next === 'doubtful') {
-      const split = within.split(at(a, row, column), a.entries);
-      count.cases += split.special.length;
-      if (count.cases > MAX_CASES) throw beyondSymbols(`This matrix splits into more than ${MAX_CASES} cases.`);
-      const branches = [...split.special.map((special) => special.within), split.general].map((part) =>
-        worked(
-          mapped(a, (x) => part.simplified(x)),
-          part,
-          pivots,
-          column,
-          bar,
-          count,
-        ),
-      );
-      return { within, start, moves, end: a, pivots, fork: { pivot: [row, column], split, branches } };
+    return undefined;
+  }
+
+  backward(): void {
+    for (const [row, column] of [...this.pivots.entries()].reverse()) {
+      const pivot = at(this.matrix, row, column);
+      const operation: RowOperation = { kind: 'scale', target: row, factor: ONE.dividedBy(pivot) };
+      if (!pivot.isOne) this.play({ operation, pivot: [row, column] });
+      this.clear(row, column, indices(row).reverse());
     }
-    pivots.push(column);
-    if (column >= bar) return { within, start, moves, end: a, pivots };
-    clear(row, column, indices(height).slice(row + 1));
   }
-  for (let row = pivots.length - 1; row >= 0; row--) {
-    const pivot = at(a, row, pivots[row]);
-    const operation: RowOperation = { kind: 'scale', target: row, factor: ONE.dividedBy(pivot) };
-    if (!pivot.isOne) play({ operation, pivot: [row, pivots[row]] });
-    clear(row, pivots[row], indices(row).reverse());
+
+  private clear(row: number, column: number, targets: readonly number[]): void {
+    for (const target of targets) {
+      const ratio = at(this.matrix, target, column).dividedBy(at(this.matrix, row, column));
+      const operation: RowOperation = {
+        kind: 'add',
+        target,
+        source: row,
+        factor: this.within.simplified(ratio.negated()),
+      };
+      if (!ratio.isZero) this.play({ operation, pivot: [row, column] });
+    }
   }
-  return { within, start, moves, end: a, pivots };
+
+  private play(move: CaseMove): void {
+    this.matrix = mapped(applied(this.matrix, move.operation), (x) => this.within.simplified(x));
+    this.moves.push({ move, after: this.matrix });
+  }
+}
+
+/** The moves to triangular form. With one parameter they divide by nothing that may be zero. */
+export function triangulation(a: ExactMatrix): Played[] {
+  const run = new Run(a, whereDefined(a));
+  run.forward({ bold: true });
+  return run.moves;
+}
+
+/** The next move toward reduced form. It divides by a pivot that may be zero only where there is no other way on. */
+export function nextMove(a: ExactMatrix, within: Case): CaseMove | undefined {
+  const run = new Run(a, within);
+  const pivot = run.forward();
+  if (!pivot && run.moves.length === 0) run.backward();
+  if (!pivot || run.moves.length > 0) return run.moves[0]?.move;
+  return { operation: { kind: 'scale', target: pivot[0], factor: ONE.dividedBy(at(a, ...pivot)) }, pivot };
 }
 
 /** The case in which every entry has a value. */
@@ -158,12 +171,28 @@ export function whereDefined(a: ExactMatrix): Case {
   return new Case([], polesOf(a.entries));
 }
 
-/** A branch stops at its first pivot in or after column `bar`, which is a contradiction in a system. */
-export function reduceByCases(a: ExactMatrix, bar = a.shape[1], within = whereDefined(a)): Branch {
-  return worked(a, within, [], 0, bar, { cases: 1 });
-}
-
-/** The branches that end in a result, the most general last. */
-export function leavesOf(branch: Branch): Branch[] {
-  return branch.fork ? branch.fork.branches.flatMap(leavesOf) : [branch];
+/** A branch stops at its first pivot in or after column `bar`, which is a contradiction in a system. None is sought from column `to` on. */
+export function reduceByCases(a: ExactMatrix, bar = a.shape[1], to = a.shape[1]): Branch {
+  let cases = 1;
+  const worked = (start: ExactMatrix, within: Case, earlier: readonly number[], from: number): Branch => {
+    const run = new Run(start, within, [...earlier]);
+    const pivot = run.forward({ from, to, bar });
+    const rest = rowsOf(run.matrix).slice(run.pivots.filter((column) => column < bar).length);
+    if (!pivot && rest.flat().every((x) => x.isZero)) run.backward();
+    const { moves, pivots, matrix: end } = run;
+    if (!pivot) return { within, start, moves, end, pivots };
+    const split = within.split([at(end, ...pivot)], end.entries);
+    cases += split.special.length;
+    if (cases > MAX_CASES) throw beyondSymbols(`This matrix splits into more than ${MAX_CASES} cases.`);
+    const branches = [...split.special.map((special) => special.within), split.general].map((part) =>
+      worked(
+        mapped(end, (x) => part.simplified(x)),
+        part,
+        pivots,
+        pivot[1],
+      ),
+    );
+    return { within, start, moves, end, pivots, fork: { pivot, split, branches } };
+  };
+  return worked(a, whereDefined(a), [], 0);
 }

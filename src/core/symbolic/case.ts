@@ -54,11 +54,16 @@ export class Case {
     return distinctZeros([...this.excluded, ...zerosOf(x)]).slice(this.excluded.length);
   }
 
-  /** `entries` are what will be worked on in each case. */
-  split(x: Scalar, entries: readonly Scalar[]): Split {
-    const zeros = this.doubts(x);
+  /**
+   * Splits where any of the `divisors` is zero. `entries` are what will be worked on in each case. With `byValue`, a
+   * zero is a case only if it is solved for an unknown.
+   */
+  split(divisors: readonly Scalar[], entries: readonly Scalar[], byValue = false): Split {
+    const zeros = distinctZeros(divisors.flatMap((x) => this.doubts(x)));
     const inOneUnknown =
-      unknownsOf([x, ...entries]).length === 1 && entries.every((entry) => entry.isRational || isRationalInOne(entry));
+      !byValue &&
+      unknownsOf([...divisors, ...entries]).length === 1 &&
+      entries.every((entry) => entry.isRational || isRationalInOne(entry));
     const isWorkable = (zero: Zero): boolean => 'unknown' in zero || (inOneUnknown && isRationalInOne(zero.expression));
     const assumed = zeros.filter((zero) => !isWorkable(zero));
     const excluded = [...this.excluded, ...assumed];

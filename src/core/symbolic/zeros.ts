@@ -2,11 +2,11 @@ import type { Scalar } from '../exact/field';
 import { BeyondExact } from '../exact/limits';
 import { Surd } from '../exact/surd';
 import type { Unknown } from './atom';
-import { Expression, fractionOf, fromAtom, hasUnknowns, numeratorOf } from './expression';
+import { Expression, fractionOf, fromAtom, hasUnknowns, numeratorOf, unknownsOf } from './expression';
 import { factorize } from './factor';
 import { type Polynomial, primitive, termCount } from './polynomial';
 import { countRealRoots } from './real-roots';
-import { admits, polynomialSign, settledDigits } from './sign';
+import { admits, compareConstants, polynomialSign, settledDigits } from './sign';
 import { coefficientsOf, rootsOf } from './univariate';
 import { withFewestTerms } from './waves';
 
@@ -71,7 +71,12 @@ function zerosOfFactor(factor: Scalar): Zero[] {
 /** The ways in which `x`, which is not always zero, can be zero under the assumptions on its unknowns. */
 export function zerosOf(x: Scalar): Zero[] {
   if (x instanceof Surd) return [];
-  return distinctZeros(factorsOrWhole(fractionOf(x).numerator).flatMap((base) => zerosOfFactor(Expression.of(base))));
+  const zeros = distinctZeros(
+    factorsOrWhole(fractionOf(x).numerator).flatMap((base) => zerosOfFactor(Expression.of(base))),
+  );
+  const areNumbers = zeros.every((zero) => 'unknown' in zero) && zeros.every(({ value }) => value instanceof Surd);
+  if (!areNumbers || unknownsOf([x]).length > 1) return zeros;
+  return zeros.toSorted((a, b) => compareConstants(a.value, b.value));
 }
 
 /** Where any of the values is undefined. */

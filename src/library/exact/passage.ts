@@ -2,15 +2,28 @@ import { type Formula, type Line, lineText, pictureTex, type Sentence, sentenceT
 
 /** Words and the mathematics that they lead to: one step of a worked solution, or a general solution. */
 export interface Passage {
+  /** Set where a case begins. */
+  readonly heading?: Sentence;
   readonly words: Sentence;
   /** The same as the words, in symbols. */
   readonly notation?: Formula;
   readonly lines: readonly Line[];
+  readonly cases?: readonly CaseRow[];
 }
 
-export function passageText({ words, notation, lines }: Passage): string {
-  const head = sentenceText(words) + (notation ? `   ${notation.text}` : '');
-  return [head, ...lines.map((line) => `    ${lineText(line).join('\n    ')}`)].join('\n\n');
+/** A row of a table of cases. */
+export interface CaseRow {
+  readonly when: Sentence;
+  readonly outcome: Passage;
+}
+
+const indented = (text: string): string => text.replace(/^(?=.)/gm, '    ');
+
+export function passageText({ heading, words, notation, lines, cases = [] }: Passage): string {
+  const head =
+    (heading ? `${sentenceText(heading)}. ` : '') + sentenceText(words) + (notation ? `   ${notation.text}` : '');
+  const rows = cases.map(({ when, outcome }) => `${sentenceText(when)}: ${passageText(outcome)}`);
+  return [head.trimEnd(), ...[...lines.map((line) => lineText(line).join('\n')), ...rows].map(indented)].join('\n\n');
 }
 
 /** The words are all our own, and hold none of TeX's special characters. */
@@ -18,8 +31,22 @@ function sentenceLatex(sentence: Sentence): string {
   return sentence.map((part) => (typeof part === 'string' ? part : `$${part.tex}$`)).join('');
 }
 
-export function passageLatex({ words, notation, lines }: Passage): string {
-  const display = (line: Line): string =>
-    `\\[ ${line.map((piece) => ('rows' in piece ? pictureTex(piece) : piece.tex)).join(' ')} \\]`;
-  return [sentenceLatex(words) + (notation ? ` \\quad $${notation.tex}$` : ''), ...lines.map(display)].join('\n');
+function lineTex(line: Line): string {
+  return line.map((piece) => ('rows' in piece ? pictureTex(piece) : piece.tex)).join(' ');
+}
+
+function tableLatex(cases: readonly CaseRow[]): string {
+  const rows = cases.map(({ when, outcome: { words, lines } }) =>
+    [`${sentenceLatex(when)} & ${sentenceLatex(words)}`, ...lines.map((line) => `& $${lineTex(line)}$`)].join(' \\\\ '),
+  );
+  return ['', '\\begin{tabular}{l|l}', rows.join(' \\\\ \\hline\n'), '\\end{tabular}'].join('\n');
+}
+
+export function passageLatex({ heading, words, notation, lines, cases }: Passage): string {
+  const head = (heading ? `\\textbf{${sentenceLatex(heading)}.} ` : '') + sentenceLatex(words);
+  return [
+    head + (notation ? ` \\quad $${notation.tex}$` : ''),
+    ...lines.map((line) => `\\[ ${lineTex(line)} \\]`),
+    ...(cases ? [tableLatex(cases)] : []),
+  ].join('\n');
 }

@@ -2,13 +2,15 @@
 
 import { type Dense, mapParts } from '../../core/array/dense';
 import { elementCount } from '../../core/array/shape';
+import { eachPole, eachZero } from '../../core/symbolic/exceptions';
 import { counted } from '../../core/user-error';
 import type { Args } from '../../language/args';
 import { builtin } from '../../language/builtin';
 import { toNumeric } from '../../language/values/convert';
 import { rearranged } from '../../language/values/rearrange';
 import type { Numeric, Value } from '../../language/values/value';
-import { Exact } from './value';
+import { warnOfExceptions } from './exceptions';
+import { Exact, exactValue } from './value';
 
 function matrixArgument(args: Args): Exact | Numeric {
   return args.peek(0) instanceof Exact ? (args.raw(0) as Exact) : args.matrix(0);
@@ -62,6 +64,15 @@ export const rowscale = builtin({
     const [a, row, factor] = [matrixArgument(args), rowArgument(args, 1), factorArgument(args, 2)];
     if (toNumeric(args.session.call('nnz', [factor], 1)[0], 'rowscale').re[0] === 0) {
       throw args.error('cannot multiply a row by 0: that loses an equation, and no row operation brings it back.');
+    }
+    if (factor instanceof Exact) {
+      const { entries } = exactValue(args, factor);
+      warnOfExceptions(
+        args,
+        'This row operation',
+        [...eachZero(entries), ...eachPole(entries)],
+        a instanceof Exact ? exactValue(args, a).entries : [],
+      );
     }
     return withRow(args, a, row, multipleOfRow(args, a, row, factor));
   },

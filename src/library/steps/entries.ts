@@ -1,8 +1,12 @@
 import { beside, type ExactMatrix } from '../../core/exact/matrix';
+import { unknownsOf } from '../../core/symbolic/expression';
+import { scalarText } from '../../core/symbolic/notation';
 import type { Args } from '../../language/args';
 import { builtin } from '../../language/builtin';
 import { isExact } from '../../language/values/convert';
 import { checkProduct, checkSystem } from '../exact/division';
+import { passageText } from '../exact/passage';
+import { sentenceText } from '../exact/typeset';
 import { type Exact, exactArgument, squareArgument } from '../exact/value';
 import {
   fitsByHand,
@@ -47,11 +51,21 @@ function smallMatrix(args: Args, position: number, square = false): Exact {
   return square ? squareArgument(args, position) : exactArgument(args, position);
 }
 
+/** Where the work met complex values of parameters that a course would take for real. */
+function realRemark({ steps }: Working, matrices: readonly Exact[]): string | undefined {
+  const entries = matrices.flatMap((matrix) => matrix.entries);
+  const names = unknownsOf(entries).flatMap(({ name, assumption }) => (assumption.real ? [] : name));
+  const isComplex = (x: string): boolean => /conj\(|\di\b/.test(x);
+  if (names.length === 0 || entries.some((x) => isComplex(scalarText(x))) || !steps.map(passageText).some(isComplex))
+    return undefined;
+  return `A parameter may be complex unless you say otherwise. For real values only, write syms ${names.join(' ')} real.`;
+}
+
 export const steps = builtin({
   forms: ['steps(@rref, A)', 'steps(@mldivide, A, b)', 'steps(@mtimes, A, B)', '[…] = steps(@f, …)'],
   summary:
     'A worked solution, exact and in words, for @rref, @inv, @det, @mldivide, @lu, @qr, @eig, @null or @mtimes. ' +
-    'It can also return what the function gives.',
+    'With parameters it works each case and ends in a table. It can also return what the function gives.',
   example: 'steps(@rref, [1 2 1; 3 8 1; 0 4 1])',
   seeAlso: ['practice', 'sym', 'latex'],
   call(args, wanted) {
@@ -74,13 +88,18 @@ export const steps = builtin({
     if (name === 'mtimes') checkProduct(args, 1);
     const inDoubles = !args.rest(1).some(isExact);
     const working = WORK[name](a, b, inDoubles && a.shape[0] !== a.shape[1]);
-    args.session.show(stepsExhibit(working, inDoubles ? REMARKS[name] : undefined));
+    args.session.show(stepsExhibit(working, inDoubles ? REMARKS[name] : realRemark(working, [a, b])));
     if (wanted === 0) return [];
     const results = working.results(wanted);
     if (results.length === 0)
       throw args.error(
         `has no result to return: ${name} has no exact answer here.`,
         'Call it without a result to see why.',
+      );
+    const special = working.steps.at(-1)?.cases?.slice(0, -1);
+    if (special)
+      args.session.warn(
+        `This result holds except where ${special.map(({ when }) => sentenceText(when)).join(', or where ')}.`,
       );
     return results;
   },

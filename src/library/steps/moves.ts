@@ -1,8 +1,10 @@
 // Row operations in words and symbols.
 
 import type { Move, Observer, RowOperation } from '../../core/exact/elimination';
+import type { Scalar } from '../../core/exact/field';
 import { at, type ExactMatrix, rowsOf } from '../../core/exact/matrix';
 import { ONE } from '../../core/exact/surd';
+import type { CaseMove } from '../../core/symbolic/case-elimination';
 import { denominatorOf, hasUnknowns } from '../../core/symbolic/expression';
 import type { Passage } from '../exact/passage';
 import {
@@ -48,7 +50,9 @@ export function operationNotation(operation: RowOperation): Formula {
 }
 
 /** Why elimination makes this move in `before`. It continues the move's sentence. */
-export function purpose({ operation, pivot: [row, column] }: Move, before: ExactMatrix): string {
+export function purpose({ operation, aim, pivot: [row, column] }: CaseMove, before: ExactMatrix): string {
+  if (aim === 'safe') return 'to get a pivot that cannot be zero';
+  if (aim === 'lower') return `to get a simpler entry in column ${column + 1} without dividing by a parameter`;
   if (operation.kind === 'scale') return 'to make its pivot 1';
   if (operation.kind === 'add')
     return `to get a zero ${operation.target > row ? 'below' : 'above'} the pivot in column ${column + 1}`;
@@ -79,11 +83,18 @@ export class Transcript {
     readonly bar?: number,
   ) {}
 
-  readonly observer: Observer = (move, tableau) => {
-    const [before, after] = [this.current, tableau.matrix()];
+  readonly observer: Observer = (move, tableau) => this.record(move, tableau.matrix());
+
+  /** What the moves divided by. */
+  get divisors(): Scalar[] {
+    return this.moves.flatMap(({ operation }) => ('factor' in operation ? denominatorOf(operation.factor) : []));
+  }
+
+  record(move: CaseMove, after: ExactMatrix): void {
+    const before = this.current;
     const [row, column] = move.pivot;
     const marked = picture(after, (i, j) => {
-      if (i === row && j === column) return 'pivot';
+      if (i === row && j === column && move.aim !== 'lower') return 'pivot';
       return at(before, i, j).equals(at(after, i, j)) ? undefined : 'changed';
     });
     this.steps.push({
@@ -93,5 +104,5 @@ export class Transcript {
     });
     this.moves.push(move);
     this.current = after;
-  };
+  }
 }

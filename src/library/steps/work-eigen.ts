@@ -34,6 +34,7 @@ import {
   signedCoefficient,
 } from '../exact/typeset';
 import { Exact } from '../exact/value';
+import { type GeneralWorking, hasParameters, reworkedByCases } from './cases';
 import { withPivots } from './moves';
 import { nullSteps } from './work-systems';
 import type { Working } from './working';
@@ -138,6 +139,10 @@ function polynomialSteps(a: ExactMatrix, polynomial: Vector, factors: readonly F
 }
 
 export function workEigen(a: ExactMatrix): Working {
+  return reworkedByCases(a, eigenSteps, 'eigenvalues that stay apart and pivots that are not zero');
+}
+
+function eigenSteps(a: ExactMatrix): GeneralWorking {
   const title = 'Eigenvalues and eigenvectors';
   const { polynomial, roots, rest } = spectrum(a);
   const steps = polynomialSteps(a, polynomial, [
@@ -145,11 +150,11 @@ export function workEigen(a: ExactMatrix): Working {
     ...(rest.length > 1 ? [{ coefficients: rest, power: 1 }] : []),
   ]);
   if (rest.length > 1) {
-    steps.push({
-      words: [unsolved('The polynomial', rest, '').reason, ' For floating-point values write eig(double(A)).'],
-      lines: [],
-    });
-    return { title, steps, results: () => [] };
+    const advice = hasParameters(a)
+      ? 'Give the parameters values with subs first.'
+      : 'For floating-point values write eig(double(A)).';
+    steps.push({ words: say`${unsolved('The polynomial', rest, '').reason} ${advice}`, lines: [] });
+    return { title, steps, divisors: [], outcome: { words: say`no exact eigenvalues`, lines: [] }, results: () => [] };
   }
   const named = roots.map(({ value }, k) => math`${indexed('λ', k)} = ${value}`);
   const repeats = roots.flatMap(({ multiplicity }, k) =>
@@ -159,10 +164,12 @@ export function workEigen(a: ExactMatrix): Working {
     words: say`The ${roots.length === 1 ? 'only eigenvalue is' : 'eigenvalues are'} ${listed(named)}.${repeats}`,
     lines: [],
   });
+  const divisors = roots.flatMap(({ value }, k) => roots.slice(0, k).map((other) => value.minus(other.value)));
   let found = 0;
   const spaces = roots.map(({ value }, k) => {
     const [singular, name] = [shifted(a, value), math`A − ${indexed('λ', k)}I`];
     const { transcript, special, free } = nullSteps(singular);
+    divisors.push(...transcript.divisors);
     const vectors = columnsOf(special).flatMap((column) => [
       math`, ${indexed('v', found++)} = `,
       columnPicture(column),
@@ -194,9 +201,12 @@ export function workEigen(a: ExactMatrix): Working {
           lines: [[math`V = `, basis]],
         },
   );
+  const { lines } = steps[steps.length - 1];
   return {
     title,
     steps,
+    divisors,
+    outcome: { words: found === size ? say`diagonalizable` : say`not diagonalizable, with ${listed(named)}`, lines },
     results: (wanted) => (wanted < 2 ? [new Exact(asColumn(values))] : eigenResults(roots, spaces)),
   };
 }

@@ -1,19 +1,28 @@
 // Worked solutions that are one elimination and what is read from it.
-import { rowReduce } from '../../core/exact/elimination';
+import { type Reduction, Tableau } from '../../core/exact/elimination';
+import type { Scalar } from '../../core/exact/field';
 import { luFactors, permutationMatrix } from '../../core/exact/lu';
 import { beside, diagonalOf, type ExactMatrix, eye } from '../../core/exact/matrix';
-import { determinant, solve } from '../../core/exact/solve';
+import { determinant, solutionsIn } from '../../core/exact/solve';
+import { triangulation, whereDefined } from '../../core/symbolic/case-elimination';
+import { written } from '../../core/symbolic/notation';
 import { counted } from '../../core/user-error';
 import { indexRow, luResults } from '../exact/factorizations';
 import type { Passage } from '../exact/passage';
 import { factor, indexed, joined, math, picture, say } from '../exact/typeset';
 import { Exact, exactScalar } from '../exact/value';
+import {
+  type Ending,
+  eitherZero,
+  eliminationSteps,
+  type GeneralWorking,
+  hasParameters,
+  reworkedByCases,
+} from './cases';
 import { Transcript, withPivots } from './moves';
 import type { Working } from './working';
 
-export function workRref(a: ExactMatrix): Working {
-  const transcript = new Transcript(a);
-  const { reduced, pivots } = rowReduce(a, transcript.observer);
+function rrefEnding({ reduced, pivots }: Reduction): Ending {
   const columns = pivots
     .map((column) => column + 1)
     .join(', ')
@@ -24,6 +33,15 @@ export function workRref(a: ExactMatrix): Working {
       : pivots.length
         ? `The pivot is in column ${columns}`
         : 'There is no pivot';
+  const lines = [[math`R = `, withPivots(reduced)]];
+  return {
+    steps: [{ words: say`This is the reduced row echelon form. ${where}, so the rank is ${pivots.length}.`, lines }],
+    outcome: { words: say`rank ${pivots.length}`, lines },
+  };
+}
+
+export function workRref(a: ExactMatrix): Working {
+  const { steps, general } = eliminationSteps(a, undefined, rrefEnding);
   return {
     title: 'Reduced row echelon form',
     steps: [
@@ -31,30 +49,31 @@ export function workRref(a: ExactMatrix): Working {
         words: say`Clear below each pivot from left to right, then above each from right to left.`,
         lines: [[math`A = `, picture(a)]],
       },
-      ...transcript.steps,
-      {
-        words: say`This is the reduced row echelon form. ${where}, so the rank is ${pivots.length}.`,
-        lines: [[math`R = `, withPivots(reduced)]],
-      },
+      ...steps,
     ],
-    results: () => [new Exact(reduced), indexRow(pivots)],
+    results: () => [new Exact(general.reduced), indexRow(general.pivots)],
   };
+}
+
+function inverseEnding(end: Reduction): Ending {
+  const size = end.reduced.shape[0];
+  const result = solutionsIn(end, size);
+  if (result.consistent) {
+    const lines = [[math`A⁻¹ = `, picture(result.particular)]];
+    return {
+      steps: [{ words: say`The left half is now ${math`I`}, so the right half is the inverse.`, lines }],
+      outcome: { words: say`invertible`, lines },
+    };
+  }
+  const words = say`Row ${result.row + 1} of the left half is all zero, so it can never become ${math`I`}. The matrix is singular: it has no inverse.`;
+  return { steps: [{ words, lines: [[withPivots(end.reduced, size)]] }], outcome: { words: say`singular`, lines: [] } };
 }
 
 export function workInverse(a: ExactMatrix): Working {
   const size = a.shape[0];
   const augmented = beside(a, eye(size));
-  const transcript = new Transcript(augmented, size);
-  const result = solve(a, eye(size), transcript.observer);
-  const conclusion: Passage = result.consistent
-    ? {
-        words: say`The left half is now ${math`I`}, so the right half is the inverse.`,
-        lines: [[math`A⁻¹ = `, picture(result.particular)]],
-      }
-    : {
-        words: say`Row ${result.row + 1} of the left half is all zero, so it can never become ${math`I`}. The matrix is singular: it has no inverse.`,
-        lines: [[withPivots(transcript.current, size)]],
-      };
+  const { steps, general } = eliminationSteps(augmented, size, inverseEnding, { rightSideMatters: false });
+  const result = solutionsIn(general, size);
   return {
     title: 'Inverse by Gauss-Jordan elimination',
     steps: [
@@ -62,11 +81,28 @@ export function workInverse(a: ExactMatrix): Working {
         words: say`Write ${math`I`} beside ${math`A`}. The row operations that turn ${math`A`} into ${math`I`} will turn ${math`I`} into ${math`A⁻¹`}.`,
         lines: [[{ ...picture(augmented), bar: size }]],
       },
-      ...transcript.steps,
-      conclusion,
+      ...steps,
     ],
     results: () => (result.consistent ? [new Exact(result.particular)] : []),
   };
+}
+
+/** For a determinant with parameters: where it is zero, and why dividing by the `divisors` on the way did no harm. */
+function singularSteps(a: ExactMatrix, value: Scalar, divisors: readonly Scalar[] = []): Passage[] {
+  if (!hasParameters(a)) return [];
+  const whole = whereDefined(a);
+  const skipped = whole.split(divisors, a.entries).zeros;
+  const excuse =
+    skipped.length > 0
+      ? say`A multiplier above has no value where ${eitherZero(skipped)}. The result holds there too, since a determinant is continuous in its entries. `
+      : [];
+  const zeros = value.isZero ? [] : whole.doubts(value);
+  const verdict =
+    zeros.length > 0
+      ? say`The matrix is singular exactly where ${eitherZero(zeros)}.`
+      : say`The matrix is ${value.isZero ? 'singular' : 'invertible'} for all values of its parameters.`;
+  const lines = zeros.length > 0 ? [[math`det A = ${written(value, { style: 'factored', mostTerms: 60 })}`]] : [];
+  return [{ words: say`${excuse}${verdict}`, lines }];
 }
 
 function workSmallDeterminant(a: ExactMatrix): Working {
@@ -90,6 +126,7 @@ function workSmallDeterminant(a: ExactMatrix): Working {
         words: say`Subtract the second product from the first.`,
         lines: [[math`det A = ad − bc = ${down} − ${factor(up)} = ${value}`]],
       },
+      ...singularSteps(a, value),
     ],
     results: () => [exactScalar(value)],
   };
@@ -98,7 +135,9 @@ function workSmallDeterminant(a: ExactMatrix): Working {
 export function workDeterminant(a: ExactMatrix): Working {
   if (a.shape[0] === 2) return workSmallDeterminant(a);
   const transcript = new Transcript(a);
-  const value = determinant(a, transcript.observer);
+  if (hasParameters(a)) for (const { move, after } of triangulation(a)) transcript.record(move, after);
+  else new Tableau(a, transcript.observer).forward();
+  const value = determinant(a);
   let swaps = 0;
   const steps = transcript.steps.map((step, k): Passage => {
     const swapped = transcript.moves[k].operation.kind === 'swap';
@@ -130,12 +169,17 @@ export function workDeterminant(a: ExactMatrix): Working {
           ],
         ],
       },
+      ...singularSteps(a, value, transcript.divisors),
     ],
     results: () => [exactScalar(value)],
   };
 }
 
 export function workLu(a: ExactMatrix): Working {
+  return reworkedByCases(a, luSteps, 'a pivot that is not zero');
+}
+
+function luSteps(a: ExactMatrix): GeneralWorking {
   const transcript = new Transcript(a);
   const factors = luFactors(a, transcript.observer);
   const { lower, upper, order } = factors;
@@ -149,8 +193,16 @@ export function workLu(a: ExactMatrix): Working {
     return { ...step, words: say`${step.words} ${kept}` };
   });
   const product = [picture(lower, (i, j) => (i > j ? 'changed' : undefined)), withPivots(upper)];
+  const lines = swapped
+    ? [
+        [math`P = `, picture(permutationMatrix(order))],
+        [math`PA = LU = `, ...product],
+      ]
+    : [[math`A = LU = `, ...product]];
   return {
     title: 'LU factorization',
+    divisors: transcript.divisors,
+    outcome: { words: say`${swapped ? 'rows must be swapped' : 'no swap is needed'}`, lines },
     steps: [
       {
         words: say`Eliminate below each pivot, and keep each multiplier for ${math`L`}.`,
@@ -159,12 +211,7 @@ export function workLu(a: ExactMatrix): Working {
       ...steps,
       {
         words: say`What is left is ${math`U`}. The multipliers fill ${math`L`} below a diagonal of ones${swapped ? say`, and ${math`P`} records the swaps` : ''}.`,
-        lines: swapped
-          ? [
-              [math`P = `, picture(permutationMatrix(order))],
-              [math`PA = LU = `, ...product],
-            ]
-          : [[math`A = LU = `, ...product]],
+        lines,
       },
     ],
     results: (wanted) => luResults(factors, wanted),

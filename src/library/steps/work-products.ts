@@ -22,6 +22,7 @@ import {
   signedCoefficient,
 } from '../exact/typeset';
 import { Exact } from '../exact/value';
+import { type GeneralWorking, reworkedByCases } from './cases';
 import { adjointName } from './work-systems';
 import type { Working } from './working';
 
@@ -62,6 +63,10 @@ export function workProduct(a: ExactMatrix, b: ExactMatrix): Working {
 }
 
 export function workQr(a: ExactMatrix): Working {
+  return reworkedByCases(a, qrSteps, 'directions whose lengths are not zero');
+}
+
+function qrSteps(a: ExactMatrix): GeneralWorking {
   const { q, r, projections, rank } = gramSchmidt(a, Math.min(...a.shape));
   const [columns, units] = [columnsOf(a), columnsOf(q)];
   const directions: Vector[] = [];
@@ -112,8 +117,11 @@ export function workQr(a: ExactMatrix): Working {
       };
     });
   const filled = rank < units.length ? ', filled out with perpendicular unit vectors that no column needs' : '';
+  const lines = [[math`A = QR = `, picture(q), picture(r)]];
   return {
     title: 'QR by Gram-Schmidt',
+    divisors: [...projections.flatMap(({ length }) => (length.isZero ? [] : length)), ...q.entries.map(denominatorOf)],
+    outcome: { words: say`rank ${rank}`, lines },
     steps: [
       {
         words: say`Make the columns of ${math`A`} perpendicular one at a time, then give each length 1.`,
@@ -123,7 +131,7 @@ export function workQr(a: ExactMatrix): Working {
       ...normalize,
       {
         words: say`These are the columns of ${math`Q`}${filled}. Then ${math`R = ${adjointName('Q', q)}A`} is upper triangular.`,
-        lines: [[math`A = QR = `, picture(q), picture(r)]],
+        lines,
       },
     ],
     results: (wanted) => (wanted < 2 ? [r] : [q, r]).map((result) => new Exact(result)),

@@ -6,7 +6,8 @@ import { beside, build, type ExactMatrix, eye, rowsOf } from '../../../src/core/
 import { ONE, type Surd } from '../../../src/core/exact/surd';
 import type { Passage } from '../../../src/library/exact/passage';
 import { type MatrixPicture, sentenceText } from '../../../src/library/exact/typeset';
-import { type Choice, type Position, practiceExhibit } from '../../../src/library/steps/practice';
+import type { Choice, Position } from '../../../src/library/steps/position';
+import { practiceExhibit } from '../../../src/library/steps/practice';
 import { workEigen } from '../../../src/library/steps/work-eigen';
 import { workDeterminant, workInverse, workLu, workRref } from '../../../src/library/steps/work-elimination';
 import { workProduct, workQr } from '../../../src/library/steps/work-products';

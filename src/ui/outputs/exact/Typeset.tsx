@@ -2,7 +2,7 @@
 // biome-ignore-all lint/a11y/noNoninteractiveElementToInteractiveRole: every matrix in the page is a grid
 import 'katex/dist/katex.min.css';
 import type { ComponentProps, ReactElement } from 'react';
-import type { Passage } from '../../../library/exact/passage';
+import type { CaseRow, Passage } from '../../../library/exact/passage';
 import type { Entry, Formula, Line, MatrixPicture, Sentence } from '../../../library/exact/typeset';
 import { Tex } from '../../kit/Tex';
 import './typeset.css';
@@ -141,12 +141,38 @@ function LineView({ line }: { readonly line: Line }): ReactElement {
   );
 }
 
-export function PassageView({ passage: { words, notation, lines } }: { readonly passage: Passage }): ReactElement {
+export function CaseTable({ cases }: { readonly cases: readonly CaseRow[] }): ReactElement {
+  return (
+    <table className="case-table" aria-label="Cases">
+      <tbody>
+        {cases.map(({ when, outcome }, k) => (
+          <tr key={k}>
+            <th scope="row">
+              <Words sentence={when} />
+            </th>
+            <td>
+              <PassageView passage={outcome} />
+            </td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+export function PassageView({ passage }: { readonly passage: Passage }): ReactElement {
+  const { heading, words, notation, lines, cases } = passage;
   return (
     <div className="passage">
+      {heading && (
+        <p className="passage-heading">
+          <Words sentence={heading} />
+        </p>
+      )}
       <p>
         <Words sentence={words} />
       </p>
+      {cases && <CaseTable cases={cases} />}
       {lines.length > 0 && (
         <Overflow className="passage-work">
           {lines.map((line, k) => (

@@ -1,5 +1,5 @@
 import type { ReactElement, Ref } from 'react';
-import type { Choice } from '../../../library/steps/practice';
+import type { Choice } from '../../../library/steps/position';
 import { Button } from '../../kit/Button';
 
 const KINDS: readonly (readonly [Choice['kind'], string])[] = [

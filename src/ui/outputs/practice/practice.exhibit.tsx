@@ -1,10 +1,11 @@
 import { Check, Lightbulb, RotateCcw, Undo2 } from 'lucide-react';
 import { type ReactElement, useEffect, useRef, useState } from 'react';
-import type { Choice, Position, PracticeData } from '../../../library/steps/practice';
+import type { Choice, Position } from '../../../library/steps/position';
+import type { Action, PracticeData } from '../../../library/steps/practice';
 import type { ExhibitOutput } from '../../../worker/protocol';
 import { Button } from '../../kit/Button';
 import { setControl } from '../../state/notebook/controls';
-import { FormulaView, MatrixView, Overflow, Words } from '../exact/Typeset';
+import { CaseTable, FormulaView, MatrixView, Overflow, Words } from '../exact/Typeset';
 import { ChoiceForm } from './ChoiceForm';
 import './practice.css';
 
@@ -13,9 +14,10 @@ interface Props {
   readonly cellId: string;
 }
 
-function verdict({ form, conclusion }: Position, turns: number): string {
+function verdict({ form, conclusion, next, cases }: Position, turns: number): string {
   if (form === 'unreduced') return 'Choose row operations that put zeros below each pivot.';
   if (form === 'echelon') return 'This is an echelon form. Now make each pivot 1, with zeros above it.';
+  if (next || cases) return `${next ? 'This case is' : 'All cases are'} done. ${next ? conclusion : ''}`;
   if (turns === 0) return `This matrix is already in reduced row echelon form. ${conclusion}`;
   return `Done: reduced row echelon form in ${turns} ${turns === 1 ? 'operation' : 'operations'}. ${conclusion}`;
 }
@@ -33,11 +35,13 @@ function Board({ output: { data }, cellId }: Props): ReactElement {
   const fault = help ? undefined : data.fault;
   const [applyButton, status] = [useRef<HTMLButtonElement>(null), useRef<HTMLParagraphElement>(null)];
   const position = turns.at(-1)?.position ?? data.start;
-  const { form, hint, last } = position;
+  const { form, hint, last, within, next, cases } = position;
+  const { question } = data;
 
-  // The form goes when the work is done, and the keyboard must not be left nowhere.
+  // A button goes when its work is done, and the keyboard must not be left nowhere.
   useEffect(() => {
-    if (form === 'reduced' && last && document.activeElement === document.body) status.current?.focus();
+    if (last && (form === 'reduced' || !last.notation) && document.activeElement === document.body)
+      status.current?.focus();
   }, [form, last, status]);
 
   // A factor that was refused stays in its box, to be mended.
@@ -48,13 +52,17 @@ function Board({ output: { data }, cellId }: Props): ReactElement {
   }
 
   const made = turns.map((turn) => turn.choice);
-  const goTo = (choices: readonly Choice[]): void => {
+  const goTo = (choices: readonly Action[]): void => {
     setControl(cellId, data.control, choices.length > 0 ? { problem, choices } : null);
     setHelp(undefined);
   };
-  const apply = (): void => goTo([...made, choice]);
+  const apply = (): void => {
+    const { kind, target, source, factor } = choice;
+    goTo([...made, { kind, target, source, factor }]);
+  };
   const undo = (): void => {
-    setChoice(made[made.length - 1]);
+    const undone = made[made.length - 1];
+    if (undone.kind !== 'next') setChoice(undone);
     goTo(made.slice(0, -1));
   };
   const advise = (): void => {
@@ -79,6 +87,11 @@ function Board({ output: { data }, cellId }: Props): ReactElement {
         </Button>
       </div>
       <div className="practice-body">
+        {within && (
+          <p className="passage-heading">
+            Where <Words sentence={within} />
+          </p>
+        )}
         <div className="practice-state">
           <Overflow>
             <MatrixView picture={position.matrix} rowNames />
@@ -108,6 +121,36 @@ function Board({ output: { data }, cellId }: Props): ReactElement {
         {hint && (
           <ChoiceForm choice={choice} height={height} applyButton={applyButton} onChange={setChoice} onApply={apply} />
         )}
+        {question && (
+          <div className="practice-question" role="alert">
+            <p>
+              <Words sentence={question.words} />
+            </p>
+            {[...question.answers.entries()].map(([answer, words]) => (
+              <Button
+                key={answer}
+                onClick={() => {
+                  goTo([...made, { ...question.choice, answer }]);
+                  applyButton.current?.focus();
+                }}
+              >
+                <span>
+                  Suppose <Words sentence={words} />
+                </span>
+              </Button>
+            ))}
+          </div>
+        )}
+        {next && !hint && (
+          <div>
+            <Button variant="primary" onClick={() => goTo([...made, { kind: 'next' }])}>
+              <span>
+                Next case: <Words sentence={next} />
+              </span>
+            </Button>
+          </div>
+        )}
+        {cases && <CaseTable cases={cases} />}
         {fault && (
           <p className="practice-fault" role="alert">
             {fault}
@@ -116,7 +159,13 @@ function Board({ output: { data }, cellId }: Props): ReactElement {
         {last && (
           <ol className="practice-history" aria-label="Your operations">
             {[...turns.entries()].map(([number, { position: after }]) => (
-              <li key={number}>{after.last && <FormulaView formula={after.last.notation} inline />}</li>
+              <li key={number}>
+                {after.last?.notation ? (
+                  <FormulaView formula={after.last.notation} inline />
+                ) : (
+                  <Words sentence={after.last?.words ?? []} />
+                )}
+              </li>
             ))}
           </ol>
         )}
