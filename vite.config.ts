@@ -26,6 +26,8 @@ export default defineConfig(({ command, isSsrBuild }) => ({
         copyPublicDir: false,
         // The build script loads `library`, which checks the overloads as it is assembled.
         rolldownOptions: {
+          // All in one folder, since its parts find each other and the app by relative addresses.
+          output: { chunkFileNames: '[name]-[hash].js' },
           input: {
             rowspace: 'src/cli/main.ts',
             'run-thread': 'src/cli/run-thread.ts',

@@ -21,13 +21,12 @@ test('the command hands out an assignment and marks a class', async ({ terminal 
 
   const { status, stdout } = await terminal.run(['mark', 'week3.m', 'class', '--out', 'marks.csv', '--timeout', '4']);
   expect([status, read('marks.csv').split('\n')[0], startsOf(read('marks.csv'))]).toEqual([0, HEADINGS, ROWS]);
-  expect(stdout).toContain('Hardest: Determinant (3 of 6 right)');
+  expect(stdout).toContain('Hardest: Determinant (2 of 6 right)');
 });
 
 test('a student answers a handout, and the teacher marks it with the rest of the class', async ({ page }) => {
   await page.clock.install();
   await openCode(page, TEACHER);
-  const teacher = page.url();
   await (await menuItem(page, 'Hand out and mark')).click();
   const handout = await downloaded(page.getByRole('button', { name: 'Download handout' }));
   expect(String(handout.bytes)).not.toMatch(/det\(|Determinant/);
@@ -47,8 +46,8 @@ test('a student answers a handout, and the teacher marks it with the rest of the
   await expect(progress).toContainText('Every question has an answer.');
   const own = await downloaded(progress.getByRole('button', { name: 'Download to hand in' }));
 
-  await page.goto(teacher);
-  await page.reload();
+  await openCode(page, TEACHER);
+  await expect(progress).toBeHidden();
   await expect(output(page, 3)).toContainText('Right.');
   const files = [...CLASS.map(([name, content]) => [name, Buffer.from(content)]), ['zoe.ipynb', own.bytes]];
   await dropFile(page, 'class.zip', zipSync(Object.fromEntries(files)));
@@ -59,7 +58,7 @@ test('a student answers a handout, and the teacher marks it with the rest of the
   await dialog.getByRole('button', { name: 'Mark again' }).click();
   await expect(dialog).toContainText('Marked 3 of 10 files.');
   await page.clock.fastForward(21_000);
-  await expect(dialog.getByRole('list', { name: 'Hardest checks' })).toContainText('Determinant 4 of 7 right');
+  await expect(dialog.getByRole('list', { name: 'Hardest checks' })).toContainText('Determinant 3 of 7 right');
   await dialog.getByRole('button', { name: 'wrong.m' }).click();
   await expect(dialog).toContainText('Determinant: This is not the right value.');
   await audit(page, 'the marks');

@@ -45,7 +45,7 @@ test('an exported file shows its results without scripts, computes from disk, an
 
   const still = await (await browser.newContext({ javaScriptEnabled: false })).newPage();
   expect(await openFromDisk(still, file)).toEqual([]);
-  await expect(still.getByRole('gridcell')).toHaveText(['4', '8', '12', '16']);
+  await expect(still.getByRole('grid', { name: 'B' }).getByRole('gridcell')).toHaveText(['4', '8', '12', '16']);
   await expect(still.locator('svg image')).toBeVisible();
   await still.context().close();
 
@@ -71,7 +71,7 @@ test('an exported file shows its results without scripts, computes from disk, an
 });
 
 test('the app downloads a web page of at most 2 MB, and opens it again', async ({ page }, info) => {
-  await openCode(page, 'x = [2 1; 1 3] \\ [4; 7]', 'while true, end');
+  await openCode(page, 'x = [2 0; 1 3] \\ [2; 7]', 'while true, end');
   await page.getByRole('button', { name: 'Stop' }).click();
   await expect(output(page, 2)).toContainText('Stopped');
   const { name, bytes } = await downloaded(await menuItem(page, 'Download as web page'));

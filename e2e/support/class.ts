@@ -20,7 +20,7 @@ export const CLASS: readonly (readonly [name: string, content: string, row: stri
   ['blank.m', work('[]', '[]'), '0,0,0,3,marked'],
   ['cut.ipynb', '{"cells": [{"cell_type": "co', '0,0,0,3,damaged'],
   ['endless.m', `while true, end\n${work('[1; 2]', '5')}`, '0,0,0,3,timed out'],
-  ['greedy.m', `for k = 1:20, c{k} = ones(1e4); end\n${work('[1; 2]', '5')}`, '2,1,3,3,marked'],
+  ['greedy.m', `big = zeros(1.2e4);\n${work('[1; 2]', '5 + big(1)')}`, '2,0,2,3,marked'],
   ['notes.txt', 'Milk, eggs', '0,0,0,3,unrelated'],
   ['stray.m', `nonsense(1)\n${work('inv(A) * b', '6 - 1')}`, '2,1,3,3,marked'],
   [

@@ -7,8 +7,7 @@ import { OutFile } from './disk';
 import { openFile } from './opened';
 import { type Exported, exportPage } from './web-page';
 
-/** In the built app, as seen from the built command's lazily loaded parts. */
-const KIT = new URL(/* @vite-ignore */ '../../app/live.json', import.meta.url);
+const KIT = new URL(/* @vite-ignore */ '../app/live.json', import.meta.url);
 
 export function pageOf(notebook: Notebook, options: RunnerOptions, codeHidden?: boolean): Promise<Exported> {
   const kit = JSON.parse(readFileSync(KIT, 'utf8')) as LiveKit;

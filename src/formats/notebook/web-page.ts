@@ -53,6 +53,8 @@ ${NOTEBOOK_TAG}${json}</script>
 `;
 }
 
+export const holdsNotebook = (page: Uint8Array): boolean => decodeText(page).includes(NOTEBOOK_TAG);
+
 /** Takes the notebook out of such a page. Nothing else in it is read or run. */
 export function readWebPage(bytes: Uint8Array, name: string): Notebook {
   const text = decodeText(bytes);

@@ -2,8 +2,9 @@
 // the student's answers in place of the solutions, so nothing else that a student writes can touch a check.
 
 import { UserError } from '../../core/user-error';
-import { type Attachment, type Notebook, newId } from '../../formats/notebook/model';
+import type { Attachment, Notebook } from '../../formats/notebook/model';
 import { readNotebook } from '../../formats/notebook/read';
+import { holdsNotebook, isWebPage } from '../../formats/notebook/web-page';
 import { type Builtin, builtin, type Library } from '../../language/builtin';
 import { previewText } from '../../language/display/preview';
 import { toUserError } from '../../language/runtime/run-error';
@@ -13,7 +14,7 @@ import { className, type Value } from '../../language/values/value';
 import type { CheckData } from '../../library/assignments/check';
 import { isBlank } from '../../library/assignments/judge';
 import { cellInputs } from '../cell-inputs';
-import { type FileSource, nameIn } from '../environment';
+import { withFilesRead } from '../files-read';
 import type { CellResult } from '../run-cell';
 import { Runner, type RunnerOptions } from '../runner';
 import { type Answer, answersOf, type Slot, slotsOf } from './answers';
@@ -95,19 +96,8 @@ export class Assignment {
         'End each line that holds a solution with % your answer.',
       );
     const reference = await runEach(statements, silent, notebook.attachments, options);
-    const attachments = new Map(notebook.attachments.map((file) => [file.name, file]));
-    const written = new Set(reference.flatMap(({ writes }) => [...writes.keys()]));
-    for (const [key, source] of reference.flatMap(({ reads }) => [...reads])) {
-      const name = nameIn(key);
-      if (!key.startsWith('file ') || typeof source !== 'function' || attachments.has(name) || written.has(key))
-        continue;
-      attachments.set(name, {
-        id: newId(),
-        name,
-        content: new Blob([(source as FileSource)() as Uint8Array<ArrayBuffer>]),
-      });
-    }
-    const assignment = new Assignment(notebook, statements, reference, [...attachments.values()], options.library);
+    const attachments = withFilesRead(notebook.attachments, reference);
+    const assignment = new Assignment(notebook, statements, reference, attachments, options.library);
     assignment.given = readableStatements(handout);
     return assignment;
   }
@@ -135,12 +125,18 @@ export class Assignment {
 
   /** What is wrong with the teacher's own run. */
   private faults(): string[] {
+    const fromAnswers = new Set<string>();
     return this.statements.flatMap((statement, at) => {
-      const { error } = this.reference[at];
+      const { error, reads, writes } = this.reference[at];
+      const followsAnswer = statement.mark === 'answer' || [...reads.keys()].some((key) => fromAnswers.has(key));
+      for (const key of writes.keys()) fromAnswers[followsAnswer ? 'add' : 'delete'](key);
       if (error) return `${this.place(statement)} fails: ${error.message.split('\n')[0]}`;
-      const failed = checksIn(this.reference[at]).find(({ verdict }) => verdict !== 'right');
-      return failed
-        ? `${this.place(statement)}: your own solution does not pass its check. ${failed.feedback}`.trim()
+      const checks = checksIn(this.reference[at]);
+      const failed = checks.find(({ verdict }) => verdict !== 'right');
+      if (failed)
+        return `${this.place(statement)}: your own solution does not pass its check. ${failed.feedback}`.trim();
+      return checks.length > 0 && !followsAnswer
+        ? `${this.place(statement)} has a check that depends on no line marked % your answer, so everyone gets its points.`
         : [];
     });
   }
@@ -192,7 +188,8 @@ export class Assignment {
   }
 
   async mark(file: string, bytes: Uint8Array): Promise<Marks> {
-    if (!/\.(m|ipynb|mlx)$/i.test(file)) return unmarked('unrelated', 'This is not a notebook.');
+    if (!/\.(m|ipynb|mlx)$/i.test(file) && !(isWebPage(file) && holdsNotebook(bytes)))
+      return unmarked('unrelated', 'This is not a notebook.');
     let submission: Notebook;
     try {
       submission = readNotebook(bytes, file);

@@ -90,6 +90,7 @@ describe('a submission', async () => {
 
   test('that is cut short, or is no notebook', async () => {
     expect(await letters(assignment, '{"cells": [{"cell_ty', 'cut.ipynb')).toBe('damaged');
+    expect(await letters(assignment, '<p>Attached', 'note.html')).toBe('unrelated');
     expect(await letters(assignment, '%PDF', 'scan.pdf')).toBe('unrelated');
   });
 
@@ -140,6 +141,13 @@ test.each([
 ])('%j cannot mark', async (source, message) => {
   const assignment = await open(source);
   expect(() => assignment.scheme()).toThrow(message);
+});
+
+test('a check that no answer reaches is pointed out', async () => {
+  const { notes } = (
+    await open('x = 1;  % your answer\ny = 2 * x;\ncheck(y == 2)\n%%\ny = 3;\ncheck(y == 3)')
+  ).scheme();
+  expect(notes).toEqual([expect.stringMatching(/^Cell 2 .* everyone gets its points/)]);
 });
 
 describe('a class', () => {
