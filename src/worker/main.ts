@@ -10,6 +10,7 @@ import { namedHandle } from '../language/values/construct';
 import { stagedLibrary as library, wholeLibrary } from '../library/staged';
 import { callAside } from '../notebook/aside';
 import { Runner } from '../notebook/runner';
+import { unchanged } from '../notebook/unchanged';
 import { assignmentApi } from './assignment';
 import { lookUp, release } from './handles';
 import { importApi } from './import/api';
@@ -61,6 +62,8 @@ const api: EngineApi = {
     releaseMemory();
   },
   variablesAbove: (cellId) => variables('the editor', cellId),
+  isVariable: (name, handle, cellId) =>
+    runner.variablesAbove(cellId).some((seen) => seen.name === name && unchanged(seen.value, lookUp(handle)?.thing)),
   ask: (handle, request) => withHeld(handle, (exhibit: Exhibit) => exhibit.respond?.(request)),
   showSteps: (handle) =>
     withHeld(handle, ({ name, values }: Origin, cellId) =>

@@ -83,6 +83,8 @@ export interface EngineApi {
   update(cells: readonly CellInput[], attachments: readonly Attachment[]): Promise<void>;
   /** The variables that a cell sees. */
   variablesAbove(cellId: string): VariableSummary[];
+  /** Whether a cell sees the held value under that name. Without a cell, whether the notebook ends with it. */
+  isVariable(name: string, handle: Handle, cellId?: string): boolean;
   /** Passes a request to an exhibit's `respond`. Like every call, it rejects with a message fit for the user. */
   ask(handle: Handle, request: unknown): Promise<unknown>;
   showSteps(handle: Handle): Promise<Output[]>;

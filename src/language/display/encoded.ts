@@ -1,5 +1,7 @@
 // How arrays of texts, categories, dates and durations show.
+
 import { shapeText } from '../../core/array/shape';
+import { stepping } from '../../core/array/subscript';
 import type { Encoded } from '../values/encoded';
 import { pageCount, pageName } from './block';
 import type { Sheet } from './sheet';
@@ -65,6 +67,8 @@ export function encodedSheet(value: Encoded): Sheet {
     columns,
     pages: pageCount(value.shape),
     columnTypes: new Array(columns).fill(value.meaning),
+    column: (j, page) =>
+      value.count === rows ? value : value.index([stepping(rows * (j + columns * page), rows)], [rows, 1]),
     cells(region, style) {
       const offsets = Array.from({ length: region.rows * region.columns }, (_, k) => {
         const [i, j] = [region.row + (k % region.rows), region.column + Math.floor(k / region.rows)];

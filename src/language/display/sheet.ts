@@ -48,5 +48,7 @@ export interface Sheet extends SheetLayout {
     region: Region,
     style: NumberStyle,
   ): Pick<CellWindow, 'texts' | 're' | 'im' | 'approximate' | 'missing' | 'columnTypes'>;
+  /** Where it has `columnTypes`: a whole column as an array. */
+  column?(column: number, page: number): Value;
   item?(row: number, column: number, page: number): Value | undefined;
 }

@@ -70,6 +70,7 @@ export function tableSheet(variables: Variables, height: number): Sheet | undefi
     pages: 1,
     labels: { columns: names, rows: rowNames },
     columnTypes,
+    column: (j) => columns[j],
     cells(region, style) {
       const each = <T>(read: (column: Value, row: number) => T): T[] =>
         Array.from({ length: region.rows * region.columns }, (_, k) =>

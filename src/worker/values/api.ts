@@ -4,9 +4,11 @@ import type { CodeLanguage, DownloadFormat, WriteOptions } from '../../formats/w
 import { type Entries, hasNumberEntries } from '../../language/display/block';
 import type { DisplayFormat } from '../../language/display/format';
 import type { NumberStyle } from '../../language/display/number';
-import type { CellWindow, Region } from '../../language/display/sheet';
+import type { CellWindow, Region, Sheet } from '../../language/display/sheet';
 import type { Value } from '../../language/values/value';
 import { lookUp } from '../handles';
+import type { ColumnFacts, Tally } from './explore/columns';
+import type { Found, Search } from './explore/find';
 import { regionAsCells, valueAsCode, valueAsFile } from './export';
 import { sheetOf, windowOf } from './sheet';
 import { type Bounds, boundsOf, type ColumnSummary, canSummarize, summarize } from './summary';
@@ -26,6 +28,11 @@ function entriesAt(address: ValueAddress): Entries | undefined {
 function present<T>(thing: T | undefined): T {
   if (thing === undefined) throw new UserError('This result is out of date.', 'Run its cell again.');
   return thing;
+}
+
+function withSheet(address: ValueAddress): [Value, Sheet] {
+  const value = present(valueAt(address));
+  return [value, present(sheetOf(value))];
 }
 
 /**
@@ -49,14 +56,36 @@ export const valueApi = proxy({
     return entries && boundsOf(entries);
   },
 
-  summaries(address: ValueAddress, page: number, first: number, count: number): ColumnSummary[] | undefined {
-    const entries = entriesAt(address);
-    if (!entries || !canSummarize(entries)) return undefined;
-    return Array.from({ length: count }, (_, k) => summarize(entries, page, first + k));
+  async summaries(
+    address: ValueAddress,
+    page: number,
+    first: number,
+    count: number,
+  ): Promise<ColumnSummary[] | undefined> {
+    const [value, entries] = [valueAt(address), entriesAt(address)];
+    const columns = Array.from({ length: count }, (_, k) => first + k);
+    if (entries) return canSummarize(entries) ? columns.map((j) => summarize(entries, page, j)) : undefined;
+    const { column, columnTypes } = (value && sheetOf(value)) ?? {};
+    if (!column || !columnTypes) return undefined;
+    const { columnSummary } = await import('./explore/columns');
+    return columns.map((j) => columnSummary(column(j, page), columnTypes[j]));
+  },
+
+  async columns(address: ValueAddress): Promise<ColumnFacts[]> {
+    return (await import('./explore/columns')).factsOf(...withSheet(address));
+  },
+
+  async tally(address: ValueAddress, column: number): Promise<Tally> {
+    const [, sheet] = withSheet(address);
+    return (await import('./explore/columns')).tallyOf(present(sheet.column?.(column, 0)));
+  },
+
+  async find(address: ValueAddress, search: Search): Promise<Found> {
+    return (await import('./explore/find')).find(...withSheet(address), search);
   },
 
   cells(address: ValueAddress, region: Region): string {
-    return regionAsCells(present(sheetOf(present(valueAt(address)))), region);
+    return regionAsCells(withSheet(address)[1], region);
   },
 
   code(address: ValueAddress, language: CodeLanguage): string {

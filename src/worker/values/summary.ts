@@ -18,6 +18,8 @@ export interface ColumnSummary extends Bounds {
   readonly ofSizes: boolean;
   /** Absent if no entry is finite. */
   readonly texts?: { readonly min: string; readonly max: string; readonly mean: string };
+  /** For what is not numbers: what to say in their place, as words and a figure. The bars of texts are their counts. */
+  readonly lines?: readonly (readonly [string, string])[];
 }
 
 const BINS = 16;

@@ -3,7 +3,7 @@ import { hasNumberEntries } from '../../language/display/block';
 import type { DisplayFormat } from '../../language/display/format';
 import type { CellWindow, SheetLayout } from '../../language/display/sheet';
 import { displayText } from '../../language/display/text';
-import { isText } from '../../language/values/convert';
+import { isText, variablesOf } from '../../language/values/convert';
 import { PRECEDENCE } from '../../language/values/special';
 import { className, isNumeric, type Value } from '../../language/values/value';
 import type { Handle } from '../protocol';
@@ -30,6 +30,9 @@ export interface ValueView {
   /** True if it can be written to a file as a matrix. */
   readonly writable: boolean;
   readonly summarizable: boolean;
+  /** True for a table or a plain matrix, whose columns have menus. */
+  readonly explorable: boolean;
+  readonly searchable: boolean;
   /** Absent for a value that is not shown as a grid. */
   readonly sheet?: SheetLayout & {
     readonly first: CellWindow;
@@ -45,6 +48,10 @@ export type GridView = ValueView & Required<Pick<ValueView, 'sheet'>>;
 /** Enough to fill a grid on a wide screen. */
 const FIRST_REGION = { page: 0, row: 0, column: 0, rows: 32, columns: 32 };
 const MOST_READY_FRACTIONS = 100;
+/** Columns, each of which a step's dialog lists. */
+const MOST_EXPLORED = 5000;
+/** Entries, where each has to be computed or written out to be searched. */
+const MOST_SEARCHED = 1_000_000;
 
 export function traitsOf(value: Value): string[] {
   if (value.kind === 'special') return value.trait ? [value.trait] : [];
@@ -64,13 +71,16 @@ export function viewOf(value: Value, format: DisplayFormat, handle: Handle, path
     value.kind === 'special'
       ? value.index !== undefined && value.precedence < PRECEDENCE.object
       : isNumeric(value) && value.kind !== 'char';
+  const plainMatrix = value.kind === 'double' && !value.im && value.shape.length === 2;
   const common = {
     address: { handle, path },
     shape: value.shape,
     className: className(value),
     traits: traitsOf(value),
     format,
-    summarizable: hasNumberEntries(value) && value.shape[0] > 1 && canSummarize(value),
+    summarizable: value.shape[0] > 1 && (hasNumberEntries(value) ? canSummarize(value) : !!sheet?.column),
+    explorable: !!sheet && sheet.rows > 1 && sheet.columns <= MOST_EXPLORED && (plainMatrix || !!variablesOf(value)),
+    searchable: !!sheet && (plainMatrix || !!sheet.column || elementCount(value.shape) <= MOST_SEARCHED),
     writable: numbers || sheet?.content === 'numbers',
   };
   if (!sheet) return { ...common, text: plainText(value, format) };

@@ -49,14 +49,14 @@ test('items of structs and cells open by their place', () => {
   ).toEqual([500, 100]);
 });
 
-test('a summary leaves out missing and infinite entries, and counts them', () => {
-  const [summary] = valueApi.summaries(held(matrix([6, 1], [1, NaN, 2, 9, Infinity, NaN])), 0, 0, 1) ?? [];
+test('a summary leaves out missing and infinite entries, and counts them', async () => {
+  const [summary] = await valueApi.summaries(held(matrix([6, 1], [1, NaN, 2, 9, Infinity, NaN])), 0, 0, 1);
   expect(summary).toMatchObject({ missing: 2, infinite: 1, texts: { min: '1', max: '9', mean: '4' } });
   expect(summary.histogram.flatMap((count, bin) => (count ? bin : []))).toEqual([0, 2, 15]);
 });
 
-test('a summary does not overflow near the largest double', () => {
-  const [summary] = valueApi.summaries(held(matrix([3, 1], [1.5e308, 1.5e308, -1.5e308])), 0, 0, 1) ?? [];
+test('a summary does not overflow near the largest double', async () => {
+  const [summary] = await valueApi.summaries(held(matrix([3, 1], [1.5e308, 1.5e308, -1.5e308])), 0, 0, 1);
   expect(summary.texts?.mean).toBe('5.0e307');
   expect([summary.histogram[0], summary.histogram[15]]).toEqual([1, 2]);
 });

@@ -1,5 +1,14 @@
 // biome-ignore-all lint/a11y/useSemanticElements lint/a11y/useFocusableInteractive: an ARIA grid with one tab stop
-import { type CSSProperties, type ReactElement, useEffect, useEffectEvent, useRef, useState } from 'react';
+import { ChevronDown } from 'lucide-react';
+import {
+  type CSSProperties,
+  type MouseEvent,
+  type ReactElement,
+  useEffect,
+  useEffectEvent,
+  useRef,
+  useState,
+} from 'react';
 import { aligned } from './alignment';
 import { evenAxis, visibleOn } from './axis';
 import { ColumnSummaryView } from './ColumnSummaryView';
@@ -19,12 +28,23 @@ const ROWS_IN_VIEW = 12.5;
 /** A sheet this short shows whole, which spares a scroll bar for a few rows. */
 const MOST_UNSCROLLED = 20;
 
+function keepSelection(event: MouseEvent): void {
+  event.preventDefault();
+  event.stopPropagation();
+}
+
 const rem = (length: number): string => `${length}rem`;
 const ordinal = (index: number): string => (index + 1).toLocaleString('en-US');
 
+interface Props extends GridProps {
+  readonly summary: boolean;
+  /** Gives each column's heading a button for its menu. */
+  readonly onMenu?: (column: number) => void;
+}
+
 /** A sheet of any size. Only the cells in view exist, on a pane that stays put while the track scrolls under it. */
-export function ScrollGrid(props: GridProps & { readonly summary: boolean }): ReactElement {
-  const { view, label, page, style, heat, summary, selecting } = props;
+export function ScrollGrid(props: Props): ReactElement {
+  const { view, label, page, style, heat, summary, selecting, onMenu } = props;
   const { sheet } = view;
   const scroller = useRef<HTMLDivElement>(null);
   const [seen, setSeen] = useState({
@@ -38,7 +58,7 @@ export function ScrollGrid(props: GridProps & { readonly summary: boolean }): Re
   const top = headed ? ROW_HEIGHT + (summary ? SUMMARY_HEIGHT : 0) : 0;
   const left = gutterWidth(seen.measures, sheet);
   const down = evenAxis(sheet.rows, ROW_HEIGHT);
-  const across = columnAxis(seen.measures, sheet, summary);
+  const across = columnAxis(seen.measures, sheet, summary, !!onMenu);
   const content = { x: left + across.start(sheet.columns), y: top + down.start(sheet.rows) };
   const height = top + ROW_HEIGHT * (sheet.rows > MOST_UNSCROLLED ? ROWS_IN_VIEW : sheet.rows);
   const scroll = useScaledScroll(scroller, content, { x: Math.min(content.x, 60), y: height });
@@ -116,6 +136,19 @@ export function ScrollGrid(props: GridProps & { readonly summary: boolean }): Re
                     <div className={name ? 'sheet-name' : undefined} data-pad={pad || undefined}>
                       {name || ordinal(column)}
                     </div>
+                    {onMenu && (
+                      <button
+                        type="button"
+                        className="sheet-menu"
+                        tabIndex={-1}
+                        aria-haspopup="menu"
+                        aria-label={`Explore ${name || `column ${ordinal(column)}`}`}
+                        onMouseDown={keepSelection}
+                        onClick={() => onMenu(column)}
+                      >
+                        <ChevronDown aria-hidden />
+                      </button>
+                    )}
                     {facts && <ColumnSummaryView summary={facts} />}
                   </div>
                 );

@@ -1,4 +1,4 @@
-import { type ReactElement, type ReactNode, useMemo, useState } from 'react';
+import { type ReactElement, type ReactNode, useMemo, useRef, useState } from 'react';
 import type { NumberStyle } from '../../../language/display/number';
 import type { GridView, ValueView } from '../../../worker/values/view';
 import { Button } from '../../kit/Button';
@@ -6,6 +6,7 @@ import type { MenuItem } from '../../kit/Menu';
 import { BracketMatrix } from './BracketMatrix';
 import { kindText, pageSubscripts } from './captions';
 import { ExportTools } from './ExportTools';
+import { useExploring } from './explore/useExploring';
 import { copyCells } from './exports';
 import { fitsInBrackets } from './layout';
 import { PagePicker } from './PagePicker';
@@ -16,9 +17,14 @@ import { useReadout } from './useReadout';
 import { useSelection } from './useSelection';
 import { ValueFrame } from './ValueFrame';
 
+/** A table this short is its own summary. */
+const MOST_UNSUMMARIZED = 12;
+
 interface Props {
   readonly view: GridView;
   readonly name: string | undefined;
+  /** The cell that shows it, unless it is only a part of what that shows. */
+  readonly cellId?: string;
   readonly remark?: string;
   readonly actions?: ReactNode;
   /** Stands beside the grid, as the pattern of a sparse matrix does. */
@@ -28,7 +34,7 @@ interface Props {
 }
 
 /** A value as a grid, with the switches for how it is shown. They keep their positions when its cell runs again. */
-export function SheetValue({ view, name, remark, actions, picture, renderItem }: Props): ReactElement {
+export function SheetValue({ view, name, cellId, remark, actions, picture, renderItem }: Props): ReactElement {
   const { sheet, format } = view;
   const [chosenPage, setPage] = useState(0);
   const [chosenStyle, setStyle] = useState<NumberStyle>();
@@ -39,7 +45,8 @@ export function SheetValue({ view, name, remark, actions, picture, renderItem }:
   const page = Math.min(chosenPage, sheet.pages - 1);
   const style = chosenStyle ?? format;
   const small = useMemo(() => fitsInBrackets(view), [view]);
-  const summary = view.summarizable && (chosenSummary ?? (!small && !!sheet.first.columnLabels));
+  const long = sheet.content === 'table' ? sheet.rows > MOST_UNSUMMARIZED : !small;
+  const summary = view.summarizable && (chosenSummary ?? (long && !!sheet.first.columnLabels));
   const bracketed = small && !summary;
   const numbers = sheet.content === 'numbers';
   const { opened, toggle } = useOpenedItem(view, name ?? 'ans', page);
@@ -48,12 +55,14 @@ export function SheetValue({ view, name, remark, actions, picture, renderItem }:
     onOpen: sheet.content === 'items' || sheet.content === 'fields' ? toggle : undefined,
   });
   const readout = useReadout(view, name ?? 'ans', page, focused ? selecting.selection : undefined);
+  const frame = useRef<HTMLDivElement>(null);
+  const exploring = useExploring({ view, name, cellId, page, selecting, frame });
 
   const switchStyle = (to: NumberStyle): void => setStyle(style !== to ? to : format === to ? 'short' : undefined);
   const fractional = [sheet.first.re, sheet.first.im].some((part) =>
     part?.some((x) => x % 1 !== 0 && Number.isFinite(x)),
   );
-  const viewItems: MenuItem[] = [];
+  const viewItems: MenuItem[] = bracketed ? [] : [...exploring.menuItems];
   if (sheet.content !== 'lines') {
     viewItems.push({ label: 'Full precision', checked: style === 'full', onSelect: () => switchStyle('full') });
   }
@@ -61,13 +70,15 @@ export function SheetValue({ view, name, remark, actions, picture, renderItem }:
     viewItems.push(
       { label: 'Fractions', checked: style === 'rat', onSelect: () => switchStyle('rat') },
       { label: 'Heat map', checked: heat, onSelect: () => setHeat(!heat) },
-      {
-        label: 'Column summaries',
-        checked: summary,
-        disabled: !view.summarizable,
-        onSelect: () => setSummary(!summary),
-      },
     );
+  }
+  if (numbers || sheet.content === 'table') {
+    viewItems.push({
+      label: 'Column summaries',
+      checked: summary,
+      disabled: !view.summarizable,
+      onSelect: () => setSummary(!summary),
+    });
   }
 
   const title = sheet.pages > 1 ? `${name ?? ''}(:,:,${pageSubscripts(view.shape, page).join(',')})` : name;
@@ -93,9 +104,21 @@ export function SheetValue({ view, name, remark, actions, picture, renderItem }:
   return (
     <>
       <ValueFrame name={title} wide={!bracketed || !!picture} caption={caption} tools={tools}>
-        {/* biome-ignore lint/a11y/noStaticElementInteractions: it only watches the focus of the grid inside */}
-        <div className="value-grid" onFocus={() => setFocused(true)} onBlur={() => setFocused(false)}>
-          {bracketed ? <BracketMatrix {...grid} /> : <ScrollGrid {...grid} summary={summary} />}
+        {/* biome-ignore lint/a11y/noStaticElementInteractions: it only watches the focus and keys of the grid inside */}
+        <div
+          ref={frame}
+          className="value-grid"
+          onFocus={() => setFocused(true)}
+          onBlur={() => setFocused(false)}
+          onKeyDown={bracketed ? undefined : exploring.onKeyDown}
+        >
+          {!bracketed && exploring.above}
+          {bracketed ? (
+            <BracketMatrix {...grid} />
+          ) : (
+            <ScrollGrid {...grid} summary={summary} onMenu={exploring.toggleMenu} />
+          )}
+          {!bracketed && exploring.below}
         </div>
         {picture}
       </ValueFrame>

@@ -17,6 +17,7 @@ import './value.css';
 interface DisplayProps {
   readonly view: ValueView;
   readonly name: string | undefined;
+  readonly cellId?: string;
   readonly remark?: string;
   readonly actions?: ReactNode;
   readonly picture?: ReactNode;
@@ -24,10 +25,10 @@ interface DisplayProps {
 
 const hasSheet = (view: ValueView): view is GridView => view.sheet !== undefined;
 
-function ValueDisplay({ view, name, remark, actions, picture }: DisplayProps): ReactElement {
+function ValueDisplay({ view, name, cellId, remark, actions, picture }: DisplayProps): ReactElement {
   if (hasSheet(view)) {
     const renderItem = (item: ValueView, path: string): ReactNode => <ValueDisplay view={item} name={path} />;
-    return <SheetValue {...{ view, name, remark, actions, picture, renderItem }} />;
+    return <SheetValue {...{ view, name, cellId, remark, actions, picture, renderItem }} />;
   }
   const caption = [kindText(view), remark].filter(Boolean).join(' · ');
   const tools = (
@@ -69,7 +70,7 @@ export function ValueOutput({ output, cellId }: { readonly output: Shown; readon
   const picture = exhibit && <ExhibitView output={exhibit} cellId={cellId} />;
   return (
     <div className="value-output">
-      <ValueDisplay view={view} name={name} remark={method} actions={actions} picture={picture} />
+      <ValueDisplay view={view} name={name} cellId={cellId} remark={method} actions={actions} picture={picture} />
       {worked && worked.key === key && (
         <div className="value-nested">
           <OutputList outputs={worked.value} cellId={cellId} />

@@ -1,4 +1,5 @@
 // The words around a grid: what the value is, and what is selected in it.
+import { fieldCode } from '../../../formats/text-literal';
 import type { CellWindow } from '../../../language/display/sheet';
 import type { GridView, ValueView } from '../../../worker/values/view';
 import type { Place } from './selection';
@@ -38,10 +39,8 @@ export function entryName(view: GridView, name: string, { row, column }: Place, 
   const { content, rows, columns, pages } = view.sheet;
   const subscripts = [row + 1, content === 'lines' ? ':' : column + 1, ...pageSubscripts(view.shape, window.page)];
   if (content === 'items') return `${name}{${subscripts.join(',')}}`;
-  if (content === 'table' && window.columnLabels) {
-    const variable = window.columnLabels[column - window.column];
-    return `${name}.${/^[A-Za-z]\w*$/.test(variable) ? variable : `('${variable.replaceAll("'", "''")}')`}(${row + 1})`;
-  }
+  if (content === 'table' && window.columnLabels)
+    return `${fieldCode(name, window.columnLabels[column - window.column])}(${row + 1})`;
   if (content !== 'fields')
     return content === 'numbers' && rows * columns * pages === 1 ? name : `${name}(${subscripts.join(',')})`;
   if (window.columnLabels) return `${name}(${row + 1}).${window.columnLabels[column - window.column]}`;

@@ -11,6 +11,8 @@ const LONGEST_LABEL = 22;
 const LONGEST_TEXT = 64;
 /** Room for an entry such as 1.2345e-04, which a long column of decimals is likely to meet. */
 const EXPONENT_LENGTH = 9;
+/** In characters: the room for a heading's button. */
+const MENU_LENGTH = 2;
 const SUMMARY_WIDTH = 8;
 
 interface Measures {
@@ -43,11 +45,12 @@ function widthOf(characters: number): number {
   return Math.ceil((characters * CHARACTER + PADDING) * 16) / 16;
 }
 
-export function columnAxis(measures: Measures, sheet: SheetLayout, summary: boolean): Axis {
+export function columnAxis(measures: Measures, sheet: SheetLayout, summary: boolean, menus: boolean): Axis {
   const width = (column: number): number => {
     const fit = fitOf(measures, sheet, column);
     const entries = Math.max(Math.min(fitLength(fit), LONGEST_TEXT), fit.tail.some(Boolean) ? EXPONENT_LENGTH : 2);
-    const label = Math.min(measures.labels[slotOf(sheet, column)] ?? 0, LONGEST_LABEL) * 0.88;
+    const label =
+      Math.min(measures.labels[slotOf(sheet, column)] ?? 0, LONGEST_LABEL) * 0.88 + (menus ? MENU_LENGTH : 0);
     const number = sheet.columns.toLocaleString('en-US').length - 1;
     return Math.max(widthOf(Math.max(entries, label, number)), summary ? SUMMARY_WIDTH : 0);
   };

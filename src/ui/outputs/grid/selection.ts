@@ -65,6 +65,9 @@ export function afterKey(selection: Selection, stroke: Keystroke, size: Size): S
   if (far && stroke.key.toLowerCase() === 'a') {
     return { active: { row: 0, column: 0 }, anchor: { row: size.rows - 1, column: size.columns - 1 } };
   }
+  if (far && stroke.key === ' ') {
+    return { active: { ...selection.active, row: 0 }, anchor: { ...selection.anchor, row: size.rows - 1 } };
+  }
   const target = destination(selection.active, stroke.key, far);
   if (!target) return undefined;
   const active = clampedPlace(target, size);

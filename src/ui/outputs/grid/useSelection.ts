@@ -9,6 +9,8 @@ export interface Selecting {
   readonly sought: Place | undefined;
   /** The id that the active cell carries. */
   readonly activeId: string;
+  /** Selects a cell and brings it into view. */
+  goTo(place: Place): void;
   readonly gridProps: ComponentProps<'div'>;
 }
 
@@ -88,5 +90,9 @@ export function useSelection(size: Size, { onCopy, onOpen }: Actions): Selecting
       if (single && (event.target as Element).closest('[role=gridcell]')) onOpen?.(current.active);
     },
   };
-  return { selection, sought, activeId, gridProps };
+  function goTo({ row, column }: Place): void {
+    setSelection(selectionAt({ row, column }));
+    setSought({ row, column });
+  }
+  return { selection, sought, activeId, goTo, gridProps };
 }

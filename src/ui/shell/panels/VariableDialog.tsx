@@ -1,5 +1,5 @@
 import { CornerDownRight } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { type ReactElement, useEffect } from 'react';
 import type { VariableSummary } from '../../../worker/protocol';
 import { Button } from '../../kit/Button';
 import { Dialog } from '../../kit/Dialog';
@@ -21,6 +21,11 @@ export default function VariableDialog({ variable: { name, handle, preview, cell
   const number = useNotebook(({ cells }) => cellNumber(cells, cellId));
   const running = useResults((results) => results.running !== undefined);
   const view = useAnswer(String(handle), () => engine().values.view({ handle, path: [] }, 'short'))?.value;
+  // A step from the grid's menus adds a cell, which must not stay hidden behind this.
+  useEffect(
+    () => useNotebook.subscribe((now, before) => now.cells.length > before.cells.length && onClose()),
+    [onClose],
+  );
   const goToCell = (): void => {
     onClose();
     if (!roomForPanel()) showPanel(undefined);
