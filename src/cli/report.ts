@@ -1,4 +1,5 @@
 import { elementCount } from '../core/array/shape';
+import { hasNumberEntries } from '../language/display/block';
 import { variablesOf } from '../language/values/convert';
 import { isEncoded } from '../language/values/encoded';
 import { className, isNumeric, type Value } from '../language/values/value';
@@ -49,10 +50,7 @@ export function describeVariable(value: Value): VariableReport {
     const columns = table.columns.map((column, k) => ({ name: table.names[k], ...describeVariable(column) }));
     return { ...head, columns, ...(table.rowNames && { rowNames: table.rowNames }) };
   }
-  const expands =
-    value.kind === 'special' &&
-    ['double', 'logical'].includes(head.class) &&
-    elementCount(value.shape) <= MOST_EXPANDED;
+  const expands = value.kind === 'special' && hasNumberEntries(value) && elementCount(value.shape) <= MOST_EXPANDED;
   const array = expands ? value.expand('The JSON report') : value;
   if (!isNumeric(array)) return head;
   return { ...head, re: jsonNumbers(array.re), ...(array.im && { im: jsonNumbers(array.im) }) };

@@ -194,6 +194,12 @@ export class Args {
     return value;
   }
 
+  /** Calls the same function with other values in the arguments' places. Its messages keep the user's names. */
+  again(values: readonly Value[], wanted: number): Value[] {
+    this.read.fill(true);
+    return this.session.call(this.functionName, values, wanted, this.sources);
+  }
+
   /** The argument in the user's words: `A`, `x(2:end)`, or else `argument 2`. */
   name(position: number): string {
     return this.sources[this.places[position]] ?? `argument ${this.places[position] + 1}`;

@@ -73,6 +73,8 @@ export interface Family {
   readonly overloads?: Readonly<Record<string, Readonly<Record<string, Overload>>>>;
   /** By `Special.type`: the overload for any function of a given nature that has none by name. */
   readonly derivedOverloads?: Readonly<Record<string, (nature: Nature) => Overload | undefined>>;
+  /** By `Special.type`: the overload for any function that is left, for a kind that all functions must take. */
+  readonly otherOverloads?: Readonly<Record<string, (name: string, entry: Builtin) => Overload | undefined>>;
 }
 
 export interface Library {

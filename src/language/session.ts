@@ -85,7 +85,12 @@ export interface Session {
   /** Calls a function handle. Gives at least `wanted` values; with 0 wanted, one or none. */
   invoke(handle: FunctionHandle, values: readonly Value[], wanted: number): Value[];
   /** Calls a library function by name, overloads included, whatever the user has defined. */
-  call(name: string, values: readonly Value[], wanted?: number): Value[];
+  call(
+    name: string,
+    values: readonly Value[],
+    wanted?: number,
+    argumentNames?: readonly (string | undefined)[],
+  ): Value[];
   /** The file that holds the function or script of that name. */
   fileOf(name: string): CodeFile | undefined;
   /** Runs a script among the variables of `scope`. */

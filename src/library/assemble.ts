@@ -34,11 +34,16 @@ function overloadsOf(families: readonly Family[], entries: Entries): ReadonlyMap
       overloads.set(`${type} ${name}`, overload);
     }
   }
-  for (const [type, derive] of families.flatMap((family) => Object.entries(family.derivedOverloads ?? {}))) {
+  const fill = (type: string, make: (name: string, entry: Builtin) => Overload | undefined): void => {
     for (const [name, { entry }] of entries) {
-      const overload = overloads.get(`${type} ${name}`) ?? (entry.nature && derive(entry.nature));
+      const overload = overloads.get(`${type} ${name}`) ?? make(name, entry);
       if (overload) overloads.set(`${type} ${name}`, overload);
     }
+  };
+  for (const { derivedOverloads = {}, otherOverloads = {} } of families) {
+    for (const [type, derive] of Object.entries(derivedOverloads))
+      fill(type, (_, { nature }) => nature && derive(nature));
+    for (const [type, make] of Object.entries(otherOverloads)) fill(type, make);
   }
   return overloads;
 }

@@ -41,10 +41,9 @@ describe('an error names the values and the likely fix', () => {
 });
 
 test.each([
-  ['int32(1)', /integer types/],
-  ['single(1)', /single precision/],
+  ['int64(1)', /64-bit integers/],
   ['classdef Point\nend', /no classes/],
-  ['containers.Map()', /no classes/],
+  ['inputParser', /no classes/],
   ['dsolve(1)', /dsolve is not supported/],
 ])('%s is named as a feature that Rowspace lacks', async (source, message) => {
   expect(await failure(source)).toMatch(message);

@@ -15,6 +15,9 @@ const SPECIAL = {
   equations: ["sym('k') == [1 2]"],
   decomposition: ['decomposition([2 1; 1 3])'],
   truthtable: ['truthtable(40)'],
+  map: ["containers.Map('a', 1)"],
+  dictionary: ['dictionary(1:2, 3:4)'],
+  narrow: ['single([2 1; 1 3i])', 'uint8(2)'],
   missing: ['missing'],
   string: ["string('ab')", "string({'b'; 'a'; NaN})"],
   categorical: ["categorical({'x', '', 'y'})"],
@@ -37,7 +40,7 @@ const sweep = (name) => `
       fault = '';
     catch failure
       fault = '';
-      if strcmp(failure.identifier, 'Rowspace:internal') || contains(failure.message, 'memory that is free'), fault = mat2str(picks); end
+      if any(strcmp(failure.identifier, {'Rowspace:internal', 'Rowspace:recursionLimit'})) || contains(failure.message, 'memory that is free'), fault = mat2str(picks); end
     end
   end`;
 
@@ -48,7 +51,10 @@ test('the sweep has a value of every kind', () => {
     import: 'default',
   });
   const kinds = Object.values(sources).flatMap((text) =>
-    Array.from(text.matchAll(/extends (?:Special|Encoded|Timed)\b.*?readonly type = '([^']+)'/gs), ([, type]) => type),
+    Array.from(
+      text.matchAll(/(?<!abstract class \w+ )extends (?:Special|Encoded|Timed|Keyed)\b.*?readonly type = '([^']+)'/gs),
+      ([, type]) => type,
+    ),
   );
   expect(Object.keys(SPECIAL).sort()).toEqual(kinds.sort());
 });

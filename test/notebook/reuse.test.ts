@@ -144,23 +144,92 @@ const SOURCES = [
   'a = slider(0, 9, 2, 1)',
 ];
 
+/** Each pool is small, so that its lines meet each other often. `first` is the cell that a notebook starts with. */
+const POOLS = [
+  { name: 'variables and functions', first: 'a = [3 4]; b = 1;', sources: SOURCES, runs: 200 },
+  {
+    name: 'code in text',
+    first: "a = 1; name = 'a';",
+    sources: [
+      'a = 2',
+      "name = 'b'",
+      "eval([name ' = a + 1'])",
+      'c = eval(name)',
+      "eval('a = 7; oops', 'b = 0')",
+      "eval('b = 5; oops')",
+      "t = evalc('a')",
+      "c = str2num('[1 f(2)]')",
+      "h = str2func('@(x) f(x) + 1'); h(a)",
+      "eval(['clear ' name])",
+      "assignin('base', name, 9)",
+      'function y = f(x)\n  y = x + 1;\nend',
+      "function y = f(x)\n  y = x + evalin('base', 'a');\nend",
+      '[a b]',
+    ],
+    runs: 40,
+  },
+  {
+    name: 'maps and values that change in place',
+    first: "m = containers.Map('k', 1); d = dictionary(1, 2); x = zeros(1, 20, 'int8'); x(1) = 1; d(2) = 3;",
+    sources: [
+      "m = containers.Map('k', 5)",
+      "m('k') = m('k') + 1",
+      "m('new') = m.Count",
+      "m('k') = 0; oops",
+      "remove(m, 'k');",
+      'n = m;',
+      "n('k') = 10;",
+      'keys(m), values(m)',
+      "h = @() m('k');",
+      'h()',
+      'd(1) = d(1) + 1',
+      'd(7) = 1; oops',
+      'x(1) += 1; x(2) = x(1)',
+      'x(1) = 9; oops',
+      'x, d',
+    ],
+    runs: 40,
+  },
+  {
+    name: 'open files',
+    first: "f = fopen('x.csv', 'a+'); fprintf(f, '1\\n2\\n3\\n'); frewind(f);",
+    sources: [
+      "f = fopen('x.csv')",
+      "f = fopen('x.csv', 'w+')",
+      "g = fopen('x.csv', 'a'); fprintf(g, '8\\n'); fclose(g);",
+      'line = fgetl(f)',
+      'fgetl(f), oops',
+      "fprintf(f, '5\\n');",
+      "fprintf(f, '6\\n'); oops",
+      "v = fscanf(f, '%d')",
+      "c = textscan(f, '%f', 1)",
+      'frewind(f)',
+      '[ftell(f), feof(f)]',
+      'fclose(f)',
+      "readmatrix('x.csv')",
+    ],
+    runs: 40,
+  },
+];
+
 const SLIDER = { call: { kind: 'slider', within: '', name: 'a', code: 'slider(0,9,2,1)' }, turn: 0 };
 
-const edit = fc.record({
-  kind: fc.constantFrom('insert', 'insert', 'insert', 'change', 'change', 'delete', 'move', 'slide', 'attach'),
-  at: fc.nat(20),
-  to: fc.nat(9),
-  source: fc.constantFrom(...SOURCES),
-  /** An update that is not awaited is superseded by the next. */
-  awaited: fc.boolean(),
-});
+const editWith = (sources) =>
+  fc.record({
+    kind: fc.constantFrom('insert', 'insert', 'insert', 'change', 'change', 'delete', 'move', 'slide', 'attach'),
+    at: fc.nat(20),
+    to: fc.nat(9),
+    source: fc.constantFrom(...sources),
+    /** An update that is not awaited is superseded by the next. */
+    awaited: fc.boolean(),
+  });
 
-test('any sequence of edits gives the results of a fresh run', async () => {
+test.each(POOLS)('any sequence of edits gives the results of a fresh run: $name', async ({ first, sources, runs }) => {
   const reports = (runner, cells) => cells.map(({ id }) => reportCell(runner.resultOf(id), (other) => other));
   await fc.assert(
-    fc.asyncProperty(fc.array(edit, { minLength: 10, maxLength: 30 }), async (edits) => {
+    fc.asyncProperty(fc.array(editWith(sources), { minLength: 10, maxLength: 30 }), async (edits) => {
       const runner = new Runner({ library });
-      let cells = [{ id: 'first', source: 'a = [3 4]; b = 1;' }];
+      let cells = [{ id: 'first', source: first }];
       let attachments = [];
       for (const [step, { kind, at, to, source, awaited }] of edits.entries()) {
         const place = at % cells.length;
@@ -179,6 +248,6 @@ test('any sequence of edits gives the results of a fresh run', async () => {
         expect(reports(runner, cells)).toEqual(reports(fresh, cells));
       }
     }),
-    { seed: 5, numRuns: 200 },
+    { seed: 5, numRuns: runs },
   );
 });

@@ -1,9 +1,10 @@
-// The Schur form of a small matrix, with its eigenvalues in a wanted order.
+// The Schur form of a matrix, with its eigenvalues in a wanted order.
 import type { Complex } from '../array/complex';
 import { minus, real } from '../array/complex-values';
 import { type Dense, tabulate } from '../array/dense';
 import { pickColumns } from '../array/move';
 import { indices } from '../array/shape';
+import { checkpoint } from '../interrupt';
 import { type Block, fromBlock } from '../kernels/block';
 import { entryOf, setEntry } from '../kernels/entries';
 import { withScratch } from '../kernels/scratch';
@@ -78,20 +79,38 @@ export function orderedSchur(a: Dense, hermitian: boolean, score: Score): Ordere
     const t = diagonalMatrix(tabulate(order.length, 1, (k) => values[order[k]]));
     return { u: pickColumns(vectors, order), t, groups: order.map((k) => [real(values[k])]) };
   }
-  const form = schur(a);
+  return reorderedSchur(schur(a), (group) => Math.max(...group.map(score)));
+}
+
+/** The eigenvalues of a Schur form, down its diagonal. */
+export function schurValues(t: Dense): Complex[] {
+  return t.re.length === 0 ? [] : withScratch(() => groupsOf(paddedBlock(t)).flat());
+}
+
+/** Sorts the blocks of a Schur form by falling rank, keeping the order of equals. `row` is where a block starts. */
+export function reorderedSchur(
+  form: Similarity,
+  rank: (group: readonly Complex[], row: number) => number,
+): OrderedSchur & { readonly isSorted: boolean } {
   return withScratch(() => {
-    const [t, u] = [form.t, form.u].map((factor) => paddedBlock(factor, a.im !== undefined));
+    const [t, u] = [form.t, form.u].map((factor) => paddedBlock(factor, Boolean(form.t.im ?? form.u.im)));
     const groups = groupsOf(t);
-    const best = (group: readonly Complex[]): number => Math.max(...group.map(score));
+    const ranks: number[] = [];
+    let isSorted = true;
     for (let next = 0, end = 0; next < groups.length; next++) {
+      checkpoint();
       const moving = groups[next];
-      for (let g = next, at = end; g > 0 && best(moving) > best(groups[g - 1]); g--) {
+      ranks.push(rank(moving, end));
+      for (let g = next, at = end; g > 0 && ranks[g] > ranks[g - 1]; g--) {
         at -= groups[g - 1].length;
-        if (!exchange(t, u, at, groups[g - 1].length, moving.length)) break;
-        [groups[g - 1], groups[g]] = [moving, groups[g - 1]];
+        if (!exchange(t, u, at, groups[g - 1].length, moving.length)) {
+          isSorted = false;
+          break;
+        }
+        [groups[g - 1], groups[g], ranks[g - 1], ranks[g]] = [moving, groups[g - 1], ranks[g], ranks[g - 1]];
       }
       end += moving.length;
     }
-    return { t: fromBlock(t), u: fromBlock(u), groups };
+    return { t: fromBlock(t), u: fromBlock(u), groups, isSorted };
   });
 }

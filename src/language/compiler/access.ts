@@ -127,7 +127,26 @@ function callCommand(frame: Frame, name: string, words: readonly Operand[], site
   }
 }
 
+/** `containers.Map` is one name, unless there is a variable `containers`. */
 export function compileAccess(node: Access, unit: Unit): EvaluateMany {
+  const {
+    base,
+    steps: [field, ...steps],
+  } = node;
+  const plain = compileChain(node, unit);
+  if (base.type !== 'name' || base.name !== 'containers' || field?.type !== 'field') return plain;
+  const whole = { ...base, name: `${base.name}.${field.name}`, end: field.end };
+  const [qualified, slot] = [compileChain({ ...node, base: whole, steps }, unit), unit.slotOf(base.name)];
+  return (frame, wanted) => (frame.read(slot) === undefined ? qualified : plain)(frame, wanted);
+}
+
+/** The function that a step names, where the value takes it after a dot. */
+function methodOf(operand: Operand, step: Step): string | undefined {
+  if (step.type !== 'field' || typeof operand !== 'object' || operand.kind !== 'special') return undefined;
+  return operand.methods?.has(step.name) ? step.name : undefined;
+}
+
+function compileChain(node: Access, unit: Unit): EvaluateMany {
   const { base } = node;
   const steps = compileSteps(base, node.steps, unit);
   const name = base.type === 'name' ? base.name : undefined;
@@ -161,7 +180,15 @@ export function compileAccess(node: Access, unit: Unit): EvaluateMany {
           'Pick one element first.',
         );
       }
-      values = applyStep(frame, step, values[0], k === steps.length - 1 ? wanted : 1);
+      const method = methodOf(values[0], node.steps[k]);
+      const args = method && steps[k + 1]?.type === 'paren' ? indicesOf(steps[++k].selector(frame)) : [];
+      const count = k === steps.length - 1 ? wanted : 1;
+      values = method
+        ? frame.interpreter.callLibrary(method, [values[0], ...args], count, {
+            ...step.site,
+            argumentNames: [step.subject],
+          })
+        : applyStep(frame, step, values[0], count);
     }
     return values;
   };

@@ -3,15 +3,28 @@ import { elementCount } from '../../core/array/shape';
 import { offsetAt, type Subscript, stepping } from '../../core/array/subscript';
 import { toNumeric } from '../values/convert';
 import type { Special } from '../values/special';
-import type { Numeric, Value } from '../values/value';
+import { hasClass, type Numeric, type Value } from '../values/value';
+import type { NumberStyle } from './number';
 
 /** A value whose entries can be read as numbers. */
 export type Entries = Numeric | Special;
 
 /** True for what displays as a table of numbers: all but text, containers, and types with a look of their own. */
 export function hasNumberEntries(value: Value): value is Entries {
-  const name = value.kind === 'special' ? value.className : value.kind;
-  return name === 'double' || name === 'logical';
+  return hasClass(value, 'numeric') || hasClass(value, 'logical');
+}
+
+/** The style that suits the value's class: integers are always plain, and singles have fewer digits to show. */
+export function styleFor(value: Value, wanted: NumberStyle): NumberStyle {
+  if (!hasClass(value, 'float')) return 'short';
+  if (!hasClass(value, 'single')) return wanted;
+  return wanted === 'longE'
+    ? 'singleE'
+    : wanted === 'long' || wanted === 'longG'
+      ? 'single'
+      : wanted === 'hex'
+        ? 'singleHex'
+        : wanted;
 }
 
 /** The number of two-dimensional pages. */

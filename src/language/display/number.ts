@@ -2,8 +2,8 @@
 // that `rat` rounds to a fraction, which `isApproximateFraction` tells.
 import type { DisplayFormat } from './format';
 
-/** `full` is the shortest text that reads back as the same double. */
-export type NumberStyle = DisplayFormat | 'full';
+/** `full` is the shortest text that reads back as the same double. Singles have their own long and hex styles. */
+export type NumberStyle = DisplayFormat | 'full' | 'single' | 'singleE' | 'singleHex';
 
 const FRACTION_TOLERANCE = 1e-6;
 const LARGEST_DENOMINATOR = 1e7;
@@ -98,6 +98,7 @@ function trimmedIfExact(text: string, x: number, padded: boolean): string {
 /** With `padded`, exact decimals keep their trailing zeros, so that a block of plain text lines up. */
 export function numberText(x: number, style: NumberStyle, padded = false): string {
   if (style === 'hex') return hexadecimal(x);
+  if (style === 'singleHex') return new Uint32Array(Float32Array.of(x).buffer)[0].toString(16).padStart(8, '0');
   if (Number.isNaN(x)) return 'NaN';
   if (style === '+') return x > 0 ? '+' : x < 0 ? '-' : '0';
   if (!Number.isFinite(x)) return x > 0 ? 'Inf' : '-Inf';
@@ -110,6 +111,10 @@ export function numberText(x: number, style: NumberStyle, padded = false): strin
       return plain ? String(x) : short(x, padded);
     case 'long':
       return plain ? String(x) : long(x, padded);
+    case 'single':
+      return plain ? String(x) : Math.abs(x) >= 0.1 && Math.abs(x) < 100 ? x.toFixed(7) : scientific(x, 7);
+    case 'singleE':
+      return scientific(x, 7);
     case 'shortE':
     case 'longE':
       return scientific(x, style === 'shortE' ? 4 : 15);
@@ -132,7 +137,7 @@ export function numberText(x: number, style: NumberStyle, padded = false): strin
 
 /** `+ 2i`. A fraction goes in brackets, since 1/2i would read as 1/(2i). */
 export function imaginaryText(im: number, style: NumberStyle, padded = false): string {
-  if (style === 'hex' || style === '+') return `+ (${numberText(im, style)})i`;
+  if (style === 'hex' || style === 'singleHex' || style === '+') return `+ (${numberText(im, style)})i`;
   const size = numberText(Math.abs(im), style, padded);
   return `${im < 0 ? '-' : '+'} ${size.includes('/') ? `(${size})` : size}i`;
 }

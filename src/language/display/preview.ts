@@ -2,7 +2,7 @@ import { elementCount, shapeText } from '../../core/array/shape';
 import { stepping } from '../../core/array/subscript';
 import { isText, textOf } from '../values/convert';
 import { className, type Value } from '../values/value';
-import { type Entries, hasNumberEntries, readBlock } from './block';
+import { type Entries, hasNumberEntries, readBlock, styleFor } from './block';
 import { entryText, type NumberStyle } from './number';
 
 const LONGEST = 60;
@@ -68,5 +68,5 @@ export function previewText(value: Value, style: NumberStyle = 'short'): string 
         : undefined;
     return lines ? clipped(lines.join('; ').replace(/ +/g, ' ')) : sizeAndClass(value);
   }
-  return value.kind === 'char' ? sizeAndClass(value) : entriesPreview(value, style);
+  return value.kind === 'char' ? sizeAndClass(value) : entriesPreview(value, styleFor(value, style));
 }

@@ -3,8 +3,7 @@ import { listed, offsetAt, type Subscript, stepping } from '../../core/array/sub
 import { textOf } from '../values/convert';
 import type { Labels, Numeric } from '../values/value';
 import { type Entries, readBlock } from './block';
-import type { DisplayFormat } from './format';
-import { imaginaryText, numberText } from './number';
+import { imaginaryText, type NumberStyle, numberText } from './number';
 
 /** A value with more entries than this prints only its first and last rows and columns. */
 export const MOST_PRINTED = 2500;
@@ -31,7 +30,7 @@ function widest(texts: readonly string[]): number {
   return texts.reduce((width, text) => Math.max(width, text.length), 0);
 }
 
-function entryTexts(re: Float64Array, im: Float64Array | undefined, format: DisplayFormat): string[] {
+function entryTexts(re: Float64Array, im: Float64Array | undefined, format: NumberStyle): string[] {
   const fractional = (x: number): boolean => Number.isFinite(x) && !Number.isInteger(x);
   const padded = (format === 'short' || format === 'long') && (re.some(fractional) || !!im?.some(fractional));
   const reals = Array.from(re, (x) => numberText(x, format, padded));
@@ -41,7 +40,7 @@ function entryTexts(re: Float64Array, im: Float64Array | undefined, format: Disp
   return reals.map((real, k) => `${real} ${imaginaries[k][0]}${imaginaries[k].slice(1).padStart(width)}`);
 }
 
-export function scalarText(value: Entries, format: DisplayFormat): string {
+export function scalarText(value: Entries, format: NumberStyle): string {
   const { re, im } = readBlock(value, stepping(0, 1), stepping(0, 1), 0);
   return entryTexts(re, im, format)[0];
 }
@@ -73,7 +72,7 @@ export function sideBySide(columns: readonly string[][], stub: readonly string[]
   });
 }
 
-export function numberLines(value: Entries, page: number, format: DisplayFormat, shortened: boolean): string[] {
+export function numberLines(value: Entries, page: number, format: NumberStyle, shortened: boolean): string[] {
   const rows = ends(value.shape[0], shortened, 10, 5);
   const columns = ends(value.shape[1], shortened, 6, 2);
   const labels: Labels = (value.kind !== 'special' && value.labels) || {};

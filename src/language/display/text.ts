@@ -2,7 +2,7 @@
 import { elementCount, shapeText } from '../../core/array/shape';
 import { isText } from '../values/convert';
 import { type CellArray, className, type Numeric, type StructArray, type Value } from '../values/value';
-import { hasNumberEntries, pageCount, pageName } from './block';
+import { hasNumberEntries, pageCount, pageName, styleFor } from './block';
 import type { DisplayFormat } from './format';
 import { previewText } from './preview';
 import { ends, MOST_PRINTED, numberLines, rowText, scalarText, sideBySide, withGap } from './table';
@@ -83,7 +83,7 @@ function bodyOf(value: Value, name: string | undefined, format: DisplayFormat): 
   const prefix = name ?? '';
   if (value.kind === 'cell') return paged(value, prefix, MOST_ITEMS, (at, cut) => cellLines(value, at, format, cut));
   if (value.kind === 'char') return paged(value, prefix, 20 * MOST_PRINTED, (at, cut) => charLines(value, at, cut));
-  const style = className(value) === 'logical' ? 'short' : format;
+  const style = styleFor(value, format);
   if (count === 1) return scalarText(value, style);
   return paged(value, prefix, MOST_PRINTED, (at, cut) => numberLines(value, at, style, cut));
 }

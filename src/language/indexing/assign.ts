@@ -121,7 +121,7 @@ function assignParen(original: Value, indices: readonly Operand[], operand: Oper
     return result;
   }
   if ([target, source].some(({ kind }) => kind === 'cell' || kind === 'struct')) throw cannotHold(target, source, name);
-  if (isNumeric(target) && source.kind === 'special' && source.adopt) target = source.adopt(target);
+  if (isNumeric(target) && source.kind === 'special' && source.adopt) target = source.adopt(target) ?? target;
   if (target.kind === 'special' && target.assign)
     return target.assign(subscripts, source, shape, (entries) => asLogical(entries, name, warn));
   const array = toNumeric(target, 'Assignment');

@@ -122,7 +122,8 @@ export class Interpreter extends Holder {
       },
       invoke: (handle, values, wanted) =>
         this.invoke(handle, values.map(unbox), wanted, here()).map((result) => box(share(result))),
-      call: (name, values, wanted = 1) => this.callLibrary(name, values, wanted, here()).map(box),
+      call: (name, values, wanted = 1, argumentNames = []) =>
+        this.callLibrary(name, values, wanted, { ...here(), argumentNames }).map(box),
       fileOf: (name) => {
         const callee = this.resolveHere(name);
         return callee && 'enter' in callee ? callee.file : undefined;

@@ -22,6 +22,8 @@ export function asOneRun<T>(host: Host, action: () => T): T {
   }
 }
 
+export const isRunning = (): boolean => current !== undefined;
+
 /**
  * Changing content that all copies of a value have in common: the entries of a Map, or the variables that nested
  * functions share. The cell that makes it changes it in place, and its end freezes it. For the cells below it is a

@@ -3,16 +3,11 @@ import { didYouMean } from '../suggest';
 
 /** MATLAB features that Rowspace lacks: the names that reach them, what they are, and what serves instead. */
 const LACKING: readonly (readonly [names: RegExp, feature: string, instead: string])[] = [
+  [/^u?int64$/, '64-bit integers', 'Doubles hold whole numbers exactly up to 2^53, and sym(n) any whole number.'],
   [
-    /^(u?int(8|16|32|64)|intmax|intmin|idivide|typecast|im2uint8)$/,
-    'integer types',
-    'Numbers are doubles, which hold whole numbers exactly up to 2^53. Use round or fix.',
-  ],
-  [/^single$/, 'single precision', 'Numbers are doubles.'],
-  [
-    /^(containers|dictionary|inputParser|methods|properties|onCleanup)$/,
+    /^(inputParser|methods|properties|onCleanup)$/,
     'classes',
-    'A struct with s.(name) keeps values by name.',
+    'Keep data in a struct and behaviour in functions. An arguments block reads options.',
   ],
   [
     /^(timetable|table2timetable|retime|synchronize)$/,
@@ -26,7 +21,6 @@ const LACKING: readonly (readonly [names: RegExp, feature: string, instead: stri
   ],
   [/^keyboard$/, 'a debugger', 'Split the code into cells: each sees the variables that those above it left.'],
   [/^(ginput|gtext)$/, 'input by clicking in a figure', 'Ask with input, or use slider(low, high).'],
-  [/^(fopen|fclose|fread|fwrite|fscanf|fgetl|fgets|textscan)$/, 'file handles', 'Use readmatrix and writematrix.'],
   [
     /^(system|unix|dos|webread|websave|urlread)$/,
     'access to other programs or the network',
@@ -59,7 +53,6 @@ const REPLACED: readonly (readonly [names: RegExp, instead: string])[] = [
     /^(grpstats|tabulate|pivot|grouptransform|groupfilter|rowfun)$/,
     'Use groupsummary, groupcounts, unstack or splitapply.',
   ],
-  [/^fdisp$/, 'Use disp.'],
   [/^flipdim$/, 'Use flip.'],
 ];
 

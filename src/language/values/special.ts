@@ -116,8 +116,8 @@ export abstract class Special {
     asLogical: (entries: Numeric) => Numeric,
   ): Value;
 
-  /** An ordinary array in this representation, for when this value is assigned into a part of it. */
-  adopt?(target: Numeric): Special;
+  /** An ordinary array in this representation, for when this value is assigned into a part of it, if it is to change. */
+  adopt?(target: Numeric): Special | undefined;
 
   /** The entries at the given one-based linear positions, with zero for position 0: any rearrangement at once. */
   gather?(positions: Float64Array, shape: Shape): Value;
@@ -132,6 +132,9 @@ export abstract class Special {
 
   /** `name.field`. */
   readField?(field: string, name: string): Value | undefined;
+
+  /** The functions that may also be written after a dot: `m.isKey(key)` for `isKey(m, key)`. */
+  readonly methods?: ReadonlySet<string>;
 
   /** The value after any assignment to a part of it, or a deletion: by round brackets, braces or fields, at any depth. */
   write?(assignment: Assignment): Value | undefined;

@@ -61,3 +61,14 @@ export function className(value: Value): string {
   if (value.kind === 'special') return value.className;
   return value.kind === 'struct' ? (value.className ?? 'struct') : value.kind;
 }
+
+const CLASS_GROUPS: ReadonlyMap<string, RegExp> = new Map([
+  ['numeric', /^(double|single|u?int\d+)$/],
+  ['float', /^(double|single)$/],
+  ['integer', /^u?int\d+$/],
+]);
+
+/** What `isa` tells: `name` is a class, or 'numeric', 'float' or 'integer'. */
+export function hasClass(value: Value, name: string): boolean {
+  return CLASS_GROUPS.get(name)?.test(className(value)) ?? className(value) === name;
+}

@@ -1,9 +1,24 @@
 import { dense, filled, zeros } from '../../core/array/dense';
 import { spacing } from '../../core/special/real';
+import type { Args } from '../../language/args';
 import { type Builtin, builtin } from '../../language/builtin';
 import { numeric, scalar } from '../../language/values/construct';
+import type { Value } from '../../language/values/value';
 import { applyUnary } from '../elementwise/mechanism';
 import { takeClass } from './like';
+
+const SINGLE_VALUES: Readonly<Record<string, number>> = {
+  eps: 2 ** -23,
+  realmax: (2 - 2 ** -23) * 2 ** 127,
+  realmin: 2 ** -126,
+  flintmax: 2 ** 24,
+};
+
+/** A constant in the class that the only argument names. */
+function inNamedClass(args: Args, value: number): Value[] {
+  const name = args.choice(0, ['double', 'single']);
+  return args.session.call(name, [scalar((name === 'single' && SINGLE_VALUES[args.functionName]) || value)]);
+}
 
 /** A constant that also fills arrays: `Inf`, `Inf(2, 3)`. */
 function constant(name: string, value: number, summary: string, example: string, logical = false): Builtin {
@@ -15,7 +30,8 @@ function constant(name: string, value: number, summary: string, example: string,
     scalar: () => value,
     logical,
     call(args) {
-      if (args.count === 0 || (args.isText(0) && args.choice(0, ['double']))) return [scalar(value, kind)];
+      if (args.count === 0) return [scalar(value, kind)];
+      if (args.isText(0) && !logical) return inNamedClass(args, value);
       const convert = takeClass(args);
       return [convert(numeric(filled(args.shape(0), value), kind))];
     },
@@ -52,13 +68,14 @@ export const i = imaginaryUnit('i');
 export const j = imaginaryUnit('j');
 
 export const eps = builtin({
-  forms: ['eps', 'eps(X)'],
+  forms: ['eps', 'eps(X)', "eps('single')"],
   summary: 'The gap from 1, or from each entry of X, to the next larger number.',
   example: 'eps([1 1000])',
   seeAlso: ['realmin', 'flintmax'],
   scalar: () => Number.EPSILON,
   call(args) {
-    if (args.count === 0 || (args.isText(0) && args.choice(0, ['double']))) return [scalar(Number.EPSILON)];
+    if (args.count === 0) return [scalar(Number.EPSILON)];
+    if (args.isText(0)) return inNamedClass(args, Number.EPSILON);
     return [applyUnary(args, { real: spacing, complex: (re, im) => ({ re: spacing(Math.hypot(re, im)), im: 0 }) })];
   },
 });

@@ -2,6 +2,7 @@ import type { Family } from '../../language/builtin';
 import * as build from './build';
 import * as constants from './constants';
 import * as random from './random';
+import { randsample } from './randsample';
 import * as rearrange from './rearrange';
 import { resize } from './resize';
 import * as size from './size';
@@ -10,7 +11,7 @@ export const family: Family = {
   sections: {
     Constants: constants,
     'Building arrays': build,
-    'Random numbers': random,
+    'Random numbers': { ...random, randsample },
     'Size and shape': size,
     Rearranging: { ...rearrange, resize },
   },

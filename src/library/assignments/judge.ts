@@ -4,7 +4,7 @@ import { elementCount, indices } from '../../core/array/shape';
 import type { Args } from '../../language/args';
 import { hasNumberEntries } from '../../language/display/block';
 import { describeValue, isExact, isText, textOf, toNumeric } from '../../language/values/convert';
-import { className, type Value } from '../../language/values/value';
+import type { Value } from '../../language/values/value';
 import { atSamplePoints, sameEquations } from '../exact/symbols/sampling';
 import * as relations from './relations';
 
@@ -35,8 +35,7 @@ export type RelationName = keyof typeof RELATIONS;
 /** `[]`, as a handout has it. An n×0 matrix is an answer: the basis of the zero space. */
 export const isBlank = ({ shape }: Value): boolean => shape.every((size) => size === 0);
 
-const holdsNumbers = (value: Value): boolean =>
-  hasNumberEntries(value) || isExact(value) || /^(single|u?int\d+)$/.test(className(value));
+const holdsNumbers = (value: Value): boolean => hasNumberEntries(value) || isExact(value);
 
 interface Sample {
   readonly values: readonly Value[];

@@ -4,12 +4,13 @@ import { builtin, ENTRYWISE_OF_ONE } from '../../language/builtin';
 import { complexNumeric, numeric, text } from '../../language/values/construct';
 import { toNumeric } from '../../language/values/convert';
 import { className, type Numeric, type Value } from '../../language/values/value';
+import { NUMBER_CLASSES } from '../arrays/like';
 import { applyUnary } from '../elementwise/mechanism';
 import { charMatrix, linesOf } from '../text/lines';
 
 export const double = builtin({
   forms: ['X = double(A)'],
-  summary: 'Converts logical values, characters or exact values to ordinary numbers.',
+  summary: 'Converts singles, integers, logical values, characters or exact values to ordinary numbers.',
   example: "double('abc')",
   seeAlso: ['logical', 'char', 'str2double'],
   lazy: true,
@@ -72,8 +73,9 @@ export const cast = builtin({
   summary: 'Converts to the named class, or to the class of another value.',
   example: "cast([1 0 2], 'logical')",
   seeAlso: ['double', 'logical', 'class'],
+  lazy: true,
   call(args) {
-    const classes = ['double', 'logical', 'char', 'sym'];
+    const classes = [...NUMBER_CLASSES, 'char'];
     const name = args.takeOption('like', (at) => className(args.raw(at))) ?? args.choice(1, classes);
     if (!classes.includes(name)) throw args.error(`cannot convert to ${name}.`);
     return args.session.call(name, [args.raw(0)]);

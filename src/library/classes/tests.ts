@@ -1,7 +1,7 @@
 import { type Builtin, builtin } from '../../language/builtin';
 import { text, truth } from '../../language/values/construct';
 import { Range } from '../../language/values/range';
-import { className, isNumeric, type Value } from '../../language/values/value';
+import { className, hasClass, isNumeric, type Value } from '../../language/values/value';
 import { realValued, type UnaryRule, unary } from '../elementwise/mechanism';
 
 function entryTest(test: (x: number) => boolean, needsBothParts: boolean): UnaryRule {
@@ -45,7 +45,7 @@ function valueTest(name: string, summary: string, sample: string, test: (value: 
 const ofClass =
   (name: string) =>
   (value: Value): boolean =>
-    className(value) === name;
+    hasClass(value, name);
 
 function isReal(value: Value): boolean {
   if (value.kind !== 'special') return isNumeric(value) && !value.im;
@@ -64,19 +64,14 @@ export const isnumeric = valueTest(
   'isnumeric',
   'True for numbers; false for logical values and text.',
   'pi',
-  ofClass('double'),
+  ofClass('numeric'),
 );
-export const isfloat = valueTest(
-  'isfloat',
-  'True for floating-point numbers, which all numbers here are.',
-  'pi',
-  ofClass('double'),
-);
+export const isfloat = valueTest('isfloat', 'True for doubles and singles.', 'pi', ofClass('float'));
 export const isinteger = valueTest(
   'isinteger',
-  'True for integer types, so never here. To test for whole numbers write A == round(A).',
-  '3',
-  (value) => /^u?int/.test(className(value)),
+  'True for the integer classes, such as int32. To test for whole numbers write A == round(A).',
+  'int8(3)',
+  ofClass('integer'),
 );
 export const islogical = valueTest(
   'islogical',
@@ -108,14 +103,11 @@ export const is_function_handle = valueTest(
 
 export const isa = builtin({
   forms: ['tf = isa(A, name)'],
-  summary: "True if a value has the named class. 'numeric' and 'float' mean double.",
+  summary: "True if a value has the named class. 'numeric', 'float' and 'integer' stand for several.",
   example: "isa(@sin, 'function_handle')",
   seeAlso: ['class'],
   lazy: true,
-  call(args) {
-    const name = args.text(1);
-    return [truth(className(args.raw(0)) === (name === 'numeric' || name === 'float' ? 'double' : name))];
-  },
+  call: (args) => [truth(hasClass(args.raw(0), args.text(1)))],
 });
 
 const classOf = builtin({

@@ -1,4 +1,5 @@
 import type { Family } from '../../language/builtin';
+import * as bessel from './bessel';
 import * as coordinates from './coordinates';
 import * as distributions from './distributions';
 import * as exponentials from './exponentials';
@@ -8,7 +9,7 @@ import * as trigonometry from './trigonometry';
 
 export const family: Family = {
   sections: {
-    'Elementwise functions': { ...parts, ...exponentials, ...specialFunctions, ...distributions },
+    'Elementwise functions': { ...parts, ...exponentials, ...specialFunctions, ...bessel, ...distributions },
     Trigonometry: { ...trigonometry, ...coordinates },
   },
 };

@@ -1,5 +1,3 @@
-import { checkpoint } from '../../core/interrupt';
-import { besselJ } from '../../core/special/bessel';
 import * as errorFunction from '../../core/special/erf';
 import * as gammaFunction from '../../core/special/gamma';
 import { binary, NOT_NEGATIVE, unary } from './mechanism';
@@ -41,22 +39,3 @@ export const erfinv = unary('erfinv', 'Inverse of the error function.', '0.95', 
   'erf',
 ]);
 export const erfcinv = unary('erfcinv', 'Inverse of erfc.', '1e-20', { real: errorFunction.inverseErfc }, ['erfc']);
-
-/** The recurrence takes about this many steps at most. */
-const BESSEL_REACH = 100_000;
-
-export const besselj = binary(
-  {
-    forms: ['J = besselj(n, X)'],
-    summary: 'The Bessel function of the first kind, for whole orders and real arguments.',
-    example: 'fzero(@(x) besselj(0, x), [2 3])',
-    seeAlso: ['gamma'],
-  },
-  {
-    real(n, x) {
-      checkpoint();
-      return Number.isInteger(n) && Math.max(Math.abs(n), Math.abs(x)) <= BESSEL_REACH ? besselJ(n, x) : NaN;
-    },
-    domain: { allows: (n, x) => Number.isNaN(n + x), needs: 'a whole order, and sizes up to 100,000' },
-  },
-);

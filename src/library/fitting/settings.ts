@@ -14,9 +14,9 @@ export const NONLINEAR = {
   TolFun: ['FunctionTolerance'],
   OptimalityTolerance: [],
   MaxFunEvals: ['MaxFunctionEvaluations'],
-  Jacobian: ['SpecifyObjectiveGradient'],
+  Jacobian: ['SpecifyObjectiveGradient', 'GradObj'],
   Weights: [],
-  Algorithm: [],
+  Algorithm: ['LargeScale'],
 } as const;
 
 /** How much to tell along the way. Warnings are given whatever it is. */
@@ -42,6 +42,8 @@ export const optimset = builtin({
   call: (args) => [struct(new Options(args, 0, NONLINEAR).entries())],
 });
 
+const SOLVERS = ['lsqnonlin', 'lsqcurvefit', 'lsqnonneg', 'fsolve', 'fminunc', 'linprog'];
+
 export const optimoptions = builtin({
   forms: ["options = optimoptions('lsqnonlin', 'Name', value, …)", "options = optimoptions(old, 'Name', value, …)"],
   summary: "The same as optimset, with the solver's name first.",
@@ -50,11 +52,8 @@ export const optimoptions = builtin({
   call(args) {
     if (args.peek(0).kind === 'struct') return optimset.call(args, 1);
     const solver = args.handle(0);
-    if (!['lsqnonlin', 'lsqcurvefit', 'lsqnonneg', 'fsolve'].includes(solver.name ?? '')) {
-      throw args.error(
-        `has options for lsqnonlin, lsqcurvefit, lsqnonneg and fsolve, but not for ${solver.name ?? solver.text}.`,
-      );
-    }
+    if (!SOLVERS.includes(solver.name ?? ''))
+      throw args.error(`has options for ${SOLVERS.join(', ')}, but not for ${solver.name ?? solver.text}.`);
     return [struct(new Options(args, 1, NONLINEAR).entries())];
   },
 });

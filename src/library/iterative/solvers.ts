@@ -4,8 +4,9 @@ import { conjugateGradients } from '../../core/iterative/conjugate-gradients';
 import { minimalResiduals } from '../../core/iterative/gmres';
 import { leastSquaresIteration } from '../../core/iterative/lsqr';
 import { actsHermitian, type DenseOrSparse, isNearlyHermitian, productWith } from '../../core/iterative/matrix';
-import { ENDINGS, type Ending, iterate, type Outcome, type System } from '../../core/iterative/monitor';
-import { counted, UserError } from '../../core/user-error';
+import { symmetricMinimalResiduals } from '../../core/iterative/minres';
+import { ENDINGS, type Ending, iterate, type Method, type Outcome, type System } from '../../core/iterative/monitor';
+import { counted } from '../../core/user-error';
 import type { Args } from '../../language/args';
 import { builtin } from '../../language/builtin';
 import { numeric, scalar } from '../../language/values/construct';
@@ -66,7 +67,7 @@ function trouble(
   limit: number,
 ): [reason: string, advice: string] {
   if (ending === 'limit') {
-    const source = solver === 'lsqr' ? '' : ` from ${solver === 'pcg' ? 'ichol' : 'ilu'}`;
+    const source = solver === 'lsqr' ? '' : ` from ${solver === 'pcg' || solver === 'minres' ? 'ichol' : 'ilu'}`;
     return [
       `it reached the limit of ${counted(limit, 'iteration')}`,
       `Allow more iterations, or give a preconditioner${source}.`,
@@ -81,6 +82,8 @@ function trouble(
     ];
   }
   if (solver === 'pcg') return ['the matrix or the preconditioner is not positive definite', 'Use gmres or bicgstab.'];
+  if (solver === 'minres')
+    return ['the matrix is singular, or the preconditioner is not positive definite', 'Use gmres or lsqr.'];
   return [
     'a quantity that it divides by became zero, NaN or Inf',
     'Check that the matrix is not singular, or try another solver.',
@@ -126,6 +129,17 @@ function formsOf(name: string, restart = ''): string[] {
   ];
 }
 
+function solveSymmetric(args: Args, wanted: number, method: Method): Value[] {
+  const system = squareSystem(args, 2, (n) => Math.min(n, DEFAULT_ITERATIONS));
+  const { matrix, a, b } = system;
+  if (matrix ? isNearlyHermitian(matrix, 1e-10) : actsHermitian(a, b.re.length, 1e-4))
+    return results(args, wanted, system, iterate(system, method));
+  const subject = args.name(0).startsWith('argument ') ? 'this one' : args.name(0);
+  throw args.error(
+    `needs a symmetric (or Hermitian) matrix, but ${subject} is not symmetric: use gmres or bicgstab, which solve any square system.`,
+  );
+}
+
 export const pcg = builtin({
   forms: formsOf('pcg'),
   summary:
@@ -133,17 +147,16 @@ export const pcg = builtin({
   example:
     'e = ones(50, 1); A = spdiags([-e 3*e -e], -1:1, 50, 50);\n[x, flag, relres, iter] = pcg(A, e, 1e-10, 100);\n[flag, relres, iter]',
   seeAlso: ['ichol', 'gmres', 'bicgstab', 'lsqr'],
-  call(args, wanted) {
-    const system = squareSystem(args, 2, (n) => Math.min(n, DEFAULT_ITERATIONS));
-    const { matrix, a, b } = system;
-    if (matrix ? isNearlyHermitian(matrix, 1e-10) : actsHermitian(a, b.re.length, 1e-4)) {
-      return results(args, wanted, system, iterate(system, conjugateGradients));
-    }
-    const subject = args.name(0).startsWith('argument ') ? 'this one' : args.name(0);
-    throw new UserError(
-      `pcg needs a symmetric (or Hermitian) matrix, but ${subject} is not symmetric: use gmres or bicgstab, which solve any square system.`,
-    );
-  },
+  call: (args, wanted) => solveSymmetric(args, wanted, conjugateGradients),
+});
+
+export const minres = builtin({
+  forms: formsOf('minres'),
+  summary:
+    'Solves A * x = b by minimizing the residual, for a symmetric matrix that need not be definite, or a function that gives A * x. M1 * M2 is a positive definite preconditioner.',
+  example: 'x = minres([2 1 0; 1 -3 1; 0 1 1], [1; 2; 3], 1e-10, 10)',
+  seeAlso: ['pcg', 'gmres'],
+  call: (args, wanted) => solveSymmetric(args, wanted, symmetricMinimalResiduals),
 });
 
 export const bicgstab = builtin({

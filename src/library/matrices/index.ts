@@ -1,5 +1,5 @@
 import type { Family } from '../../language/builtin';
-import * as gallery from './gallery';
+import * as gallery from './gallery/entry';
 import { makehgtform } from './homogeneous';
 import * as named from './named';
 

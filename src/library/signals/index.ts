@@ -1,6 +1,7 @@
 import type { Family } from '../../language/builtin';
 import * as filters from './filters';
 import { polyfit } from './fit';
+import * as images from './images';
 import * as interpolation from './interpolation';
 import * as polynomials from './polynomials';
 import * as splines from './splines';
@@ -10,5 +11,6 @@ export const family: Family = {
   sections: {
     'Polynomials and interpolation': { polyfit, ...polynomials, ...interpolation, ...splines },
     Signals: { ...filters, ...transforms },
+    Images: images,
   },
 };

@@ -1,7 +1,9 @@
 import type { Dense } from '../../core/array/dense';
+import { identity } from '../../core/array/dense';
 import { mapLanes, takeSlices } from '../../core/array/lanes';
 import { rotated } from '../../core/array/move';
 import { sizeAlong } from '../../core/array/shape';
+import { cosineTransform } from '../../core/signal/cosine';
 import { fourier, madeSymmetric } from '../../core/signal/fourier';
 import type { Args } from '../../language/args';
 import { builtin } from '../../language/builtin';
@@ -20,8 +22,7 @@ const alongOne: Layout = (args, { shape }) => [
 const alongTwo: Layout = (args) => [0, 1].map((d) => [d, args.count > 1 ? args.integer(d + 1, 0) : undefined]);
 const alongAll: Layout = (_, { shape }) => shape.map((_, d) => [d, undefined]);
 
-function transform(args: Args, layout: Layout, inverse: boolean): Value[] {
-  const symmetric = inverse && args.takeFlag('symmetric', 'nonsymmetric') === 'symmetric';
+function transformed(args: Args, layout: Layout, rule: (sized: Dense, dimensions: number[]) => Dense): Value[] {
   const source = args.numeric(0);
   const plan = layout(args, source);
   const dimensions = plan.map(([dimension]) => dimension);
@@ -31,9 +32,21 @@ function transform(args: Args, layout: Layout, inverse: boolean): Value[] {
       ? array
       : takeSlices(array, dimension, length, (k) => (k < held ? k : -1));
   }, source);
-  const result = fourier(symmetric ? madeSymmetric(sized, dimensions) : sized, dimensions, inverse);
+  const result = rule(sized, dimensions);
   return [numeric(result, 'double', plan.length === 1 ? labelsAcross(source, dimensions[0], result.shape) : undefined)];
 }
+
+function transform(args: Args, layout: Layout, inverse: boolean): Value[] {
+  const symmetric = inverse && args.takeFlag('symmetric', 'nonsymmetric') === 'symmetric';
+  return transformed(args, layout, (sized, dimensions) =>
+    fourier(symmetric ? madeSymmetric(sized, dimensions) : sized, dimensions, inverse),
+  );
+}
+
+const cosines = (args: Args, layout: Layout, inverse: boolean): Value[] =>
+  transformed(args, layout, (sized, dimensions) =>
+    dimensions.reduce((array, dimension) => cosineTransform(array, dimension, inverse), sized),
+  );
 
 export const fft = builtin({
   forms: ['Y = fft(X)', 'Y = fft(X, n)', 'Y = fft(X, n, dim)'],
@@ -131,4 +144,44 @@ export const unwrap = builtin({
     });
     return [numeric(result, 'double', angles.labels)];
   },
+});
+
+export const dct = builtin({
+  forms: ['Y = dct(X)', 'Y = dct(X, n)', 'Y = dct(X, n, dim)'],
+  summary: 'The discrete cosine transform of a vector or of each column: of type II, and orthonormal.',
+  example: 'dct([1 2 3 4])',
+  seeAlso: ['idct', 'dct2', 'dctmtx', 'fft'],
+  call: (args) => cosines(args, alongOne, false),
+});
+
+export const idct = builtin({
+  forms: ['X = idct(Y)', 'X = idct(Y, n)', 'X = idct(Y, n, dim)'],
+  summary: 'The inverse of dct.',
+  example: 'idct([4 0 0 0])',
+  seeAlso: ['dct', 'idct2'],
+  call: (args) => cosines(args, alongOne, true),
+});
+
+export const dct2 = builtin({
+  forms: ['Y = dct2(X)', 'Y = dct2(X, m, n)'],
+  summary: 'The cosine transform of the columns and then of the rows, as JPEG takes of each block.',
+  example: 'dct2(magic(4))',
+  seeAlso: ['idct2', 'dct'],
+  call: (args) => cosines(args, alongTwo, false),
+});
+
+export const idct2 = builtin({
+  forms: ['X = idct2(Y)', 'X = idct2(Y, m, n)'],
+  summary: 'The inverse of dct2.',
+  example: 'idct2([2 0; 0 0])',
+  seeAlso: ['dct2', 'idct'],
+  call: (args) => cosines(args, alongTwo, true),
+});
+
+export const dctmtx = builtin({
+  forms: ['D = dctmtx(n)'],
+  summary: 'The orthogonal matrix for which D * x is dct(x).',
+  example: 'dctmtx(4)',
+  seeAlso: ['dct'],
+  call: (args) => [numeric(cosineTransform(identity(args.integer(0, 0)), 0, false))],
 });

@@ -1,16 +1,14 @@
 import { entryAt } from '../../core/array/complex-values';
 import { columnOf, dense, identity, single } from '../../core/array/dense';
-import { diagonalOf } from '../../core/array/move';
 import { adjoint } from '../../core/array/transpose';
 import { balance as balanceMatrix, unbalance } from '../../core/linalg/eigen/balance';
 import { complexGivens } from '../../core/linalg/eigen/plane';
 import { pencilSchur } from '../../core/linalg/eigen/qz';
 import { hessenberg, type Similarity, schur as schurForm, triangularSchur } from '../../core/linalg/eigen/schur';
-import { bandwidths } from '../../core/linalg/structure';
 import { builtin } from '../../language/builtin';
 import { numeric } from '../../language/values/construct';
 import type { Value } from '../../language/values/value';
-import { finiteSquare, matchingSquare } from './inputs';
+import { checkedSchur, finiteSquare, matchingSquare } from './inputs';
 
 function factors({ u, t }: Similarity, wanted: number): Value[] {
   return wanted > 1 ? [numeric(u), numeric(t)] : [numeric(t)];
@@ -37,12 +35,7 @@ export const rsf2csf = builtin({
   example: '[U, T] = schur([0 -1; 1 0]);\n[U, T] = rsf2csf(U, T)',
   seeAlso: ['schur'],
   call(args) {
-    const [u, t] = [finiteSquare(args, 0), matchingSquare(args, 1)];
-    const below = diagonalOf(t, -1).re;
-    if (bandwidths(t).lower > (t.im ? 0 : 1) || below.some((x, k) => k > 0 && x !== 0 && below[k - 1] !== 0)) {
-      throw args.error(`needs a real Schur form, but ${args.name(1)} is not one.`, 'Get it from [U, T] = schur(A).');
-    }
-    return factors(triangularSchur({ u, t }), 2);
+    return factors(triangularSchur({ u: finiteSquare(args, 0), t: checkedSchur(args, 1, matchingSquare(args, 1)) }), 2);
   },
 });
 

@@ -1,5 +1,7 @@
 import { isAllFinite } from '../../core/array/dense';
+import { diagonalOf } from '../../core/array/move';
 import { sameShape } from '../../core/array/shape';
+import { bandwidths } from '../../core/linalg/structure';
 import type { Args } from '../../language/args';
 import type { Numeric } from '../../language/values/value';
 
@@ -39,4 +41,14 @@ export function tolerance(args: Args, position: number): number | undefined {
     throw args.error(`needs a tolerance of at least 0, but was given ${value}.`);
   args.finish();
   return value;
+}
+
+/** Refuses an argument that has been read, unless it is triangular, or real with 2×2 blocks on its diagonal. */
+export function checkedSchur(args: Args, position: number, t: Numeric): Numeric {
+  const below = diagonalOf(t, -1).re;
+  if (bandwidths(t).lower <= (t.im ? 0 : 1) && !below.some((x, k) => k > 0 && x !== 0 && below[k - 1] !== 0)) return t;
+  throw args.error(
+    `needs a real Schur form or a triangular matrix, but ${args.name(position)} is not one.`,
+    'Get it from [U, T] = schur(A).',
+  );
 }

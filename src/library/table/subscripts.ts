@@ -5,7 +5,7 @@ import { byHeading, checkBounds, headingsIn, toSubscript } from '../../language/
 import { struct, text } from '../../language/values/construct';
 import { isText, textOf } from '../../language/values/convert';
 import type { Operand } from '../../language/values/operand';
-import { className, type StructArray, type Value } from '../../language/values/value';
+import { hasClass, type StructArray, type Value } from '../../language/values/value';
 import { columnType } from './columns';
 import type { Table } from './value';
 
@@ -23,7 +23,7 @@ export function typeIndex(type: string): StructArray {
 
 function hasType(column: Value, type: string): boolean {
   if (type === 'cellstr') return column.kind === 'cell' && columnType(column) === 'text';
-  return className(column) === (type === 'numeric' || type === 'float' ? 'double' : type);
+  return hasClass(column, type);
 }
 
 /** The zero-based position of the variable with this name. */

@@ -2,6 +2,7 @@ import type { Args } from '../../language/args';
 import { builtin } from '../../language/builtin';
 import { scalar } from '../../language/values/construct';
 import { isNumeric } from '../../language/values/value';
+import { fileAt, isOutput, writeText } from '../streams/open-files';
 import { textRow } from './lines';
 import { formatText } from './printf';
 
@@ -18,15 +19,6 @@ function formatted(args: Args, position: number): string {
   return formatText(args.text(position), values);
 }
 
-function checkStream(args: Args): void {
-  const file = args.number(0);
-  if (file === 1 || file === 2) return;
-  throw args.error(
-    `prints only to the output, which is file 1 or 2, not to file ${file}.`,
-    'To write a file use writematrix.',
-  );
-}
-
 export const sprintf = builtin({
   forms: ['s = sprintf(format, A, …)'],
   summary: 'Writes values into text: %d for whole numbers, %f, %e or %g for others, %s for text, \\n for a new line.',
@@ -36,15 +28,16 @@ export const sprintf = builtin({
 });
 
 export const fprintf = builtin({
-  forms: ['fprintf(format, A, …)', 'fprintf(1, format, A, …)'],
-  summary: 'Prints values in a format, as sprintf writes them. The format repeats until all entries are used.',
+  forms: ['fprintf(format, A, …)', 'fprintf(f, format, A, …)'],
+  summary:
+    'Prints values, or writes them to the open file f, in a format, as sprintf writes them. The format repeats until all entries are used.',
   example: "fprintf('%2d squared is %3d\\n', [1:3; (1:3).^2])",
   seeAlso: ['sprintf', 'disp'],
   call(args, wanted) {
     const toStream = args.count > 1 && !args.isText(0);
-    if (toStream) checkStream(args);
     const printed = formatted(args, toStream ? 1 : 0);
-    args.session.print(printed);
+    if (toStream) writeText(args, printed);
+    else args.session.print(printed);
     return wanted > 0 ? [scalar(new TextEncoder().encode(printed).length)] : [];
   },
 });
@@ -85,7 +78,7 @@ export const fflush = builtin({
   example: "printf('working\\n'); fflush(stdout);",
   seeAlso: ['fprintf'],
   call(args) {
-    checkStream(args);
+    if (!isOutput(args)) fileAt(args);
     return [];
   },
 });

@@ -2,13 +2,13 @@
 
 import { elementCount } from '../../core/array/shape';
 import { stepping } from '../../core/array/subscript';
-import { hasNumberEntries, pageCount, readBlock } from '../../language/display/block';
+import { hasNumberEntries, pageCount, readBlock, styleFor } from '../../language/display/block';
 import { entryText, isApproximateFraction, type NumberStyle } from '../../language/display/number';
 import { previewText } from '../../language/display/preview';
 import type { CellWindow, Region, Sheet, SheetLayout } from '../../language/display/sheet';
 import { rowText } from '../../language/display/table';
 import { isText } from '../../language/values/convert';
-import { className, type Labels, type Value } from '../../language/values/value';
+import type { Labels, Value } from '../../language/values/value';
 
 const LONGEST_LINE = 200;
 
@@ -61,7 +61,7 @@ export function sheetOf(value: Value): Sheet | undefined {
     pages,
     labels: value.kind === 'special' ? undefined : value.labels,
     cells(region, wanted) {
-      const style = className(value) === 'logical' ? 'short' : wanted;
+      const style = styleFor(value, wanted);
       const picked = [stepping(region.row, region.rows), stepping(region.column, region.columns)] as const;
       const block = readBlock(value, ...picked, region.page);
       // A view would carry the whole buffer under it to the page.
