@@ -93,6 +93,8 @@ export interface Session {
   ): Value[];
   /** The file that holds the function or script of that name. */
   fileOf(name: string): CodeFile | undefined;
+  /** The parameters that a function of the user's declares, with null for `~`. Undefined for any other. */
+  parametersOf(handle: FunctionHandle): readonly (string | null)[] | undefined;
   /** Runs a script among the variables of `scope`. */
   runFile(file: CodeFile): void;
   /** Runs text as code. With results wanted, it must be one expression. */

@@ -64,7 +64,7 @@ test.each(Object.entries(FAMILIES))('%s answers any arguments with a value or a 
   for (const name of Object.values(family.sections ?? {}).flatMap(Object.keys)) {
     // It would wait as long as it is told to.
     if (name === 'pause') continue;
-    const [{ variables, error }] = (await run(sweep(name))).cells;
+    const [{ variables, error }] = (await run(sweep(name), {}, { answer: () => '1' })).cells;
     const picks = error?.message ?? String.fromCodePoint(...variables.faults.re);
     if (picks) faults.push(`${name} ${picks.slice(0, 80)}`);
   }

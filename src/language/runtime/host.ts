@@ -31,6 +31,7 @@ export interface Host
     | 'runningFile'
     | 'runFile'
     | 'fileOf'
+    | 'parametersOf'
     | 'readAnswer'
     | 'evaluate'
     | 'scopeOf'

@@ -128,6 +128,11 @@ export class Interpreter extends Holder {
         const callee = this.resolveHere(name);
         return callee && 'enter' in callee ? callee.file : undefined;
       },
+      parametersOf: ({ name, file, closure }) => {
+        const callee =
+          name === undefined ? (closure as Closure).procedure : this.resolve(name, file ?? this.site?.file);
+        return callee && 'enter' in callee ? callee.parameters : undefined;
+      },
       runFile: (file) => this.runFile(file),
       evaluate: keeping((code, wanted, workspace) => this.evaluate(code, wanted, workspace)),
       capture: keeping(host.capture),

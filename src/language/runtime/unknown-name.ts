@@ -30,30 +30,23 @@ const LACKING: readonly (readonly [names: RegExp, feature: string, instead: stri
 
 /** Functions of MATLAB or Octave whose work another one does here. */
 const REPLACED: readonly (readonly [names: RegExp, instead: string])[] = [
-  [/^nan(mean|median|sum|std|var|max|min)$/, "Use the usual function with an option, as in mean(x, 'omitnan')."],
-  [/^(dblquad|quad2d)$/, 'Use integral2.'],
   [/^(fminunc|fmincon)$/, 'Use fminsearch, fminbnd or lsqnonlin.'],
-  [/^(lsode|ode113|ode78|ode89|ode23tb?)$/, 'Use ode45, or ode23s for a stiff problem.'],
   [/^griddedInterpolant$/, 'Use interp1 or interp2.'],
-  [/^to(upper|lower)$/, 'Use upper or lower.'],
-  [/^(strvcat|str2mat)$/, 'Use char.'],
   [/^(vpa|digits)$/, 'double(x) gives an exact number in decimals, to 16 digits.'],
   [/^pretty$/, 'Leave off the semicolon: exact results are typeset as they are.'],
   [/^isAlways$/, 'Comparing exact numbers gives true or false already.'],
   [/^(minres|bicg|cgs|qmr|tfqmr|symmlq)$/, 'Use gmres or bicgstab.'],
   [/^lyap$/, "Use sylvester(A, A', -Q)."],
   [/^(chol|qr)(update|insert|delete)$/, 'Factor the changed matrix again.'],
-  [/^(cholinv|chol2inv)$/, 'Use inv.'],
+  [/^chol2inv$/, 'Use inv.'],
   [/^vpasolve$/, 'Use solve, or fzero(matlabFunction(f), guess).'],
   [/^str2sym$/, "Use sym, as in sym('x^2 + 1')."],
   [/^funm$/, 'Use expm, logm or sqrtm.'],
   [/^rot[xyz]$/, 'Use makehgtform.'],
-  [/^vec$/, 'Write A(:).'],
   [
     /^(grpstats|tabulate|pivot|grouptransform|groupfilter|rowfun)$/,
     'Use groupsummary, groupcounts, unstack or splitapply.',
   ],
-  [/^flipdim$/, 'Use flip.'],
 ];
 
 /** Habits from Python. */

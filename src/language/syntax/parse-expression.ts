@@ -306,7 +306,8 @@ export class ExpressionParser {
         cursor.next();
         rows.push([]);
         separated = true;
-      } else if ((!separated || cursor.previous === opener) && cursor.accept(',')) separated = true;
+      } else if ((!separated || cursor.previous === opener || cursor.previous.text === ';') && cursor.accept(','))
+        separated = true;
       else {
         if (!separated && !cursor.peek().spaceBefore) throw cursor.unexpected('a comma, a space or an operator');
         rows[rows.length - 1].push(this.entry());

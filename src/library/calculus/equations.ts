@@ -3,7 +3,8 @@ import { checkedCount } from '../../core/array/shape';
 import { transpose } from '../../core/array/transpose';
 import { BOGACKI_SHAMPINE, DORMAND_PRINCE, type Method, rosenbrock } from '../../core/calculus/steppers';
 import { type Leg, legs, stateAt } from '../../core/calculus/trajectory';
-import type { Args } from '../../language/args';
+import { counted } from '../../core/user-error';
+import { Args } from '../../language/args';
 import { type Builtin, builtin } from '../../language/builtin';
 import { numeric, scalar, struct, text } from '../../language/values/construct';
 import { toNumeric } from '../../language/values/convert';
@@ -94,6 +95,7 @@ function solver(name: string, summary: string, usualRefine: number, choose: (pro
       const problem = new Problem(args);
       const refine = problem.options.count('Refine') ?? usualRefine;
       const path = follow(args, problem, choose(problem));
+      if (problem.options.flag('Stats')) args.session.print(`${counted(path.steps.length, 'successful step')}\n`);
       const { t, y } = sampled(problem, path, wanted === 1 ? 0 : refine);
       const { events } = path;
       const [te, ie] = [events.map((event) => event.t), events.map(({ index }) => index)];
@@ -130,6 +132,42 @@ export const ode23 = solver(
 );
 export const ode23s = solver('ode23s', 'As ode45, for stiff problems, by a Rosenbrock method of order 2.', 1, stiff);
 export const ode15s = solver('ode15s', "MATLAB's usual stiff solver, which here takes the steps of ode23s.", 1, stiff);
+
+const sameSteps = (name: string): string => `Accepted so that scripts run unchanged. It takes the steps of ${name}.`;
+export const ode113 = solver('ode113', sameSteps('ode45'), 1, () => DORMAND_PRINCE);
+export const ode78 = solver('ode78', sameSteps('ode45'), 4, () => DORMAND_PRINCE);
+export const ode89 = solver('ode89', sameSteps('ode45'), 4, () => DORMAND_PRINCE);
+export const ode23t = solver('ode23t', sameSteps('ode23s'), 1, stiff);
+export const ode23tb = solver('ode23tb', sameSteps('ode23s'), 1, stiff);
+
+/** A problem that takes more explicit steps than this is taken to be stiff. */
+const MOST_EXPLICIT_STEPS = 20_000;
+
+function isStiff({ slope, start, times, control }: Problem): boolean {
+  let steps = 0;
+  for (const _ of legs(DORMAND_PRINCE, slope, start, times[times.length - 1], control))
+    if (++steps > MOST_EXPLICIT_STEPS) return true;
+  return false;
+}
+
+export const lsode = builtin({
+  forms: ['y = lsode(f, y0, times)'],
+  summary: "Octave's solver for y' = f(y, t), to about 8 digits. Row k of y is the solution at times(k).",
+  example: 'lsode(@(y, t) -y, 1, 0:0.5:2)',
+  seeAlso: ['ode45', 'ode23s'],
+  call(args) {
+    const tolerance = scalar(Math.sqrt(Number.EPSILON));
+    const options = struct([
+      ['RelTol', tolerance],
+      ['AbsTol', tolerance],
+    ]);
+    const given = [args.handle(0), args.real(2), args.numeric(1), options];
+    args.finish();
+    const problem = new Problem(new Args('lsode', given, [], args.session), true);
+    const { y } = sampled(problem, follow(args, problem, isStiff(problem) ? stiff(problem) : DORMAND_PRINCE), 1);
+    return [numeric(problem.rows(problem.times.length > 2 ? y : [y[0], y[y.length - 1]]))];
+  },
+});
 
 export const odeset = builtin({
   forms: ["options = odeset('Name', value, …)", "options = odeset(old, 'Name', value, …)"],

@@ -4,7 +4,7 @@ import { type Control, type Leg, stateAt } from '../../core/calculus/trajectory'
 import { bracketedZero } from '../../core/calculus/zero';
 import { counted } from '../../core/user-error';
 import type { Args } from '../../language/args';
-import { numeric, scalar } from '../../language/values/construct';
+import { numeric, scalar, text } from '../../language/values/construct';
 import { describeValue, toNumeric } from '../../language/values/convert';
 import type { Numeric, Value } from '../../language/values/value';
 import { Options } from '../fitting/options';
@@ -18,6 +18,7 @@ export const ODE_OPTIONS = {
   Refine: [],
   Events: [],
   Jacobian: [],
+  Stats: [],
 } as const;
 
 export interface Event {
@@ -39,7 +40,11 @@ export class Problem {
   private readonly f: (...inputs: Value[]) => Numeric;
   private readonly parameters: Value[];
 
-  constructor(private readonly args: Args) {
+  /** With `stateFirst`, the function is f(y, t), as lsode has it. */
+  constructor(
+    private readonly args: Args,
+    stateFirst = false,
+  ) {
     const times = args.real(1).re;
     const direction = Math.sign(times[1] - times[0]);
     if (
@@ -52,8 +57,15 @@ export class Problem {
     const parametersAt = args.isText(3) ? args.count : 4;
     this.times = times;
     this.count = first.re.length;
-    this.f = callback(args, parametersAt);
     this.parameters = args.rest(parametersAt);
+    const f = callback(args);
+    // A function that is named in text may be of the old form f(t, y, flag, parameters…).
+    const hasFlag =
+      args.isText(0) &&
+      this.parameters.length > 0 &&
+      args.session.parametersOf(args.handle(0))?.length === 3 + this.parameters.length;
+    const others = hasFlag ? [text(''), ...this.parameters] : this.parameters;
+    this.f = (t, y) => (stateFirst ? f(y, t) : f(t, y, ...others));
     this.options = new Options(args, 3, ODE_OPTIONS, parametersAt);
     const slope = this.f(scalar(times[0]), numeric(dense([this.count, 1], first.re, first.im)));
     this.complex = Boolean(first.im ?? slope.im);

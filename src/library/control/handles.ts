@@ -1,7 +1,6 @@
 import { UserError } from '../../core/user-error';
 import type { Args } from '../../language/args';
 import { builtin } from '../../language/builtin';
-import type { Closure } from '../../language/compiler/functions';
 import { functionFromText } from '../../language/inline';
 import type { Scope } from '../../language/session';
 import { namedHandle, scalar, text } from '../../language/values/construct';
@@ -52,14 +51,13 @@ export const str2func = builtin({
 
 export const nargin = builtin({
   forms: ['n = nargin', 'n = nargin(f)'],
-  summary: 'How many arguments the running function was given, or how many an anonymous function takes.',
+  summary: 'How many arguments the running function was given, or how many a function of your own takes.',
   example: 'function y = scaled(x, by)\n  if nargin < 2, by = 10; end\n  y = by * x;\nend\nscaled(4)',
   seeAlso: ['nargout', 'narginchk'],
   call(args) {
     if (args.count === 0) return [scalar(currentCall(args).given)];
-    const closure = args.handle(0).closure as Closure | undefined;
-    if (!closure) throw args.error('can count the parameters only of an anonymous function.');
-    const { parameters } = closure.procedure;
+    const parameters = args.session.parametersOf(args.handle(0));
+    if (!parameters) throw args.error('can count the parameters only of a function of your own.');
     return [scalar(parameters.at(-1) === 'varargin' ? -parameters.length : parameters.length)];
   },
 });

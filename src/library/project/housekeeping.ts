@@ -45,11 +45,24 @@ export const pkg = builtin({
 });
 
 export const rehash = builtin({
-  forms: ['rehash', 'savepath', 'commandwindow', 'home', 'beep', 'dbstop if error', 'graphics_toolkit name'],
+  forms: [
+    'rehash',
+    'savepath',
+    'commandwindow',
+    'home',
+    'beep',
+    'dbstop if error',
+    'graphics_toolkit name',
+    'page_screen_output(false)',
+    'profile on',
+  ],
   summary: 'These commands for the desktop are accepted so that scripts run unchanged, and do nothing.',
   example: 'rehash',
   seeAlso: ['clc', 'echo'],
-  call: echo.call,
+  call(args) {
+    args.rest();
+    return [];
+  },
 });
 
 export {
@@ -59,6 +72,10 @@ export {
   rehash as beep,
   rehash as dbstop,
   rehash as graphics_toolkit,
+  rehash as page_screen_output,
+  rehash as page_output_immediately,
+  rehash as profile,
+  rehash as workspace,
 };
 
 export const quit = builtin({
