@@ -1,13 +1,20 @@
 // Ways in which work could be lost or mixed up without a word.
 import { readFileSync } from 'node:fs';
-import { expect, type Page, test } from '@playwright/test';
-import { cell, downloaded, dropFile, entries, menuItem, openCode, rerun, saved, typeInto } from './support/notebook';
+import { expect, test } from '@playwright/test';
+import {
+  cell,
+  downloaded,
+  dropFile,
+  entries,
+  menuItem,
+  openCode,
+  press,
+  rerun,
+  saved,
+  typeInto,
+} from './support/notebook';
 
 const sample = (name: string): string => readFileSync(`test/formats/samples/${name}`, 'utf8');
-
-async function press(page: Page, ...keys: string[]): Promise<void> {
-  for (const key of keys) await page.keyboard.press(key);
-}
 
 test('undo keeps what was typed, and a refusal to keep storage is told once', async ({ page }) => {
   await page.addInitScript(() => {

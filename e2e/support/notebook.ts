@@ -38,6 +38,10 @@ export async function rerun(page: Page, number: number, code: string): Promise<v
   await page.keyboard.press('ControlOrMeta+Enter');
 }
 
+export async function press(page: Page, ...keys: string[]): Promise<void> {
+  for (const key of keys) await page.keyboard.press(key);
+}
+
 export async function dropFile(page: Page, name: string, content: string | Uint8Array): Promise<void> {
   await page.getByRole('main').waitFor();
   const dataTransfer = await page.evaluateHandle(
@@ -51,9 +55,12 @@ export async function dropFile(page: Page, name: string, content: string | Uint8
   await page.getByRole('main').dispatchEvent('drop', { dataTransfer });
 }
 
-/** The file that pressing `button` saves. */
-export async function downloaded(button: Locator): Promise<{ name: string; bytes: Buffer }> {
-  const [download] = await Promise.all([button.page().waitForEvent('download'), button.click()]);
+/** The file that is saved by a click on `target`, or by `key` there. */
+export async function downloaded(target: Locator, key?: string): Promise<{ name: string; bytes: Buffer }> {
+  const [download] = await Promise.all([
+    target.page().waitForEvent('download'),
+    key ? target.press(key) : target.click(),
+  ]);
   return { name: download.suggestedFilename(), bytes: await readFile(await download.path()) };
 }
 

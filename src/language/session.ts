@@ -19,6 +19,8 @@ export interface Exhibit<Data = unknown> {
   readonly kind: string;
   /** What the command line prints, a notebook file stores and a screen reader hears. */
   readonly text: string;
+  /** The same as one formula without dollar signs, for a notebook file. */
+  readonly latex?: string;
   /** The component's input. It is structured-cloned, so keep it small and fetch the rest through `respond`. */
   readonly data: Data;
   /** Stays in the worker and answers the component's requests. */

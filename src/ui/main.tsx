@@ -11,18 +11,24 @@ import { takeFiles } from './shell/import/take-files';
 import { startAnnouncer } from './state/announcer';
 import { startRunner } from './state/engine/runner';
 import { receiveFilesWith } from './state/incoming-files';
+import { portrayWith } from './state/portraits';
 import { startAutosave } from './state/storage/autosave';
 import { startCrashMarker } from './state/storage/crash-marker';
+import { startFollowingDisk } from './state/storage/disk';
 import { openFirstNotebook } from './state/storage/opening';
+import { startKeepingVersions } from './state/storage/versions';
 
 startRunner();
 startAnnouncer();
 startKeyboard();
 receiveFilesWith(takeFiles);
+portrayWith(async (output) => (await import('./outputs/portrait')).portraitOf(output));
 warmUpAfterFirstResult();
 if (!embedded) {
   startAutosave();
   startCrashMarker();
+  startKeepingVersions();
+  startFollowingDisk();
 }
 const opening = exported
   ? import('./shell/web-page/come-alive').then(({ comeAlive }) => comeAlive())

@@ -8,6 +8,7 @@ import { hasSteps } from '../library/steps/offer';
 import type { CellOutput } from '../notebook/outputs';
 import { hold } from './handles';
 import type { ExhibitOutput, Output, VariableSummary } from './protocol';
+import { fieldsOf } from './values/fields';
 import { traitsOf, viewOf } from './values/view';
 
 function presentExhibit(exhibit: Exhibit, cellId: string): ExhibitOutput {
@@ -17,6 +18,7 @@ function presentExhibit(exhibit: Exhibit, cellId: string): ExhibitOutput {
     handle: hold(exhibit, cellId),
     data: exhibit.data,
     text: exhibit.text,
+    latex: exhibit.latex,
   };
 }
 
@@ -62,6 +64,7 @@ export function presentVariable(
     className: className(value),
     traits,
     preview: previewText(value),
+    fields: fieldsOf(value),
     cellId,
     handle: hold(value, owner),
   };

@@ -6,6 +6,7 @@ import type { CellInput } from '../notebook/runner';
 import type { AssignmentApi } from './assignment';
 import type { ImportApi } from './import/api';
 import type { ValueApi } from './values/api';
+import type { Field } from './values/fields';
 import type { ValueView } from './values/view';
 
 export type { CellFailure, CellInput, HelpEntry };
@@ -21,6 +22,7 @@ export interface ExhibitOutput<Data = unknown> {
   readonly handle: Handle;
   readonly data: Data;
   readonly text: string;
+  readonly latex?: string;
 }
 
 export interface ValueOutput {
@@ -52,6 +54,7 @@ export interface VariableSummary {
   readonly traits: readonly string[];
   /** Its first entries, on one line. */
   readonly preview: string;
+  readonly fields?: readonly Field[];
   /** The cell that set it. */
   readonly cellId: string;
   readonly handle: Handle;

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { freeMatrixName, moved, restored } from '../../src/notebook/document';
+import { freeMatrixName, merged, moved, restored, split } from '../../src/notebook/document';
 
 const code = (id, source = id) => ({ id, kind: 'code', source }) as const;
 
@@ -41,4 +41,27 @@ test('undoing an addition removes the cell only if nothing has been typed into i
 test('a new matrix cell takes a name that no code uses', () => {
   expect(freeMatrixName([code('x', 'A = 1; B = A;'), { id: 't', kind: 'text', source: 'C' }])).toBe('C');
   expect(freeMatrixName([code('x', 'A B C D M N P Q M1')])).toBe('M2');
+});
+
+test('undoing a split or a merge gives the cells back, and never drops a half that has no other copy', () => {
+  const whole = code('a', 'x = 1\r\n\r\n  y = 2');
+  const halves = split(whole, 5);
+  expect(halves.map(({ source }) => source)).toEqual(['x = 1', '  y = 2']);
+  expect(restored([whole], halves, halves)).toEqual([whole]);
+  const typed = [code('a', 'x = 7'), halves[1]];
+  expect(restored([whole], halves, typed)).toEqual(typed);
+  const joined = [merged(...halves)];
+  expect(joined).toEqual([code('a', 'x = 1\n  y = 2')]);
+  expect(restored(halves, joined, joined)).toEqual(halves);
+});
+
+test('controls go with their code, and pasted pictures with their text', () => {
+  const control = (name, code) => ({ kind: 'slider', within: '', name, code, values: [1] });
+  const controls = [control('s', 'slider(0,1)'), control('t', 'slider(0,2)')];
+  const halves = split({ ...code('a', 's = slider(0, 1);\nt = slider(0, 2);'), controls }, 17);
+  expect(halves.map((half) => half.controls)).toEqual([[controls[0]], [controls[1]]]);
+  expect(merged(...halves).controls).toEqual(controls);
+  const text = (name) => ({ id: name, kind: 'text', source: name, jupyter: { attachments: { [name]: {} } } });
+  expect(merged(text('p'), text('q'))).toMatchObject({ source: 'p\n\nq', jupyter: { attachments: { p: {}, q: {} } } });
+  expect(merged(text('p'), code('a'))).toBeUndefined();
 });

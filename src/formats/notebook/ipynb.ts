@@ -27,10 +27,16 @@ const CELL_FIELDS = [
   'level',
 ];
 
-/** What Jupyter shows under a cell. `png` is base 64, and `latex` includes its dollar signs. */
+/** What Jupyter shows under a cell. `png` is base 64, shown `width` pixels wide, and `latex` includes its dollar signs. */
 export type StoredOutput =
   | { readonly kind: 'text' | 'warning' | 'error'; readonly text: string }
-  | { readonly kind: 'display'; readonly text: string; readonly latex?: string; readonly png?: string };
+  | {
+      readonly kind: 'display';
+      readonly text: string;
+      readonly latex?: string;
+      readonly png?: string;
+      readonly width?: number;
+    };
 
 function damaged(cause: string): UserError {
   return new UserError(`This notebook file is damaged: ${cause}.`);
@@ -137,7 +143,7 @@ function writeOutput(output: StoredOutput): Fields {
   }
   if (output.kind === 'display') {
     const data = { 'text/plain': linesOf(output.text), 'text/latex': output.latex, 'image/png': output.png };
-    return { output_type: 'display_data', data, metadata: {} };
+    return { output_type: 'display_data', data, metadata: output.png ? { 'image/png': { width: output.width } } : {} };
   }
   if (output.kind === 'text') return { output_type: 'stream', name: 'stdout', text: linesOf(output.text) };
   return { output_type: 'stream', name: 'stderr', text: linesOf(`${output.text.trimEnd()}\n`) };

@@ -58,3 +58,19 @@ export function matrixSource({ name, entries }: Pick<MatrixCell, 'name' | 'entri
   const rows = entries.map((row) => row.map((typed) => entry(typed.trim())).join(', '));
   return `${name} = [${rows.join('\n  ')}];`;
 }
+
+/** What the user has typed into a cell, or '' if that is nothing. */
+export function writing(cell: Cell): string {
+  if (cell.kind !== 'matrix') return cell.source.trim();
+  return cell.entries.flat().some((entry) => entry.trim()) ? matrixSource(cell) : '';
+}
+
+/** Equal for cells that differ only in their ids, and in the names that a run gives to their controls. */
+export function essence(cells: readonly Cell[]): string {
+  const settings = (cell: Cell): unknown[] =>
+    (cell.kind === 'code' ? (cell.controls ?? []) : [])
+      .flatMap(({ values }) => values)
+      .filter((value) => value !== null);
+  const typed = (cell: Cell): unknown => (cell.kind === 'matrix' ? [cell.name, cell.entries] : cell.source);
+  return JSON.stringify(cells.map((cell) => [cell.kind, typed(cell), settings(cell), cell.jupyter]));
+}

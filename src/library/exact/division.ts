@@ -33,7 +33,7 @@ import { entrywise } from './entrywise';
 import { exceptionsText, stepsHint, warnOfExceptions, warnOfPoles } from './exceptions';
 import { inFloatingPoint } from './factorizations';
 import { freeVariables, generalSolution } from './general-solution';
-import { type Passage, passageText } from './passage';
+import { type Passage, passagesMath, passageText } from './passage';
 import { say } from './typeset';
 import { Exact, exactArgument, scalarArgument, squareArgument } from './value';
 
@@ -80,7 +80,7 @@ function showGeneralSolution(session: Session, solutions: Solutions): void {
   };
   const text = passageText(data);
   shown.add(text);
-  session.show({ kind: 'solutions', text, data }, text);
+  session.show({ kind: 'solutions', text, latex: passagesMath([data]), data }, text);
 }
 
 function solution(args: Args, a: ExactMatrix, b: ExactMatrix, leastSquares: string): ExactMatrix {

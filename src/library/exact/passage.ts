@@ -50,3 +50,21 @@ export function passageLatex({ heading, words, notation, lines, cases }: Passage
     ...(cases ? [tableLatex(cases)] : []),
   ].join('\n');
 }
+
+function sentenceMath(sentence: Sentence): string {
+  return sentence.map((part) => (typeof part === 'string' ? `\\text{${part}}` : `{${part.tex}}`)).join('');
+}
+
+function mathRows({ heading, words, notation, lines, cases = [] }: Passage): string[] {
+  const head = sentenceMath([...(heading ? [...heading, '. '] : []), ...words]);
+  const below = [
+    ...lines.map(lineTex),
+    ...cases.flatMap(({ when, outcome }) => mathRows({ ...outcome, heading: when })),
+  ];
+  return [head + (notation ? ` \\quad ${notation.tex}` : ''), ...below.map((row) => `\\qquad ${row}`)];
+}
+
+/** Passages as one formula, one below the other, for Jupyter and GitHub: they typeset nothing but mathematics. */
+export function passagesMath(passages: readonly Passage[]): string {
+  return `\\begin{array}{l} ${passages.flatMap(mathRows).join(' \\\\[1ex] ')} \\end{array}`;
+}

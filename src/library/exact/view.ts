@@ -122,10 +122,13 @@ function windowAt(a: Shown, row: number, column: number): ExactWindow {
 }
 
 export function exactExhibit(a: Shown): Exhibit<ExactData> {
+  const first = windowAt(a, 0, 0);
+  const isWhole = a.shape.every((side) => side > 0 && side <= WINDOW);
   return {
     kind: 'exact',
     text: printedText(a),
-    data: { shape: a.shape, first: windowAt(a, 0, 0) },
+    latex: !isWhole ? undefined : elementCount(a.shape) === 1 ? first.rows[0][0].tex : pictureTex(first),
+    data: { shape: a.shape, first },
     respond(request: ExactRequest) {
       if (typeof request === 'object') return windowAt(a, request.row, request.column);
       return request === 'code' ? codeText(a) : latexText(a);

@@ -1,6 +1,6 @@
 import type { Exhibit } from '../../language/session';
 import type { Value } from '../../language/values/value';
-import { type Passage, passageLatex, passageText } from '../exact/passage';
+import { type Passage, passageLatex, passagesMath, passageText } from '../exact/passage';
 
 /** A worked solution: the problem, the steps and the conclusion. */
 export interface Working {
@@ -22,5 +22,11 @@ export function stepsExhibit({ title, steps }: Working, remark?: string): Exhibi
   const text = [title, ...steps.map((step, k) => `${k + 1}. ${passageText(step)}`), ...(remark ? [remark] : [])].join(
     '\n\n',
   );
-  return { kind: 'steps', text, data: { title, steps, remark, latex } };
+  const said = (words: string | undefined): Passage[] => (words ? [{ words: [words], lines: [] }] : []);
+  const numbered = steps.map((step, k) => ({
+    ...step,
+    heading: [`${k + 1}`, ...(step.heading ? ['. ', ...step.heading] : [])],
+  }));
+  const math = passagesMath([...said(title), ...numbered, ...said(remark)]);
+  return { kind: 'steps', text, latex: math, data: { title, steps, remark, latex } };
 }

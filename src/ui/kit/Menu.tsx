@@ -25,10 +25,12 @@ interface MenuProps extends Pick<ButtonProps, 'variant' | 'size' | 'icon' | 'cla
   readonly showLabel?: boolean;
   readonly align?: 'start' | 'end';
   readonly items: readonly MenuItem[];
+  /** For a long menu, where the screen is wide enough. */
+  readonly twoColumns?: boolean;
 }
 
 /** Until it opens it is only a button, so hundreds of them cost nothing. */
-export function Menu({ label, showLabel, align = 'end', items, icon, ...look }: MenuProps): ReactElement {
+export function Menu({ label, showLabel, align = 'end', items, twoColumns, icon, ...look }: MenuProps): ReactElement {
   const [open, setOpen] = useState(false);
   const button = useRef<HTMLButtonElement>(null);
   const trigger: ButtonProps = {
@@ -50,7 +52,7 @@ export function Menu({ label, showLabel, align = 'end', items, icon, ...look }: 
       )}
       {open && (
         <Deferred>
-          <MenuPopup label={label} items={items} align={align} button={button} onClose={() => setOpen(false)} />
+          <MenuPopup {...{ label, items, align, twoColumns, button }} onClose={() => setOpen(false)} />
         </Deferred>
       )}
     </span>

@@ -7,6 +7,7 @@ interface Props {
   readonly label: string;
   readonly items: readonly MenuItem[];
   readonly align: 'start' | 'end';
+  readonly twoColumns?: boolean;
   readonly button: RefObject<HTMLButtonElement | null>;
   readonly onClose: () => void;
 }
@@ -32,7 +33,7 @@ function Item({ item }: { readonly item: MenuItem }): ReactElement {
   return <DropdownMenu.CheckboxItem checked={checked} {...shared} />;
 }
 
-export default function MenuPopup({ label, items, align, button, onClose }: Props): ReactElement {
+export default function MenuPopup({ label, items, align, twoColumns, button, onClose }: Props): ReactElement {
   return (
     <DropdownMenu.Root open modal={false} onOpenChange={onClose}>
       <DropdownMenu.Trigger asChild>
@@ -43,6 +44,7 @@ export default function MenuPopup({ label, items, align, button, onClose }: Prop
       >
         <DropdownMenu.Content
           className="menu-popup"
+          data-two-columns={twoColumns}
           aria-label={label}
           aria-labelledby={undefined}
           align={align}

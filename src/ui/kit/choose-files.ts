@@ -8,3 +8,21 @@ export function chooseFiles(
   input.onchange = () => input.files?.length && take(Array.from(input.files, named));
   input.click();
 }
+
+/** Nobody cancels a dialog this soon, so it was never shown. */
+const REFUSAL_MS = 200;
+
+/** The same, with a handle for saving back to each file where the browser gives one. */
+export async function chooseFilesToEdit(
+  extensions: readonly string[],
+  take: (files: readonly File[], handles?: readonly FileSystemFileHandle[]) => void,
+): Promise<void> {
+  const plainly = (): void => chooseFiles({ accept: extensions.join(), multiple: true }, take);
+  if (!window.showOpenFilePicker) return plainly();
+  const asked = performance.now();
+  const types = [{ description: 'Notebooks and scripts', accept: { 'application/x-ipynb+json': extensions } }];
+  const handles = await window.showOpenFilePicker({ types, multiple: true }).catch((error: Error) => {
+    if (error.name !== 'AbortError' || performance.now() - asked < REFUSAL_MS) plainly();
+  });
+  if (handles) take(await Promise.all(handles.map((handle) => handle.getFile())), handles);
+}

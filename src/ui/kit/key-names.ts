@@ -7,6 +7,8 @@ type Press = Pick<KeyboardEvent, 'key' | 'ctrlKey' | 'metaKey' | 'altKey' | 'shi
 
 /** A key press as commands spell it, such as 'Mod+Shift+Z'. Mod is Ctrl or ⌘. */
 export function keyName({ key = '', ctrlKey, metaKey, altKey, shiftKey }: Press): string {
+  // Jupyter's key for splitting a cell arrives as either sign.
+  if ((ctrlKey || metaKey) && shiftKey && (key === '-' || key === '_')) return 'Mod+Shift+-';
   // Shift is part of how a sign such as ? is typed.
   const shifted = shiftKey && /^\w/.test(key);
   const parts = [(ctrlKey || metaKey) && 'Mod', altKey && 'Alt', shifted && 'Shift'];

@@ -5,7 +5,17 @@ import { readLocal, writeLocal } from '../kit/local-storage';
 
 export const panelNames = ['Variables', 'Files', 'Reference'] as const;
 type PanelName = (typeof panelNames)[number];
-type DialogName = 'notebooks' | 'lessons' | 'share' | 'assignment' | 'palette' | 'shortcuts';
+type DialogName =
+  | 'notebooks'
+  | 'history'
+  | 'find'
+  | 'outline'
+  | 'rename'
+  | 'lessons'
+  | 'share'
+  | 'assignment'
+  | 'palette'
+  | 'shortcuts';
 
 interface View {
   readonly panel?: PanelName;
@@ -42,6 +52,12 @@ export function showPanel(panel: PanelName | undefined): void {
 
 export const openDialog = (dialog: DialogName): void => useView.setState({ dialog });
 export const closeDialog = (): void => useView.setState({ dialog: undefined });
+
+/** For what takes the keyboard, which a dialog holds until it has gone. */
+export function closeDialogAnd(run: () => void): void {
+  closeDialog();
+  setTimeout(run);
+}
 
 export function togglePresenting(): void {
   const presenting = !useView.getState().presenting;

@@ -1,8 +1,10 @@
 import { TriangleAlert } from 'lucide-react';
 import { type ReactElement, useEffect, useEffectEvent, useLayoutEffect, useRef, useState } from 'react';
 import type { Span } from '../../../language/syntax/span';
+import { editorText } from '../../../notebook/document';
 import type { CellFailure } from '../../../worker/protocol';
 import { useTheme } from '../../kit/theme/theme';
+import { useWantedSpan } from '../../state/notebook/caret';
 import type { EditorCommand } from '../../state/notebook/editing';
 import { applyTheme, BARE, fontOf, PANE } from './appearance';
 import { type Diagnosis, diagnose } from './diagnose';
@@ -13,6 +15,7 @@ import { notebookFunctions, useHelp, useScope } from './knowledge';
 import { scopes } from './language';
 import { modelFor, showText } from './models';
 import { editor, MarkerSeverity, rangeOf } from './monaco';
+import { bindNavigation } from './navigation';
 import { useVariableNames } from './useVariableNames';
 import './code.css';
 import './editor.css';
@@ -54,7 +57,7 @@ export default function CodeEditor(props: Props): ReactElement {
 
   useLayoutEffect(() => applyTheme(theme), [theme]);
 
-  const onEdit = useEffectEvent((text: string) => text !== value.replace(/\r\n?/g, '\n') && props.onChange(text));
+  const onEdit = useEffectEvent((text: string) => text !== editorText(value) && props.onChange(text));
   const onCommand = useEffectEvent(props.onCommand);
   const open = useEffectEvent((element: HTMLElement, id: string): Parts => {
     const model = modelFor(id, value);
@@ -77,7 +80,10 @@ export default function CodeEditor(props: Props): ReactElement {
     const element = host.current as HTMLElement;
     parts.current = open(element, cellId);
     const { view, model } = parts.current;
-    const endings = [bindKeys(view, (command) => onCommand(command)), ...(pane ? [] : [fitToText(view, element)])];
+    const endings = [
+      bindKeys(view, (command) => onCommand(command)),
+      ...(pane ? [] : [fitToText(view, element), bindNavigation(view, cellId)]),
+    ];
     view.onDidChangeModelContent(() => onEdit(model.getValue()));
     return () => {
       for (const end of endings) end();
@@ -101,6 +107,12 @@ export default function CodeEditor(props: Props): ReactElement {
     const { view } = parts.current as Parts;
     if (autoFocus && !view.hasWidgetFocus()) view.focus();
   }, [autoFocus]);
+
+  useWantedSpan(cellId, host, value, (span) => {
+    const { view, model } = parts.current as Parts;
+    view.setSelection(rangeOf(model, span));
+    view.focus();
+  });
 
   useEffect(() => {
     const { model } = parts.current as Parts;

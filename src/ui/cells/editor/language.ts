@@ -2,6 +2,7 @@
 import { KEYWORDS } from '../../../language/syntax/lexer';
 import type { HelpEntry, VariableSummary } from '../../../worker/protocol';
 import { expectsName, nameAt, namesIn, openCalls, parameterSpans } from './context';
+import { fieldOffers } from './fields';
 import { knownFunctions, type Scope } from './knowledge';
 import { type editor, languages, rangeOf } from './monaco';
 
@@ -81,6 +82,23 @@ languages.registerCompletionItemProvider(LANGUAGE, {
     for (const name of used) offer(name, Variable);
     for (const keyword of KEYWORDS) if (!/^(classdef|end.)/.test(keyword)) offer(keyword, Keyword);
     return { suggestions: [...offered.values()] };
+  },
+});
+
+languages.registerCompletionItemProvider(LANGUAGE, {
+  triggerCharacters: ['.', "'", '"'],
+  provideCompletionItems(model, position) {
+    const { above = [], own = [] } = scopes.get(model) ?? {};
+    const offers = fieldOffers(model.getValue(), model.getOffsetAt(position), [...above, ...own]);
+    return {
+      suggestions: offers.map((offer, at) => ({
+        label: offer.name,
+        insertText: offer.code,
+        kind: languages.CompletionItemKind.Field,
+        range: rangeOf(model, offer),
+        sortText: String(at).padStart(4, '0'),
+      })),
+    };
   },
 });
 

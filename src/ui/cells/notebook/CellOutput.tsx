@@ -1,15 +1,17 @@
-import { CircleAlert, CirclePause, FileCode, Hourglass, Paperclip, Play } from 'lucide-react';
+import { ChevronRight, CircleAlert, CirclePause, FileCode, Hourglass, Paperclip, Play } from 'lucide-react';
 import { memo, type ReactElement, useDeferredValue, useEffect, useReducer } from 'react';
 import { fileNameOf } from '../../../formats/paths';
-import type { CellFailure, CellReport } from '../../../worker/protocol';
+import type { CellFailure, CellReport, Output } from '../../../worker/protocol';
 import { Button } from '../../kit/Button';
 import { touchOnly } from '../../kit/key-names';
 import { OutputList } from '../../outputs/OutputList';
 import { type RunningCell, useResults } from '../../state/engine/results';
 import { pickFiles } from '../../state/incoming-files';
 import { runCell, selectCell } from '../../state/notebook/actions';
+import { toggleFold } from '../../state/notebook/editing';
 import { cellNumber, useNotebook } from '../../state/notebook/store';
 import { openFile } from '../../state/open-file';
+import { useView } from '../../state/view';
 
 /** A run shorter than this is not worth a line. */
 const SHORTEST_TIME_SHOWN = 100;
@@ -93,19 +95,36 @@ function Ending({
   );
 }
 
+/** Folding hides no warning. */
+const isUrgent = ({ kind }: Output): boolean => kind === 'warning';
+
+function Unfold({ cellId }: { readonly cellId: string }): ReactElement {
+  const unfold = (): void => {
+    selectCell(cellId);
+    toggleFold();
+  };
+  return (
+    <Button className="cell-unfold" size="small" variant="ghost" icon={ChevronRight} onClick={unfold}>
+      Show the output
+    </Button>
+  );
+}
+
 interface Props {
   readonly cellId: string;
   readonly edited: boolean;
   readonly queued: boolean;
+  readonly folded: boolean;
 }
 
-export const CellOutput = memo(function CellOutput({ cellId, edited, queued }: Props): ReactElement {
+export const CellOutput = memo(function CellOutput({ cellId, edited, queued, folded }: Props): ReactElement {
   // Deferred, so that React can pause between cells when a long notebook's results come at once.
   const report = useDeferredValue(useResults((results) => results.reports[cellId]));
   const running = useResults((results) => (results.running?.cellId === cellId ? results.running : undefined));
   const earlier = report?.outputs ?? [];
   // While a cell runs again, what it prints replaces the earlier outputs one by one.
   const outputs = running ? [...running.outputs, ...earlier.slice(running.outputs.length)] : earlier;
+  const hides = useView((view) => folded && !view.printing) && outputs.some((output) => !isUrgent(output));
   const ended = !running && report && report.status !== 'done' ? report : undefined;
   const time = report && report.milliseconds >= SHORTEST_TIME_SHOWN ? duration(report.milliseconds) : undefined;
   const editedHint = `${report ? 'Edited' : 'Not run yet'} · ${touchOnly ? 'tap ▶' : 'Shift+Enter'} to run`;
@@ -115,7 +134,12 @@ export const CellOutput = memo(function CellOutput({ cellId, edited, queued }: P
       <div className="cell-status">{running ? <Elapsed running={running} /> : status}</div>
       {(outputs.length > 0 || ended) && (
         <div className="cell-output" data-testid="output">
-          <OutputList outputs={outputs} cellId={cellId} staleFrom={running?.outputs.length} />
+          {hides && <Unfold cellId={cellId} />}
+          <OutputList
+            outputs={hides ? outputs.filter(isUrgent) : outputs}
+            cellId={cellId}
+            staleFrom={running?.outputs.length}
+          />
           {ended && <Ending cellId={cellId} report={ended} />}
         </div>
       )}

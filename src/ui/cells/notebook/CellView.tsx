@@ -1,5 +1,6 @@
 import { Play, Square } from 'lucide-react';
 import { type FocusEvent, lazy, memo, type ReactElement, useLayoutEffect, useRef, useState } from 'react';
+import { isFolded } from '../../../formats/notebook/jupyter-fields';
 import type { Cell } from '../../../formats/notebook/model';
 import { IconButton } from '../../kit/Button';
 import { Deferred } from '../../kit/Deferred';
@@ -11,6 +12,7 @@ import { TextCellView } from '../text-cell/TextCellView';
 import { CellOutput } from './CellOutput';
 import { CellTools } from './CellTools';
 import { CodeBox } from './CodeBox';
+import { dragCell } from './drag';
 
 const MatrixCellEditor = lazy(async () => ({
   default: (await import('../matrix-cell/MatrixCellEditor')).MatrixCellEditor,
@@ -22,7 +24,7 @@ const isInEditor = (element: Element | null): boolean => Boolean(element?.closes
 
 function Gutter({ id, number, running }: { id: string; number: number; running: boolean }): ReactElement {
   return (
-    <div className="cell-gutter">
+    <div className="cell-gutter" onPointerDown={(press) => press.pointerType === 'mouse' && dragCell(press, id)}>
       <span className="cell-number" aria-hidden>
         {number}
       </span>
@@ -102,7 +104,7 @@ export const CellView = memo(function CellView({ cell, number }: { cell: Cell; n
           </Deferred>
         )}
       </div>
-      {cell.kind !== 'text' && <CellOutput cellId={id} edited={edited} queued={queued} />}
+      {cell.kind !== 'text' && <CellOutput cellId={id} edited={edited} queued={queued} folded={isFolded(cell)} />}
       {(selected || hovered) && <CellTools cell={cell} />}
     </article>
   );

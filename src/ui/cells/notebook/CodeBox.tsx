@@ -55,7 +55,14 @@ export function CodeBox({ cell: { id, source }, number, editing, edited }: Props
           onCommand={obeyEditor}
         />
       ) : (
-        <PlainEditor ref={plain} label={`Code of cell ${number}`} value={source} focused={editing} onChange={onChange}>
+        <PlainEditor
+          ref={plain}
+          cellId={id}
+          label={`Code of cell ${number}`}
+          value={source}
+          focused={editing}
+          onChange={onChange}
+        >
           <StaticCode source={source} error={error} />
         </PlainEditor>
       )}

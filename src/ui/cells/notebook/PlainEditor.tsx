@@ -1,10 +1,20 @@
-import { type KeyboardEvent, type ReactElement, type ReactNode, type RefObject, useLayoutEffect } from 'react';
+import {
+  type KeyboardEvent,
+  type ReactElement,
+  type ReactNode,
+  type RefObject,
+  type SyntheticEvent,
+  useLayoutEffect,
+} from 'react';
 import { keyName } from '../../kit/key-names';
+import { noteCaret, useWantedSpan } from '../../state/notebook/caret';
 import { type EditorCommand, obeyEditor } from '../../state/notebook/editing';
 
 interface Props {
   readonly ref: RefObject<HTMLTextAreaElement | null>;
   readonly label: string;
+  /** Given for a cell, whose caret commands then read and move. */
+  readonly cellId?: string;
   readonly value: string;
   readonly placeholder?: string;
   readonly focused: boolean;
@@ -35,6 +45,7 @@ function commandFor(event: KeyboardEvent<HTMLTextAreaElement>): EditorCommand | 
 export function PlainEditor({
   ref,
   label,
+  cellId,
   focused,
   spellCheck = false,
   onChange,
@@ -45,6 +56,13 @@ export function PlainEditor({
   useLayoutEffect(() => {
     if (focused) ref.current?.focus({ preventScroll: true });
   }, [focused, ref]);
+  useWantedSpan(cellId, ref, text.value, ({ start, end }) => {
+    ref.current?.focus({ preventScroll: true });
+    ref.current?.setSelectionRange(start, end);
+  });
+  const followCaret = ({ currentTarget }: SyntheticEvent<HTMLTextAreaElement>): void => {
+    if (cellId) noteCaret(cellId, { start: currentTarget.selectionStart, end: currentTarget.selectionEnd });
+  };
   const onKeyDown = (event: KeyboardEvent<HTMLTextAreaElement>): void => {
     const command = event.nativeEvent.isComposing ? undefined : commandFor(event);
     if (!command) return;
@@ -64,6 +82,8 @@ export function PlainEditor({
         autoComplete="off"
         onChange={(event) => onChange(event.target.value)}
         onKeyDown={onKeyDown}
+        onSelect={followCaret}
+        onBlur={followCaret}
         {...text}
       />
     </div>

@@ -29,6 +29,7 @@ function SourceEditor({ cell, focused }: { readonly cell: TextCell; readonly foc
     <div className="cell-editor cell-box text-source">
       <PlainEditor
         ref={box}
+        cellId={cell.id}
         label="Text, in Markdown"
         placeholder="Markdown, with $TeX$ between dollar signs"
         spellCheck

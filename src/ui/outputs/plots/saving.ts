@@ -80,11 +80,11 @@ export async function svgOf(stage: Element, description: string): Promise<Blob> 
   return new Blob([text], { type: 'image/svg+xml' });
 }
 
-export async function pngOf(stage: Element, description: string): Promise<Blob> {
+export async function pngOf(stage: Element, description: string, wanted = PNG_DENSITY): Promise<Blob> {
   const image = new Image();
   image.src = await dataUrl(await svgOf(stage, description));
   await image.decode();
-  const density = Math.min(PNG_DENSITY, 16_000 / image.height);
+  const density = Math.min(wanted, 16_000 / image.height);
   const canvas = new OffscreenCanvas(Math.round(image.width * density), Math.round(image.height * density));
   canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);
   return canvas.convertToBlob();

@@ -14,6 +14,10 @@ import './app.css';
 
 const dialogs = {
   notebooks: lazy(() => import('../notebooks/NotebooksDialog')),
+  history: lazy(() => import('../notebooks/HistoryDialog')),
+  find: lazy(() => import('../../cells/navigation/FindDialog')),
+  outline: lazy(() => import('../../cells/navigation/OutlineDialog')),
+  rename: lazy(() => import('../../cells/navigation/RenameDialog')),
   share: lazy(() => import('../notebooks/ShareDialog')),
   assignment: lazy(() => import('../marking/AssignmentDialog')),
   lessons: lazy(() => import('./LessonsDialog')),

@@ -5,6 +5,7 @@ import { resume } from '../../state/notebook/actions';
 import { useNotebook } from '../../state/notebook/store';
 import { keepDeleted, saveNow, useSaveStatus } from '../../state/storage/autosave';
 import { notebookCommands } from './commands';
+import { DiskBanner } from './DiskBanner';
 
 const storageProblems: Readonly<Record<string, string | undefined>> = {
   full: 'This browser’s storage is full, so your changes are not saved. Download the notebook, or make room by removing files or emptying the bin.',
@@ -42,6 +43,7 @@ export function Banners(): ReactElement {
           </Button>
         </div>
       )}
+      <DiskBanner />
       {paused && (
         <div className="banner" role="alert">
           <p>{pauses[paused]}</p>

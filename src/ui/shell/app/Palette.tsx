@@ -1,18 +1,11 @@
 import { Command as List } from 'cmdk';
 import type { ReactElement } from 'react';
-import type { Command } from '../../kit/command';
 import { Dialog } from '../../kit/Dialog';
 import { keyLabel } from '../../kit/key-names';
 import { hasWords } from '../../kit/word-filter';
-import { closeDialog } from '../../state/view';
+import { closeDialog, closeDialogAnd } from '../../state/view';
 import { commandGroups, viewCommands } from './commands';
-import './dialogs.css';
-
-function choose({ run }: Command): void {
-  closeDialog();
-  // The dialog holds the keyboard until it has gone.
-  setTimeout(run);
-}
+import '../../kit/palette.css';
 
 export default function Palette(): ReactElement {
   return (
@@ -29,7 +22,7 @@ export default function Palette(): ReactElement {
                     key={command.label}
                     value={`${command.label} ${group}`}
                     className="menu-item"
-                    onSelect={() => choose(command)}
+                    onSelect={() => closeDialogAnd(command.run)}
                   >
                     <command.icon aria-hidden />
                     {command.label}

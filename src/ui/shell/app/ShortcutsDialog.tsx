@@ -1,10 +1,11 @@
 import type { ReactElement } from 'react';
+import { cellCommands, navigationCommands } from '../../cells/commands';
 import type { Command } from '../../kit/command';
 import { Dialog } from '../../kit/Dialog';
 import { keyLabel } from '../../kit/key-names';
 import { closeDialog } from '../../state/view';
 import { commandGroups, runCommands } from './commands';
-import './dialogs.css';
+import './shortcuts.css';
 
 type Shortcut = Pick<Command, 'label' | 'keys'>;
 
@@ -16,13 +17,18 @@ const whileTyping = [
   ...commands.filter(({ anywhere }) => anywhere),
 ];
 
+const inEditor = [cellCommands.split, navigationCommands.definition, navigationCommands.rename];
+
 const sections: Readonly<Record<string, readonly Shortcut[]>> = {
-  'With a cell selected': commands.filter((command) => command.keys?.length && !whileTyping.includes(command)),
+  'With a cell selected': commands.filter(
+    (command) => command.keys?.length && ![...whileTyping, ...inEditor].includes(command),
+  ),
   Anywhere: whileTyping,
   'In an editor': [
     { label: 'Leave it and select the cell', keys: ['Esc'] },
     { label: 'Suggest names', keys: ['Ctrl+Space'] },
     { label: 'Comment lines', keys: ['Mod+/'] },
+    ...inEditor,
   ],
   'In a matrix': [
     { label: 'Move', keys: ['Arrows'] },

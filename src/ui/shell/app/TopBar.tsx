@@ -1,6 +1,4 @@
 import {
-  Check,
-  CloudOff,
   ExternalLink,
   Eye,
   EyeOff,
@@ -19,7 +17,7 @@ import {
   X,
 } from 'lucide-react';
 import { type ReactElement, useEffect } from 'react';
-import { cellCommands } from '../../cells/commands';
+import { cellCommands, navigationCommands } from '../../cells/commands';
 import { Button, IconButton } from '../../kit/Button';
 import { menuItem } from '../../kit/command';
 import { keyLabel } from '../../kit/key-names';
@@ -30,25 +28,25 @@ import { useResults } from '../../state/engine/results';
 import { stop } from '../../state/engine/runner';
 import { renameNotebook } from '../../state/notebook/actions';
 import { currentNotebook, useNotebook } from '../../state/notebook/store';
-import { useSaveStatus } from '../../state/storage/autosave';
 import { linkTo } from '../../state/storage/transfer';
 import { showPanel, toggleCode, togglePresenting, useView } from '../../state/view';
 import { notebookCommands, runCommands, viewCommands } from './commands';
+import { SaveMark } from './SaveMark';
 import './top-bar.css';
 
 const mainMenu: MenuItem[] = [
   [notebookCommands.new, notebookCommands.list, notebookCommands.lessons],
   [notebookCommands.open, notebookCommands.folder, notebookCommands.data],
+  [notebookCommands.save, notebookCommands.history, notebookCommands.share, notebookCommands.assignment],
+  [cellCommands.undo, cellCommands.redo],
   [
-    notebookCommands.share,
-    notebookCommands.assignment,
     notebookCommands.webPage,
     notebookCommands.download,
     notebookCommands.script,
     notebookCommands.zip,
     notebookCommands.print,
   ],
-  [cellCommands.undo, cellCommands.redo],
+  [navigationCommands.find, navigationCommands.outline],
   [viewCommands.present, viewCommands.theme, viewCommands.reference, viewCommands.palette, viewCommands.shortcuts],
 ].flatMap((group, position) => [...(position > 0 ? ['separator' as const] : []), ...group.map(menuItem)]);
 
@@ -92,17 +90,6 @@ function Title(): ReactElement {
   );
 }
 
-function SaveMark(): ReactElement {
-  const status = useSaveStatus();
-  const failed = status !== 'saved' && status !== 'saving';
-  return (
-    <span className="save-mark" data-status={status} title={failed ? undefined : 'Notebooks are kept in this browser'}>
-      {failed ? <CloudOff aria-hidden /> : <Check aria-hidden />}
-      {status === 'deleted' ? 'Deleted' : failed ? 'Not saved' : status === 'saved' ? 'Saved' : 'Saving'}
-    </span>
-  );
-}
-
 export function ThemeButton(): ReactElement {
   const dark = useTheme() === 'dark';
   return (
@@ -119,13 +106,15 @@ export function TopBar(): ReactElement {
   const panel = useView((view) => view.panel);
   return (
     <div className="bar">
-      <Menu label="Main menu" icon={MenuIcon} align="start" items={mainMenu} />
+      <Menu label="Main menu" icon={MenuIcon} align="start" items={mainMenu} twoColumns />
       <span className="brand">
         <Logo />
         <span className="bar-label">Rowspace</span>
       </span>
-      <Title />
-      <SaveMark />
+      <span className="bar-name">
+        <Title />
+        <SaveMark />
+      </span>
       <span className="bar-gap" />
       <RunOrStop />
       <Button className="bar-extra" variant="ghost" icon={Paperclip} onClick={notebookCommands.data.run}>

@@ -1,6 +1,8 @@
 // Everything that the page can be told to do. Keys, menus, the palette and the list of shortcuts all read this.
 
 import {
+  Archive,
+  ArchiveRestore,
   BookOpen,
   ClipboardCheck,
   Download,
@@ -8,12 +10,14 @@ import {
   FilePlus,
   Globe,
   GraduationCap,
+  History,
   Keyboard,
   Library,
   Paperclip,
   Play,
   Presentation,
   Printer,
+  Save,
   Search,
   Share2,
   Square,
@@ -21,8 +25,8 @@ import {
   Upload,
   Variable,
 } from 'lucide-react';
-import { cellCommands } from '../../cells/commands';
-import { chooseFiles } from '../../kit/choose-files';
+import { cellCommands, navigationCommands } from '../../cells/commands';
+import { chooseFiles, chooseFilesToEdit } from '../../kit/choose-files';
 import { anywhere, type Command, command } from '../../kit/command';
 import { exported } from '../../kit/embedded';
 import { toggleTheme } from '../../kit/theme/theme';
@@ -34,6 +38,7 @@ import * as cell from '../../state/notebook/editing';
 import { runTypedFiles } from '../../state/notebook/files';
 import { currentNotebook } from '../../state/notebook/store';
 import { saveNow } from '../../state/storage/autosave';
+import { saveToDisk, useDisk } from '../../state/storage/disk';
 import { downloadNotebook, downloadScript, openNotebookFile } from '../../state/storage/transfer';
 import { openDialog, showPanel, togglePresenting, useView } from '../../state/view';
 import { folderCommands } from '../files/commands';
@@ -49,14 +54,23 @@ export const runCommands = {
 
 /** One file is the notebook even if it holds only functions. Several, or an archive, are taken as if dropped. */
 function pickNotebook(): void {
-  chooseFiles({ accept: '.ipynb,.m,.mlx,.html,.zip', multiple: true }, (files) =>
-    files.length > 1 || /\.zip$/i.test(files[0].name) ? takeFiles(files) : openNotebookFile(files[0]),
-  );
+  chooseFilesToEdit(['.ipynb', '.m', '.mlx', '.html', '.zip'], (files, handles) =>
+    files.length > 1 || /\.zip$/i.test(files[0].name) ? takeFiles(files) : openNotebookFile(files[0], handles?.[0]),
+  ).catch(toastError);
 }
 
 function save(): void {
   runTypedFiles();
-  saveNow();
+  // In the editor of an attached file, the key asks for that file to take effect.
+  if (document.activeElement?.closest('.file-editor') && !useDisk.getState()) saveNow();
+  else saveToDisk();
+}
+
+const withBackup = (act: (backup: typeof import('../notebooks/backup')) => Promise<void>): unknown =>
+  import('../notebooks/backup').then(act).catch(toastError);
+
+function pickBackup(): void {
+  chooseFiles({ accept: '.zip' }, ([file]) => withBackup(({ restoreArchive }) => restoreArchive(file)));
 }
 
 export function downloadWebPage(codeHidden: boolean): void {
@@ -74,7 +88,11 @@ export const notebookCommands = {
   share: command('Share…', Share2, () => openDialog('share')),
   assignment: command('Hand out and mark…', ClipboardCheck, () => openDialog('assignment')),
   webPage: command('Download as web page', Globe, () => downloadWebPage(exported && useView.getState().codeHidden)),
-  save: anywhere(command('Save now', Download, save, 'Mod+S')),
+  save: anywhere(command('Save to disk', Save, save, 'Mod+S')),
+  saveAs: command('Save to disk as…', Save, () => saveToDisk({ elsewhere: true })),
+  history: command('History…', History, () => openDialog('history')),
+  backUp: command('Download all notebooks (.zip)', Archive, () => withBackup(({ downloadAll }) => downloadAll())),
+  restore: command('Restore notebooks from a .zip…', ArchiveRestore, pickBackup),
   download: command('Download notebook (.ipynb)', Download, () => downloadNotebook(currentNotebook())),
   script: command('Download script (.m)', Download, () => downloadScript(currentNotebook())),
   // The menu that asked for it has to close first.
@@ -102,6 +120,7 @@ export const viewCommands = {
 export const commandGroups: Readonly<Record<string, readonly Command[]>> = {
   Run: Object.values(runCommands),
   Notebook: Object.values(notebookCommands),
+  Find: Object.values(navigationCommands),
   View: Object.values(viewCommands),
   Cell: Object.values(cellCommands),
 };

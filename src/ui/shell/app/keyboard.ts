@@ -9,6 +9,8 @@ const COMMANDS = (
   embedded ? [commandGroups.Run, commandGroups.Cell, exported ? exportedCommands : []] : Object.values(commandGroups)
 ).flat();
 
+/** The keys that type nothing, and so can act from inside a cell's editor or output. */
+const WITHIN_CELL = /\+Enter$|^(F2|F12|Mod\+F|Mod\+Shift\+-)$/;
 const DOUBLE_PRESS_MS = 800;
 let previous = { name: '', at: 0 };
 
@@ -36,7 +38,7 @@ function onKeyDown(event: KeyboardEvent): void {
     const { selectedId } = useNotebook.getState();
     if (!onCell && target.closest('.cell') && selectedId) selectCell(selectedId);
     else if (useView.getState().presenting && !target.closest('[role=dialog], [role=menu]')) togglePresenting();
-  } else if (onCell || idle || (target.closest('.cell') && /\+Enter$/.test(keyName(event)))) {
+  } else if (onCell || idle || (target.closest('.cell') && WITHIN_CELL.test(keyName(event)))) {
     handle(event, false);
   }
 }

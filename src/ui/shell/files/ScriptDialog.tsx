@@ -6,7 +6,7 @@ import { Button } from '../../kit/Button';
 import { Dialog } from '../../kit/Dialog';
 import { hasWords } from '../../kit/word-filter';
 import type { ScriptChoice } from './choice';
-import '../app/dialogs.css';
+import '../../kit/palette.css';
 
 export default function ScriptDialog({ scripts, current, decide }: ScriptChoice): ReactElement {
   const folders = new Map<string, string[]>();

@@ -1,5 +1,6 @@
 // What can be done with the folder around the open notebook.
 import { type FolderFile, writeZip } from '../../../formats/folder';
+import { fileName } from '../../../formats/notebook/file-name';
 import { folderOfNotebook, openInFolder } from '../../../formats/notebook/in-folder';
 import { ownPath, pathInProject } from '../../../formats/notebook/project';
 import { stemOf } from '../../../formats/paths';
@@ -61,6 +62,6 @@ export async function downloadFolder(): Promise<void> {
   const { files } = await folderOfNotebook(notebook);
   const latest = new Map([...files, ...written].map((file) => [file.path, file]));
   const [top, other] = new Set([...latest.keys()].map((path) => path.replace(/\/.*/, '/')));
-  const name = !other && top.endsWith('/') ? top.slice(0, -1) : notebook.title.trim() || 'Untitled';
-  download(`${name}.zip`, await writeZip([...latest.values()]));
+  const name = !other && top.endsWith('/') ? top.slice(0, -1) : notebook.title;
+  download(fileName(name, 'zip'), await writeZip([...latest.values()]));
 }

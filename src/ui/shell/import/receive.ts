@@ -2,6 +2,7 @@
 
 import { UserError } from '../../../core/user-error';
 import { type FolderFile, gatherFiles, isArchive } from '../../../formats/folder';
+import { isBackup } from '../../../formats/notebook/backup';
 import { fileNameOf } from '../../../formats/paths';
 import { checkFileSize } from '../../../formats/size-limit';
 import { nameFromFile } from '../../../formats/variable-name';
@@ -174,6 +175,7 @@ async function receiveFolder(given: readonly File[]): Promise<void> {
   const files = await whileReading(top, (signal, progress) => gather(given, signal, progress));
   if (!files) return;
   if (files.length === 0) throw new UserError(`There are no files in ${top}.`);
+  if (isBackup(files.map(({ path }) => path))) return (await import('../notebooks/backup')).restoreNotebooks(files);
   const [{ path, content }, second] = files;
   // A table that was zipped to make it smaller is still just a table.
   if (!second && isArchive(top) && !/\.(ipynb|mlx|m)$/i.test(path))

@@ -1,6 +1,7 @@
 import { Download, FileUp, FolderUp, RotateCcw } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { counted } from '../../../core/user-error';
+import { fileName } from '../../../formats/notebook/file-name';
 import { fileNameOf } from '../../../formats/paths';
 import { marksCsv } from '../../../notebook/assignment/marks';
 import { Button } from '../../kit/Button';
@@ -9,7 +10,7 @@ import { Dialog } from '../../kit/Dialog';
 import { download } from '../../kit/download';
 import { toastError } from '../../kit/toast';
 import { useNotebook } from '../../state/notebook/store';
-import { fileName, openNotebookFile } from '../../state/storage/transfer';
+import { openNotebookFile } from '../../state/storage/transfer';
 import { closeDialog } from '../../state/view';
 import { Handout } from './Handout';
 import { HardestChecks, MarksTable } from './MarksTable';

@@ -1,4 +1,4 @@
-import { CopyPlus, Download, FilePlus, Pencil, Trash2, Upload } from 'lucide-react';
+import { Archive, CopyPlus, Download, FilePlus, Pencil, Trash2, Upload } from 'lucide-react';
 import { type ReactElement, useCallback, useEffect, useState } from 'react';
 import { counted } from '../../../core/user-error';
 import { Button, IconButton } from '../../kit/Button';
@@ -8,7 +8,7 @@ import { useNotebook } from '../../state/notebook/store';
 import type { NotebookRecord } from '../../state/storage/database';
 import { openStored } from '../../state/storage/opening';
 import { downloadNotebook } from '../../state/storage/transfer';
-import { closeDialog } from '../../state/view';
+import { closeDialog, closeDialogAnd } from '../../state/view';
 import { notebookCommands } from '../app/commands';
 import { Bin } from './Bin';
 import { dateAndTime } from './dates';
@@ -71,21 +71,20 @@ export default function NotebooksDialog(): ReactElement {
   const records = all?.filter(({ deletedAt }) => deletedAt === undefined);
   const deleted = all?.filter(({ deletedAt }) => deletedAt !== undefined);
   const found = records?.filter(({ title }) => title.toLowerCase().includes(query.trim().toLowerCase()));
-  const closeAnd = (run: () => void) => (): void => {
-    closeDialog();
-    setTimeout(run);
-  };
   return (
     <Dialog
       title="Your notebooks"
-      description="They are kept in this browser, which may clear them if you stay away for a week. Download what you need to keep."
+      description="This browser keeps them, and may clear them if you stay away for a week. Download all gives a .zip; open it to restore them."
       onClose={closeDialog}
       footer={
         <>
-          <Button icon={Upload} onClick={closeAnd(notebookCommands.open.run)}>
+          <Button className="dialog-aside" variant="ghost" icon={Archive} onClick={notebookCommands.backUp.run}>
+            Download all
+          </Button>
+          <Button icon={Upload} onClick={() => closeDialogAnd(notebookCommands.open.run)}>
             Open a file
           </Button>
-          <Button icon={FilePlus} variant="primary" onClick={closeAnd(notebookCommands.new.run)}>
+          <Button icon={FilePlus} variant="primary" onClick={() => closeDialogAnd(notebookCommands.new.run)}>
             New notebook
           </Button>
         </>

@@ -44,7 +44,7 @@ export async function latest(id: string): Promise<Notebook> {
   return { ...notebook, title, cells };
 }
 
-async function store(id: string, notebook: Notebook, base?: string): Promise<void> {
+export async function store(id: string, notebook: Notebook, base?: string): Promise<void> {
   const saved = await saveNotebook(id, { revision: newId(), notebook }, base).catch(() => {
     throw new UserError(`“${notebook.title}” could not be saved.`, 'This browser’s storage may be full.');
   });

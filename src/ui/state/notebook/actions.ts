@@ -5,23 +5,12 @@ import { useResults } from '../engine/results';
 import { followResult } from './follow-result';
 import { forgetHistory, rearrange } from './history';
 import { codeOf, isEdited, type NotebookState, type Submission, selection } from './store';
+import { nextRevision, submit } from './submissions';
 import { notebookStore } from './writable-store';
 
 const { getState, setState } = notebookStore;
 
-type CellPatch = Partial<Pick<CodeCell, 'source' | 'controls'> & Pick<MatrixCell, 'name' | 'entries'>>;
-
-// Counted across notebooks, since a duplicate has the same cell ids as its original.
-let revision = 0;
-
-function submit(cells: readonly Cell[], earlier: NotebookState['submitted']): NotebookState['submitted'] {
-  const submitted = { ...earlier };
-  for (const cell of cells) {
-    const source = codeOf(cell);
-    if (source !== undefined) submitted[cell.id] = { source, revision: ++revision };
-  }
-  return submitted;
-}
+type CellPatch = Partial<Pick<CodeCell, 'source' | 'controls' | 'jupyter'> & Pick<MatrixCell, 'name' | 'entries'>>;
 
 /** Runs these cells as they now read, changed or not, and whatever depends on them. */
 export function runCells(cells: readonly Cell[]): void {
@@ -63,7 +52,7 @@ function amendSubmission(id: string, change: Partial<Submission>): void {
 export const markStopped = (id: string): void => amendSubmission(id, { stopped: true });
 
 /** Runs again the code that a cell last ran, whatever has been typed into it since. */
-export const renewSubmission = (id: string): void => amendSubmission(id, { revision: ++revision });
+export const renewSubmission = (id: string): void => amendSubmission(id, { revision: nextRevision() });
 
 export function selectCell(id: string, editing = false): void {
   setState(selection(id, editing));

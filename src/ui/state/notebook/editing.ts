@@ -1,9 +1,12 @@
 // What keys, menus and the palette do to the selected cell.
+import { isFolded, withFold } from '../../../formats/notebook/jupyter-fields';
 import type { Cell } from '../../../formats/notebook/model';
-import { freeMatrixName, moved, type NewCell, withId } from '../../../notebook/document';
+import { freeMatrixName, merged, moved, type NewCell, split, withId } from '../../../notebook/document';
+import { toast } from '../../kit/toast';
 import { announce } from '../announcer';
-import { insertCell, runCell, selectCell } from './actions';
-import { offerRemovedCell, rearrange } from './history';
+import { insertCell, runCell, selectCell, updateCell } from './actions';
+import { caretIn, selectSpan } from './caret';
+import { offerRemovedCell, rearrange, rewrite } from './history';
 import { isEdited, selection, useNotebook } from './store';
 
 export type EditorCommand = 'run' | 'run-and-advance' | 'run-and-insert' | 'escape' | 'up' | 'down';
@@ -97,6 +100,25 @@ export const convertSelected = (kind: 'code' | 'text'): (() => void) =>
     const { id, source, jupyter } = cell;
     rearrange(cells.with(index, { id, kind, source, jupyter }), selection(id));
   });
+
+export const splitSelected = onSelected((cell, index, cells) => {
+  const caret = caretIn(cell.id);
+  if (cell.kind === 'matrix' || !caret) return toast('Put the caret in code or text, where the cell is to be split.');
+  const halves = split(cell, caret.start);
+  rewrite(cells.toSpliced(index, 1, ...halves));
+  selectSpan(halves[1].id, { start: 0, end: 0 });
+});
+
+export const mergeWithNext = onSelected((cell, index, cells) => {
+  const next = cells.at(index + 1);
+  const whole = next && merged(cell, next);
+  if (whole) rewrite(cells.toSpliced(index, 2, whole), undefined, selection(whole.id));
+  else toast(next ? 'Text and code cannot be merged.' : 'There is no cell below this one.');
+});
+
+export const toggleFold = onSelected((cell) => {
+  if (cell.kind !== 'text') updateCell(cell.id, { jupyter: withFold(cell.jupyter, !isFolded(cell)) });
+});
 
 const editorCommands: Record<EditorCommand, () => void> = {
   run: runSelected,

@@ -1,9 +1,10 @@
-// Undo for adding, deleting, moving and converting cells. Typing is undone by each cell's own editor.
+// Undo for adding, deleting, moving, converting and rewriting cells. Typing is undone by each cell's own editor.
 
-import type { Cell } from '../../../formats/notebook/model';
-import { placedAsIn, restored, writing } from '../../../notebook/document';
+import { type Cell, writing } from '../../../formats/notebook/model';
+import { placedAsIn, restored } from '../../../notebook/document';
 import { toast } from '../../kit/toast';
 import { type NotebookState, selection } from './store';
+import { afterRewriting } from './submissions';
 import { notebookStore } from './writable-store';
 
 interface Step {
@@ -11,6 +12,8 @@ interface Step {
   readonly after: readonly Cell[];
   /** The cell that was selected before it. */
   readonly selectedId?: string;
+  /** It changed the code in cells, which run again whichever way it is taken. */
+  readonly rewrites?: boolean;
 }
 
 const { getState, setState } = notebookStore;
@@ -23,12 +26,25 @@ function stepTo(after: readonly Cell[]): Step {
   return { before: cells, after, selectedId };
 }
 
+function remember(step: Step): void {
+  past = [...past.slice(-MOST_STEPS), step];
+  future = [];
+}
+
 /** Replaces the cells as one step that can be undone. */
 export function rearrange(cells: readonly Cell[], also: Partial<NotebookState> = {}): void {
   if (cells === getState().cells) return;
-  past = [...past.slice(-MOST_STEPS), stepTo(cells)];
-  future = [];
+  remember(stepTo(cells));
   setState({ ...also, cells });
+}
+
+/** The same for a step that changes what is written in cells. With a `message`, says that and offers to undo it. */
+export function rewrite(cells: readonly Cell[], message?: string, also: Partial<NotebookState> = {}): void {
+  const state = getState();
+  remember({ ...stepTo(cells), rewrites: true });
+  setState({ ...also, cells, submitted: afterRewriting(state, cells) });
+  const takeBack = (): unknown => getState().id === state.id && rewrite(restored(state.cells, cells, getState().cells));
+  if (message) toast(message, { action: { label: 'Undo', onSelect: takeBack } });
 }
 
 /** Says so if a cell of `before` that had something in it has gone, with a button that puts it back whatever is done meanwhile. */
@@ -51,9 +67,14 @@ function travel(from: Step[], to: Step[]): void {
   for (let step = from.pop(); step; step = from.pop()) {
     const cells = restored(step.before, step.after, current);
     if (cells.length === current.length && cells.every((cell, at) => cell === current[at])) continue;
-    to.push(stepTo(cells));
-    setState({ cells, ...selection(step.selectedId) });
-    offerRemovedCell(current, 'Put it back');
+    const { rewrites } = step;
+    to.push({ ...stepTo(cells), rewrites });
+    setState({
+      cells,
+      ...selection(step.selectedId),
+      ...(rewrites && { submitted: afterRewriting(getState(), cells) }),
+    });
+    if (!rewrites) offerRemovedCell(current, 'Put it back');
     return;
   }
 }

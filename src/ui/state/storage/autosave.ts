@@ -40,6 +40,14 @@ let queue: Promise<void> = Promise.resolve();
 let timer: number | undefined;
 let draftSize = 0;
 
+type EditListener = (id: string, before: Notebook, after: Notebook) => void;
+const editListeners: EditListener[] = [];
+
+/** Hears of each change that is made in this tab, but not of those that it takes over from another. */
+export function onEdit(listener: EditListener): void {
+  editListeners.push(listener);
+}
+
 const same = (a: Notebook, b?: Notebook): boolean =>
   a.title === b?.title && a.cells === b.cells && a.attachments === b.attachments;
 const isSaved = ({ latest, stored }: Tracked): boolean => same(latest, stored?.notebook);
@@ -147,10 +155,13 @@ function followStore(): void {
     open = { ...(expected?.id === id && expected), id, latest };
     expected = undefined;
     rememberOpenNotebook(id);
+    // A draft has been recovered.
+    if (open.stored && !isSaved(open)) for (const hear of editListeners) hear(id, open.stored.notebook, latest);
     saveNow();
     return;
   }
   if (same(latest, open.latest)) return;
+  for (const hear of editListeners) hear(id, open.latest, latest);
   open.latest = latest;
   open.edited = true;
   if (draftSize < LARGEST_EAGER_DRAFT) keepDraft(open);

@@ -1,6 +1,8 @@
-import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
+import type { DBSchema } from 'idb';
 import { UserError } from '../../../core/user-error';
 import type { Cell, JupyterFields, Notebook } from '../../../formats/notebook/model';
+import { deleteAnnex } from './annex';
+import { connection } from './connection';
 import { migratedCells, VERSION } from './migration';
 
 export interface NotebookRecord {
@@ -29,30 +31,10 @@ interface Schema extends DBSchema {
   files: { key: [notebookId: string, fileId: string]; value: Blob | ArrayBuffer };
 }
 
-let opening: Promise<IDBPDatabase<Schema>> | undefined;
-
-async function database(): Promise<IDBPDatabase<Schema>> {
-  const forget = (): void => {
-    opening = undefined;
-  };
-  try {
-    opening ??= openDB<Schema>('rowspace', 1, {
-      upgrade(created) {
-        created.createObjectStore('notebooks', { keyPath: 'id' });
-        created.createObjectStore('files');
-      },
-      blocking(_current, _blocked, event) {
-        (event.target as IDBDatabase).close();
-        forget();
-      },
-      terminated: forget,
-    });
-    return await opening;
-  } catch (error) {
-    forget();
-    throw error;
-  }
-}
+const database = connection<Schema>('rowspace', (created) => {
+  created.createObjectStore('notebooks', { keyPath: 'id' });
+  created.createObjectStore('files');
+});
 
 const filesOf = (id: string): IDBKeyRange => IDBKeyRange.bound([id], [id, []]);
 
@@ -152,7 +134,7 @@ export async function setInBin(id: string, inBin: boolean): Promise<void> {
   await Promise.all([record && store.put({ ...record, deletedAt: inBin ? Date.now() : undefined }), done]);
 }
 
-/** For good. */
+/** For good, with its history. */
 export async function deleteNotebook(id: string): Promise<void> {
   const transaction = (await database()).transaction(['notebooks', 'files'], 'readwrite');
   await Promise.all([
@@ -160,6 +142,7 @@ export async function deleteNotebook(id: string): Promise<void> {
     transaction.objectStore('files').delete(filesOf(id)),
     transaction.done,
   ]);
+  await deleteAnnex(id);
 }
 
 export const DAYS_IN_BIN = 30;

@@ -1,7 +1,7 @@
 // Finds the notebook to show: from a link, from storage, or the welcome notebook.
 
 import { UserError } from '../../../core/user-error';
-import { type Cell, type Notebook, newId } from '../../../formats/notebook/model';
+import { essence, type Notebook, newId } from '../../../formats/notebook/model';
 import { embedded } from '../../kit/embedded';
 import { toast, toastError } from '../../kit/toast';
 import { markStopped, openAsNewNotebook, showNotebook } from '../notebook/actions';
@@ -38,15 +38,6 @@ async function unlessUnavailable<Answer>(read: () => Promise<Answer>): Promise<A
 
 async function notebooksInUse(): Promise<NotebookRecord[]> {
   return ((await unlessUnavailable(listNotebooks)) ?? []).filter(({ deletedAt }) => deletedAt === undefined);
-}
-
-/** Equal for cells that differ only in their ids, and in the names that a run gives to their controls. */
-function essence(cells: readonly Cell[]): string {
-  const settings = (cell: Cell): unknown[] =>
-    (cell.kind === 'code' ? (cell.controls ?? []) : [])
-      .flatMap(({ values }) => values)
-      .filter((value) => value !== null);
-  return JSON.stringify(cells.map((cell) => [{ ...cell, id: 0, controls: undefined }, settings(cell)]));
 }
 
 /** Shows a saved notebook, with any edits that its last tab had no time to save. False if there is none. */

@@ -1,26 +1,16 @@
 // Notebooks to and from files and links. The formats load when first used.
 
-import type { StoredOutput } from '../../../formats/notebook/ipynb';
+import { fileName } from '../../../formats/notebook/file-name';
 import type { Notebook } from '../../../formats/notebook/model';
 import type { CellReport } from '../../../worker/protocol';
 import { download } from '../../kit/download';
-import { toast, toastError } from '../../kit/toast';
+import { toastError } from '../../kit/toast';
 import { useResults } from '../engine/results';
 import { openAsNewNotebook } from '../notebook/actions';
 import { isEdited, useNotebook } from '../notebook/store';
 
-export function fileName(title: string, extension: string): string {
-  return `${title.replace(/[\\/:*?"<>|]+/g, ' ').trim() || 'Untitled'}.${extension}`;
-}
-
-function storedOutputs({ outputs, error }: CellReport): StoredOutput[] {
-  const stored = outputs.map((output): StoredOutput => {
-    if (output.kind === 'file') return { kind: 'text', text: `Wrote ${output.name}\n` };
-    if (output.kind === 'text' || output.kind === 'warning') return { kind: output.kind, text: output.text };
-    return { kind: 'display', text: output.text };
-  });
-  return error ? [...stored, { kind: 'error', text: error.message }] : stored;
-}
+/** By cell id. */
+export type Reports = ReadonlyMap<string, CellReport>;
 
 /** Only results that came from these very cells: a file cannot show that one is out of date. */
 export function currentReports({ cells }: Notebook): Map<string, CellReport> {
@@ -50,29 +40,27 @@ export function downloadAs(notebook: Notebook, extension: string, content: Blob)
 
 export async function downloadNotebook(notebook: Notebook): Promise<void> {
   try {
-    const outputs = new Map(Array.from(currentReports(notebook), ([id, report]) => [id, storedOutputs(report)]));
-    const { writeIpynb } = await import('../../../formats/notebook/ipynb');
-    const content = new Blob([await writeIpynb(notebook, outputs)], { type: 'application/x-ipynb+json' });
-    downloadAs(notebook, 'ipynb', content);
+    const reports = currentReports(notebook);
+    const { ipynbOf } = await import('./notebook-content');
+    downloadAs(notebook, 'ipynb', await ipynbOf(notebook, reports));
   } catch (error) {
     toastError(error);
   }
 }
 
 export async function downloadScript(notebook: Notebook): Promise<void> {
-  const { writeScript } = await import('../../../formats/notebook/script');
-  download(fileName(notebook.title, 'm'), new Blob([writeScript(notebook)], { type: 'text/x-octave' }));
-  if (notebook.attachments.length > 0)
-    toast('A script does not hold attached files. Download folder (.zip) gives them too.');
-  if (notebook.cells.some(({ jupyter }) => jupyter))
-    toast('A script does not hold Jupyter’s cell metadata or pasted pictures. A .ipynb file does.');
+  const { scriptOf, tellWhatScriptLacks } = await import('./notebook-content');
+  download(fileName(notebook.title, 'm'), scriptOf(notebook));
+  tellWhatScriptLacks(notebook);
 }
 
 /** Opens a file as a new notebook. A file that cannot be read changes nothing. */
-export async function openNotebookFile(file: File): Promise<void> {
+export async function openNotebookFile(file: File, handle?: FileSystemFileHandle): Promise<void> {
   try {
     const { readNotebookFile } = await import('./notebook-file');
-    openAsNewNotebook(await readNotebookFile(file));
+    const [notebook, disk] = await Promise.all([readNotebookFile(file), handle && import('./disk-file')]);
+    openAsNewNotebook(notebook);
+    if (handle) await disk?.noteOpened(handle, file);
   } catch (error) {
     toastError(error);
   }
