@@ -1,7 +1,6 @@
 import { holding } from '../../core/array/budget';
 import { counted } from '../../core/user-error';
 import { callWithWords } from '../bare-words';
-import { readSelector } from '../indexing/read';
 import type { Selector } from '../indexing/subscripts';
 import type { Frame } from '../runtime/frame';
 import { failure, located } from '../runtime/run-error';
@@ -14,6 +13,7 @@ import { box, type Operand, unbox } from '../values/operand';
 import { isNumeric } from '../values/value';
 import type { EvaluateMany } from './code';
 import { compileExpression, compileMany } from './expressions';
+import { readStep } from './properties';
 
 /** In a longer list, the values so far count against the notebook's memory while the next is made. */
 const FEW_PARTS = 4;
@@ -108,7 +108,9 @@ function applyStep(frame: Frame, step: CompiledStep, operand: Operand, wanted: n
   }
   const selector = step.selector(frame, value);
   try {
-    return readSelector(value, selector, step.subject).map((item) => (typeof item === 'object' ? unbox(item) : item));
+    return readStep(frame, step.site, value, selector, step.subject).map((item) =>
+      typeof item === 'object' ? unbox(item) : item,
+    );
   } catch (error) {
     throw located(error, step.site);
   }

@@ -1,8 +1,7 @@
 import { elementCount } from '../../core/array/shape';
 import { offsetAt } from '../../core/array/subscript';
-import { counted } from '../../core/user-error';
+import { counted, UserError } from '../../core/user-error';
 import { assign, DELETE } from '../indexing/assign';
-import { readSelector } from '../indexing/read';
 import { COLON, type Selector, toSubscripts } from '../indexing/subscripts';
 import type { Frame } from '../runtime/frame';
 import { failure, located } from '../runtime/run-error';
@@ -17,6 +16,7 @@ import { type Evaluate, type Execute, NEXT } from './code';
 import { compileExpression, compileFusible, compileMany } from './expressions';
 import { force, replacing } from './fusion';
 import { operation } from './operators';
+import { readStep, writeProperty } from './properties';
 
 /** Shows a value, with the library call that gave it if that call was the whole of `node`. */
 export function show(frame: Frame, value: Operand, name: string, node: Expression | undefined): void {
@@ -47,7 +47,7 @@ class Place {
   private existing(frame: Frame, selectors: readonly Selector[]): Value {
     let value = box(frame.read(this.slot) ?? EMPTY);
     try {
-      for (const selector of selectors) value = box(readSelector(value, selector, this.name)[0] ?? EMPTY);
+      for (const selector of selectors) value = box(readStep(frame, this.site, value, selector, this.name)[0] ?? EMPTY);
       return value;
     } catch {
       return EMPTY;
@@ -101,7 +101,8 @@ class Place {
         `Set it first, as in ${this.name} = 0.`,
       );
     try {
-      for (const selector of selectors) value = unbox(box(readSelector(box(value), selector, this.name)[0] ?? EMPTY));
+      for (const selector of selectors)
+        value = unbox(box(readStep(frame, this.site, box(value), selector, this.name)[0] ?? EMPTY));
       return value;
     } catch (error) {
       throw located(error, this.site);
@@ -118,6 +119,7 @@ class Place {
     try {
       frame.write(this.slot, unbox(assign(target, selectors, source, this.name, frame.interpreter.session.warn)));
     } catch (error) {
+      if (error instanceof UserError && writeProperty(frame, this.site, target, selectors, source, this.name)) return;
       throw located(error, this.site);
     }
   }

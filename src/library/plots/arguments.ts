@@ -1,10 +1,12 @@
 // Readers for the arguments that plotting functions share.
 
-import { counting } from '../../core/array/build';
-import { checkedCount, isVector } from '../../core/array/shape';
+import { elementCount } from '../../core/array/shape';
 import type { Args } from '../../language/args';
-import { isText, textOf, toNumeric } from '../../language/values/convert';
+import { asGiven } from '../../language/text-arguments';
+import { asChars, isText, textOf, toNumeric } from '../../language/values/convert';
+import type { Scale as Meaning, Plotted } from '../../language/values/scale';
 import type { Numeric, Value } from '../../language/values/value';
+import { MAX_FIGURE } from './handles';
 import type { Interval } from './picture';
 
 /** Numbers of any class, exact ones included. */
@@ -32,6 +34,28 @@ export function drawnMatrix(args: Args, position: number): Numeric {
   return array;
 }
 
+/** The places of dates, durations or categories on an axis that shows `meaning`; undefined for anything else. */
+export function readPlotted(args: Args, position: number, meaning?: Meaning): Plotted | undefined {
+  const value = asGiven(args.peek(position));
+  if (value.kind !== 'special' || !value.plotted) return undefined;
+  args.raw(position);
+  return value.plotted(meaning);
+}
+
+/** Limits or ticks for an axis that shows `meaning`, or without one plain numbers. */
+export function readPlaces(args: Args, position: number, meaning: Meaning | undefined): Float64Array {
+  const plotted = meaning && readPlotted(args, position, meaning);
+  if (plotted) return plotted.numbers.re;
+  const { re } = realArray(args, position);
+  if (meaning && meaning.kind !== 'categories' && re.some(Number.isFinite))
+    throw args.mismatch(position, `${meaning.kind}, as that axis shows them`);
+  return re;
+}
+
+export function entryCount(args: Args, position: number): number {
+  return elementCount(args.peek(position).shape);
+}
+
 /** How many arguments from `position` on come before the first text. */
 export function countData(args: Args, position: number): number {
   let end = position;
@@ -39,8 +63,8 @@ export function countData(args: Args, position: number): number {
   return end - position;
 }
 
-export function readRange(args: Args, position: number): Interval {
-  const { re } = realArray(args, position);
+export function readRange(args: Args, position: number, meaning?: Meaning): Interval {
+  const re = readPlaces(args, position, meaning);
   if (re.length !== 2) throw args.mismatch(position, 'two limits, [low high]');
   return checkedRange(args, re[0], re[1]);
 }
@@ -50,11 +74,18 @@ export function checkedRange(args: Args, low: number, high: number): Interval {
   return [low, high];
 }
 
+export function readFigureNumber(args: Args, position: number): number {
+  const number = args.integer(position, 1);
+  if (number > MAX_FIGURE) throw args.error(`takes figure numbers up to ${MAX_FIGURE}, but was given ${number}.`);
+  return number;
+}
+
 export function readSwitch(args: Args, position: number): boolean {
   return args.isText(position) ? args.choice(position, ['on', 'off']) === 'on' : args.number(position) !== 0;
 }
 
-function textsOf(value: Value): string[] | undefined {
+function textsOf(given: Value): string[] | undefined {
+  const value = asChars(given);
   if (isText(value)) return [textOf(value)];
   if (value.kind === 'cell') {
     const parts = value.items.map(textsOf);
@@ -65,6 +96,8 @@ function textsOf(value: Value): string[] | undefined {
     return Array.from({ length: rows }, (_, i) => textOf({ re: value.re.filter((_, k) => k % rows === i) }).trimEnd());
   }
   if (value.kind === 'function' || value.kind === 'struct') return undefined;
+  const plotted = value.kind === 'special' && value.plotted?.();
+  if (plotted) return Array.from(plotted.numbers.re, (at) => (Number.isNaN(at) ? '' : plotted.scale.label(at)));
   return Array.from(toNumeric(value, 'A label').re, (number) => String(Number(number.toPrecision(5))));
 }
 
@@ -80,29 +113,9 @@ export function headingOf({ shape, labels }: Numeric): string | undefined {
   return (shape[1] === 1 ? labels?.columns?.[0] : shape[0] === 1 ? labels?.rows?.[0] : undefined) || undefined;
 }
 
-/** The coordinates of every node of a grid, from vectors or matrices at `position` and the next, or else 1, 2, …. */
-export function readNodes(args: Args, position: number | undefined, over: number): [Float64Array, Float64Array] {
-  const [rows, columns] = args.peek(over).shape;
-  const spread = (offset: 0 | 1): Float64Array => {
-    const needed = offset === 0 ? columns : rows;
-    let along = counting(needed);
-    if (position !== undefined) {
-      const given = drawnMatrix(args, position + offset);
-      if (given.shape[0] === rows && given.shape[1] === columns) return given.re;
-      if (!isVector(given.shape) || given.re.length !== needed) {
-        const each = offset === 0 ? 'column' : 'row';
-        throw args.error(
-          `cannot match ${args.describe(position + offset)} with ${args.describe(over)}.`,
-          `Give a matrix of the same size, or a vector with one entry for each ${each} (${needed}).`,
-        );
-      }
-      along = given.re;
-    }
-    const nodes = new Float64Array(checkedCount([rows, columns]));
-    for (let j = 0; j < columns; j++) for (let i = 0; i < rows; i++) nodes[i + j * rows] = along[offset === 0 ? j : i];
-    return nodes;
-  };
-  return [spread(0), spread(1)];
+/** The name of the column in an argument written as T.name. */
+export function columnName(args: Args, position: number): string | undefined {
+  return /^\w+\.(\w+)$/.exec(args.name(position))?.[1];
 }
 
 /** `count` arrays from `position` on, which must have equally many entries. */

@@ -1,6 +1,13 @@
+import { extentOf } from '../../core/statistics/extent';
 import type { Sketch } from './model';
 import type { Points } from './picture';
 import { type Colored, MAX_SEPARATE, pathOf, polygonOf, repeated, stemsOf } from './sketches';
+
+export function smallestGap(x: Float64Array): number {
+  const sorted = x.toSorted();
+  const [gap] = extentOf([sorted.map((value, k) => value - sorted[k - 1])], true);
+  return Number.isFinite(gap) ? gap : 1;
+}
 
 /** A rectangle for each top, from its `bottom` (or zero) and between the `sides` given. */
 export function barSketch(

@@ -1,14 +1,60 @@
+import { tabulate } from '../../core/array/dense';
 import type { Args } from '../../language/args';
-import { scalar } from '../../language/values/construct';
+import { numeric, scalar } from '../../language/values/construct';
 import { describeValue, toNumeric } from '../../language/values/convert';
 import type { FunctionHandle } from '../../language/values/value';
+import type { Data } from './model';
 import type { Interval, Points } from './picture';
 
 const EVEN_SAMPLES = 401;
 const MAX_HALVINGS = 5;
 
+/** NaN where the function is complex. */
+function valueAt(args: Args, handle: FunctionHandle, ...place: number[]): number {
+  const value = toNumeric(
+    args.session.invoke(
+      handle,
+      place.map((at) => scalar(at)),
+      1,
+    )[0],
+    args.functionName,
+  );
+  if (value.re.length !== 1)
+    throw args.error(
+      `needs one number for each ${place.length > 1 ? 'x and y' : 'x'}, but ${handle.text} gave ${describeValue(value)}.`,
+    );
+  return value.im ? NaN : value.re[0];
+}
+
+/** How many arguments a function takes. A library function is taken to want `usual`. */
+export function arityOf({ session }: Args, handle: FunctionHandle, usual: number): number {
+  if (handle.name !== undefined && session.scope.findFunction(handle.name) !== 'user') return usual;
+  const [count] = toNumeric(session.call('nargin', [handle])[0], 'nargin').re;
+  return count < 0 ? usual : count;
+}
+
+/** Samples z = f(x, y), or a surface with a function for each coordinate, at `count` places each way. */
+export function sampleGrid(
+  args: Args,
+  functions: readonly FunctionHandle[],
+  [across, up]: readonly Interval[],
+  count: number,
+): Data {
+  const along = ([low, high]: Interval, k: number): number => low + ((high - low) * k) / (count - 1);
+  const sampled = functions.map((handle) => {
+    // A function of one argument is one of x, unless it calls that y.
+    const [from, to] = arityOf(args, handle, 2) !== 1 ? [0, 2] : handle.text.startsWith('@(y)') ? [1, 2] : [0, 1];
+    return numeric(
+      tabulate(count, count, (i, j) => valueAt(args, handle, ...[along(across, j), along(up, i)].slice(from, to))),
+    );
+  });
+  const steps = [across, up].map((interval) => numeric(tabulate(1, count, (_, k) => along(interval, k))));
+  const [XData, YData, ZData] = [...steps, ...sampled].slice(-3);
+  return { XData, YData, ZData };
+}
+
 /**
- * Samples y = f(x), or a curve (f(t), g(t)), more closely where it bends, and breaks the line at a jump or a pole.
+ * Samples y = f(x), or a curve with a function for each coordinate, more closely where it bends, and breaks the line at a jump or a pole.
  * `heights` is given where poles would flatten the rest of the picture.
  */
 export function sampleFunction(
@@ -16,13 +62,7 @@ export function sampleFunction(
   functions: readonly FunctionHandle[],
   [low, high]: Interval,
 ): { points: Points; heights?: Interval } {
-  const valueAt = (handle: FunctionHandle, t: number): number => {
-    const value = toNumeric(args.session.invoke(handle, [scalar(t)], 1)[0], args.functionName);
-    if (value.re.length !== 1)
-      throw args.error(`needs one number for each x, but ${handle.text} gave ${describeValue(value)}.`);
-    return value.im ? NaN : value.re[0];
-  };
-  const height = (t: number): number => valueAt(functions[functions.length - 1], t);
+  const height = (t: number): number => valueAt(args, functions[functions.length - 1], t);
   const even = Array.from({ length: EVEN_SAMPLES }, (_, k) => low + ((high - low) * k) / (EVEN_SAMPLES - 1));
   const heights = even.map(height);
   const sorted = heights.filter(Number.isFinite).sort((a, b) => a - b);
@@ -48,9 +88,13 @@ export function sampleFunction(
   };
   for (let k = 1; k < EVEN_SAMPLES; k++) refine([even[k - 1], heights[k - 1]], [even[k], heights[k]], 0);
 
-  const x = Float64Array.from(samples, ([t]) => (functions.length > 1 ? valueAt(functions[0], t) : t));
   const y = Float64Array.from(samples, ([, value]) => value);
+  const others = functions.slice(0, -1).map((handle) => Float64Array.from(samples, ([t]) => valueAt(args, handle, t)));
+  const points =
+    others.length > 1
+      ? { x: others[0], y: others[1], z: y }
+      : { x: others[0] ?? Float64Array.from(samples, ([t]) => t), y };
   const clipped = (sign: number, end: number): number =>
     y.some((value) => sign * (value - end) > 10 * span) ? end + (sign * span) / 2 : sign * Infinity;
-  return { points: { x, y }, heights: broken && span > 0 ? [clipped(-1, bottom), clipped(1, top)] : undefined };
+  return { points, heights: broken && span > 0 ? [clipped(-1, bottom), clipped(1, top)] : undefined };
 }

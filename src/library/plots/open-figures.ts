@@ -1,6 +1,7 @@
 import { counted, UserError } from '../../core/user-error';
 import type { Session, Setting } from '../../language/session';
-import { type Axes, BLANK, type Figure, newAxes, WHOLE } from './model';
+import { MAX_AXES_ID } from './handles';
+import { type Axes, BLANK, type Figure, frameOf, newAxes, WHOLE, withAxes } from './model';
 import type { Region } from './picture';
 import { figureExhibit } from './render/exhibit';
 
@@ -13,11 +14,15 @@ const unfinished = (number: number): Setting<boolean> => ({ key: `figure ${numbe
 
 const MAX_AXES = 400;
 const MAX_SHOWN = 100;
+/** A loop that saves every frame keeps only this many of them apart. */
+const MAX_SAVED = 30;
 
 interface Draft {
   figure: Figure;
   readonly key: string;
   changed: boolean;
+  /** The files that it was saved as, since it last changed. */
+  files?: readonly string[];
 }
 
 function overlap(a: Region, b: Region): boolean {
@@ -71,42 +76,76 @@ export class OpenFigures {
     if (!this.drafts.has(number) && !this.session.get(unfinished(number))) this.store(number, BLANK);
   }
 
+  /** Empties a figure. It keeps the size that this cell gave it, and does not read what an earlier one drew. */
+  clear(number: number, start: Partial<Figure> = {}): void {
+    const { size, kept } = this.drafts.get(number)?.figure ?? BLANK;
+    const plain = !kept && Object.keys(start).length === 0;
+    this.store(number, plain ? BLANK : { ...BLANK, size, kept, ...start });
+  }
+
   /** A change that is not `visible`, such as `hold off`, does not by itself show the figure again. */
   store(number: number, figure: Figure, visible = true): void {
-    const key = this.drafts.get(number)?.key ?? `figure ${++this.begun}`;
+    const old = this.drafts.get(number);
+    // What was saved stays on the page as it was, and a change starts another picture.
+    const leavesSaved = visible && old?.files !== undefined && this.begun < MAX_SAVED;
+    const key = old && !leavesSaved ? old.key : `figure ${++this.begun}`;
     if (this.begun > MAX_SHOWN)
       throw new UserError(
         `One cell can show up to ${counted(MAX_SHOWN, 'figure')}.`,
         'Use subplot, or hold on, to draw more in one figure.',
       );
-    this.drafts.set(number, { figure, key, changed: visible || Boolean(this.drafts.get(number)?.changed) });
+    this.drafts.set(number, {
+      figure,
+      key,
+      changed: visible || Boolean(old?.changed),
+      files: visible ? undefined : old?.files,
+    });
     const axes = figure.axes.find(({ id }) => id === figure.current);
     this.session.set(contents(number), figure);
     this.session.set(unfinished(number), axes ? axes.held || axes.layers.length === 0 : figure !== BLANK);
   }
 
   /** Makes the axes that fill `region` current. New ones push out those that they overlap. */
-  selectAxes(region: Region): Axes {
+  selectAxes(region: Region, placed = false): Axes {
     const figure = this.figure();
     const place = JSON.stringify(region);
-    const found = figure.axes.find((axes) => JSON.stringify(axes.region) === place);
-    const axes = found ?? newAxes(Math.max(0, ...figure.axes.map(({ id }) => id)) + 1, region);
-    const all = found ? figure.axes : [...figure.axes.filter((other) => !overlap(other.region, region)), axes];
-    if (all.length > MAX_AXES) throw new UserError(`A figure can hold up to ${MAX_AXES} subplots.`);
-    this.store(this.number, { ...figure, axes: all, current: axes.id });
+    const found = figure.axes.find((axes) => !axes.overlay && JSON.stringify(axes.region) === place);
+    const clashes = (other: Axes): boolean =>
+      placed || other.placed ? overlap(frameOf(other), frameOf({ region, placed })) : overlap(other.region, region);
+    if (!found) return this.addAxes(region, { placed }, (other) => other.overlay || !clashes(other));
+    this.store(this.number, { ...figure, current: found.id });
+    return found;
+  }
+
+  /** Adds axes over those that `stay`, and makes them current unless they are an overlay. */
+  addAxes(region: Region, traits: Partial<Axes> = {}, stay = (_: Axes): boolean => true): Axes {
+    const figure = this.figure();
+    const axes = { ...newAxes(Math.max(0, ...figure.axes.map(({ id }) => id)) + 1, region), ...traits };
+    const all = [...figure.axes.filter(stay), axes];
+    if (all.length > MAX_AXES || axes.id > MAX_AXES_ID)
+      throw new UserError(`A figure can hold up to ${MAX_AXES} subplots.`);
+    this.store(this.number, { ...figure, axes: all, current: axes.overlay ? figure.current : axes.id });
     return axes;
   }
 
   /** The current axes. Makes them if there are none. */
   get axes(): Axes {
     const { axes, current } = this.figure();
-    return axes.find(({ id }) => id === current) ?? this.selectAxes(WHOLE);
+    return axes.find(({ id }) => id === current) ?? this.addAxes(WHOLE);
   }
 
   /** Replaces the axes of the same id. */
   storeAxes(number: number, axes: Axes, visible = true): void {
-    const figure = this.figure(number);
-    this.store(number, { ...figure, axes: figure.axes.map((other) => (other.id === axes.id ? axes : other)) }, visible);
+    this.store(number, withAxes(this.figure(number), axes), visible);
+  }
+
+  /** Shows the figure as it is now, with a button that downloads it as `file`. */
+  save(number: number, file: string): void {
+    if (!this.drafts.has(number)) this.store(number, this.figure(number));
+    const draft = this.drafts.get(number) as Draft;
+    draft.files = [...new Set([...(draft.files ?? []), file])].slice(-MAX_SAVED);
+    draft.changed = true;
+    this.show();
   }
 
   /** Shows the figures that changed and have something in them. */
@@ -115,15 +154,15 @@ export class OpenFigures {
       if (!draft.changed || !draft.figure.axes.some(({ layers }) => layers.length > 0)) continue;
       draft.changed = false;
       this.session.show(
-        figureExhibit(draft.figure, (message) => this.session.warn(message)),
+        figureExhibit(draft.figure, (message) => this.session.warn(message), draft.files),
         draft.key,
       );
     }
   }
 }
 
-const makeBoard = (session: Session): OpenFigures => new OpenFigures(session);
+const makeOpenFigures = (session: Session): OpenFigures => new OpenFigures(session);
 
 export function openFiguresOf(session: Session): OpenFigures {
-  return session.local(makeBoard);
+  return session.local(makeOpenFigures);
 }

@@ -6,8 +6,17 @@ export type Dash = '-' | '--' | ':' | '-.';
 export type Marker = 'o' | '+' | '*' | '.' | 'x' | '_' | '|' | 's' | 'd' | '^' | 'v' | '>' | '<' | 'p' | 'h';
 export type Interval = readonly [number, number];
 
-/** Lines of runs; `shift` is 1 for a superscript and -1 for a subscript. */
-export type RichText = readonly (readonly { readonly text: string; readonly shift: number }[])[];
+export interface Run {
+  readonly text: string;
+  /** 1 for a superscript and -1 for a subscript. */
+  readonly shift: number;
+  readonly bold?: boolean;
+  readonly italic?: boolean;
+  readonly color?: Paint;
+}
+
+/** Lines of runs. */
+export type RichText = readonly (readonly Run[])[];
 
 export interface Caption {
   readonly text: RichText;
@@ -38,6 +47,12 @@ export interface PathMark extends Points, Pen {
   readonly arrows?: boolean;
   /** Where present, the colormap turns it into the paints that are 'mapped'. */
   readonly level?: number;
+  /** Instead, 0xRRGGBB for each point: a segment takes its start's, and a polygon its first corner's. */
+  readonly colors?: Float64Array;
+  /** Its shapes stand on the floor, like bars, so their place on the floor decides which is in front. */
+  readonly standing?: boolean;
+  /** Its polygons are separate faces, not the outlines of one shape with holes. */
+  readonly faces?: boolean;
 }
 
 export interface DotsMark extends Points {
@@ -102,13 +117,24 @@ export interface RuleMark extends Pen {
 
 export type Mark = PathMark | DotsMark | SurfaceMark | ImageMark | TextMark | RuleMark;
 
+export interface Field {
+  readonly name: string;
+  readonly values: Float64Array | readonly string[];
+  /** The axis that its numbers lie on, which may read them as dates or categories. */
+  readonly along?: 'x' | 'y' | 'color';
+}
+
 /** The data points that hovering and the arrow keys visit. */
 export interface Probe extends Points {
   readonly name?: string;
   /** What to call its coordinates, where the axes' labels would not do; '' leaves one untold. */
-  readonly names?: readonly string[];
+  readonly names?: readonly (string | undefined)[];
+  /** For x, y and z: each point's coordinate in words, on an axis of dates or categories. */
+  readonly spelled?: readonly (readonly string[] | undefined)[];
   /** What else to tell of each point. */
-  readonly fields?: readonly { readonly name: string; readonly values: Float64Array }[];
+  readonly fields?: readonly Field[];
+  /** The row of the data that each point came from, unless that is 1, 2, …, and its name if it has one. */
+  readonly rows?: { readonly numbers?: Float64Array; readonly names?: readonly string[] };
 }
 
 export interface Scale {
@@ -117,6 +143,11 @@ export interface Scale {
   readonly reversed: boolean;
   readonly ticks: readonly { readonly at: number; readonly text: string }[];
   readonly label?: Caption;
+  /** Where it is drawn, if not at the bottom or on the left. */
+  readonly location?: 'origin' | 'opposite';
+  readonly color?: Paint;
+  /** Of the ticks' texts, in degrees. */
+  readonly angle?: number;
 }
 
 export interface LegendEntry {
@@ -136,14 +167,25 @@ export interface Region {
 export interface Panel {
   readonly id: number;
   readonly region: Region;
+  /** The region is that of the frame itself, as the code placed it, and the labels stand outside it. */
+  readonly placed?: boolean;
+  /** It only writes over the other panels, and has nothing to read or zoom. */
+  readonly overlay?: boolean;
+  /** Its limits are the reader's, not the code's. */
+  readonly zoomed?: boolean;
   readonly description: string;
   readonly title?: Caption;
   readonly x: Scale;
   readonly y: Scale;
   readonly z: Scale;
+  /** A second y axis. Its marks are already in the coordinates of `y`. */
+  readonly right?: Scale;
   /** Azimuth and elevation in degrees; absent for a flat panel. */
   readonly view?: Interval;
   readonly aspect: 'auto' | 'equal' | 'square';
+  /** For x, y and z: with 'equal', the amounts that are equally long; with 'square', the lengths of the sides. */
+  readonly ratios?: readonly number[];
+  readonly background?: Paint;
   readonly grid: boolean;
   readonly box: boolean;
   readonly visible: boolean;
@@ -157,6 +199,10 @@ export interface Panel {
 export interface Picture {
   readonly title?: Caption;
   readonly panels: readonly Panel[];
+  /** The size that the code asked for, in pixels. */
+  readonly size?: Interval;
+  /** The files that the code saved it as. */
+  readonly files?: readonly string[];
 }
 
 /** Asks a figure for one entry of an image, by zero-based position. The answer is its value in each channel. */
@@ -164,4 +210,12 @@ export interface EntryRequest {
   readonly source: number;
   readonly row: number;
   readonly column: number;
+}
+
+export type Limits = Readonly<Record<'x' | 'y', Interval>>;
+
+/** Asks a figure for one panel between other limits. The answer is a `Panel`, with the detail that those reveal. */
+export interface ZoomRequest {
+  readonly panel: number;
+  readonly limits: Limits;
 }

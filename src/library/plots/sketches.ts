@@ -1,5 +1,7 @@
 // The marks that several kinds of plot are made of.
-import type { Sketch, Style } from './model';
+import { caption } from './captions';
+import { INK } from './colors';
+import type { Label, Layer, Sketch, Style } from './model';
 import type { DotsMark, Interval, Paint, PathMark, Pen, Points } from './picture';
 
 export type Colored = Style & { readonly color: Paint };
@@ -27,9 +29,13 @@ export function polygonOf(points: Points, style: Colored, edge: Paint, opacity: 
   return { ...outline, fill: style.face ?? style.color, opacity: style.opacity ?? opacity };
 }
 
-export function dotsOf({ x, y, z }: Points, style: Colored): DotsMark[] {
+export function dotsOf(points: Points, style: Colored): DotsMark[] {
   const { marker = 'none', markerSize = 6, markerFace = 'none', color } = style;
   if (marker === 'none') return [];
+  const marked = style.markedAt?.filter((position) => position <= points.x.length);
+  const pick = (values: Float64Array): Float64Array =>
+    marked ? Float64Array.from(marked, (position) => values[position - 1]) : values;
+  const [x, y, z] = [pick(points.x), pick(points.y), points.z && pick(points.z)];
   const stroke = style.markerEdge ?? color;
   const paints =
     marker === '.' ? { stroke: 'none', fill: stroke } : { stroke, fill: markerFace === 'auto' ? color : markerFace };
@@ -57,4 +63,33 @@ export function repeated(count: number, place: (item: number) => readonly number
 export function stemsOf({ x, y }: Points): Points {
   const gap = x.length > MAX_SEPARATE ? 0 : NaN;
   return { x: repeated(x.length, (k) => [x[k], x[k], x[k] + gap]), y: repeated(x.length, (k) => [0, y[k], gap]) };
+}
+
+/** The points with the first of them again at the end. */
+export function closed({ x, y, z }: Points): Points {
+  const round = (values: Float64Array): Float64Array =>
+    Float64Array.from({ length: values.length + 1 }, (_, k) => values[k] ?? values[0]);
+  return { x: round(x), y: round(y), z: z && round(z) };
+}
+
+/** From a list of [x, y] or [x, y, z]. */
+export function pointsOf(places: readonly (readonly number[])[]): Points {
+  const along = (d: number): Float64Array => Float64Array.from(places, (place) => place[d]);
+  return { x: along(0), y: along(1), z: places[0]?.length > 2 ? along(2) : undefined };
+}
+
+/** Text at one place. */
+export function textLayer(place: readonly number[], label: Label): Layer {
+  return {
+    noun: 'label',
+    type: 'text',
+    points: pointsOf([place]),
+    style: { color: INK, unlisted: true, ...label },
+    sketch(points, style) {
+      const { texts = [], anchor = 'start', baseline = 'middle', rotation = 0, normalized } = style;
+      return [
+        { type: 'text', ...points, captions: [caption({ ...style, texts })], anchor, baseline, rotation, normalized },
+      ];
+    },
+  };
 }

@@ -78,8 +78,11 @@ interface Histogram {
   readonly next: number;
 }
 
-/** Takes out the binning options, and reads the count or the edges that may follow the data at `position`. */
-export function readHistogram(args: Args, position: number, data: Dense): Histogram {
+/**
+ * Takes out the binning options, and reads the count or the edges that may follow the data at `position`. `usual`
+ * edges serve where the call chooses none.
+ */
+export function readHistogram(args: Args, position: number, data: Dense, usual?: Float64Array): Histogram {
   const measure = args.takeOption('Normalization', (at) => args.choice(at, NORMALIZATIONS)) ?? 'count';
   const width = args.takeOption('BinWidth', (at) => args.number(at));
   const limits = args.takeOption('BinLimits', (at) => limitsAt(args, at));
@@ -90,6 +93,7 @@ export function readHistogram(args: Args, position: number, data: Dense): Histog
     if (elementCount(args.peek(next).shape) === 1) count = args.integer(next++, 1);
     else listed = edgesAt(args, next++, 2);
   }
+  if (!(count ?? width ?? limits)) listed ??= usual;
   if (listed) checkBinCount(args, listed.length - 1);
   const edges = listed ?? chosenEdges(args, data.re, { count, width, limits });
   const bins = binsOf(data, edges, edges.length - 1);

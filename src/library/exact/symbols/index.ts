@@ -2,7 +2,7 @@ import type { Family } from '../../../language/builtin';
 import { diff, gradient, hessian, int, jacobian, taylor } from './calculus';
 import { comparisons, equationOverloads, movingEquations } from './comparing';
 import * as declaring from './declaring';
-import { fplot } from './plotting';
+import { functionPlots } from './plotting';
 import { coeffs, factor, poly2sym, sym2poly } from './polynomials';
 import * as rewriting from './rewriting';
 import * as solving from './solving';
@@ -28,7 +28,7 @@ export const symbols: Family = {
     equations: (nature) => (nature.is === 'moving' ? movingEquations(nature.from, nature.to) : undefined),
   },
   overloads: {
-    exact: { ...comparisons, diff, gradient, factor, fplot },
-    equations: { ...equationOverloads, diff, factor },
+    exact: { ...comparisons, diff, gradient, factor, ...functionPlots },
+    equations: { ...equationOverloads, diff, factor, ...functionPlots },
   },
 };

@@ -1,30 +1,22 @@
+import { rowOf } from '../../../core/array/dense';
 import { elementCount } from '../../../core/array/shape';
-import { extentOf } from '../../../core/statistics/extent';
 import { counted } from '../../../core/user-error';
 import { type Builtin, builtin } from '../../../language/builtin';
-import { countData, readMatching, readNodes, readSwitch } from '../arguments';
-import type { Layer } from '../model';
-import { pathOf, repeated, SPACE_VIEW } from '../sketches';
-import { readSpecAndStyle } from '../style';
+import { numeric, scalar } from '../../../language/values/construct';
+import { countData, readMatching } from '../arguments';
+import { arrowLayer } from '../layers/arrows';
+import { nodesOf, readCoordinates } from '../read-grid';
+import { SPACE_VIEW } from '../sketches';
+import { withSpecAndOptions } from '../style';
 import { Target } from '../target';
 
 const MAX_ARROWS = 100_000;
 
-/** The factor that makes the longest arrow about as long as the distance between neighbours. */
-function automaticScale(tails: readonly Float64Array[], parts: readonly Float64Array[]): number {
-  const spans = tails
-    .map((values) => extentOf([values]))
-    .map(([low, high]) => high - low)
-    .filter((span) => span > 0);
-  const [, longest] = extentOf([parts[0].map((_, k) => Math.hypot(...parts.map((part) => part[k])))]);
-  if (spans.length === 0 || !(longest > 0)) return 1;
-  return (0.9 * Math.hypot(...spans)) / (Math.sqrt(spans.length) * tails[0].length ** (1 / spans.length)) / longest;
-}
-
 function arrowPlot(dimensions: 2 | 3): Builtin['call'] {
   return (args, wanted) => {
-    const automatic = args.takeOption('AutoScale', (at) => readSwitch(args, at)) ?? !args.takeFlag('off');
-    const factor = args.takeOption('AutoScaleFactor', (at) => args.number(at));
+    const unscaled =
+      args.count > 2 && args.isText(args.count - 1) && !args.isText(args.count - 2) && args.takeFlag('off');
+    args.takeFlag('filled');
     const target = new Target(args);
     const given = countData(args, target.first);
     const located = dimensions === 3 || given >= 4;
@@ -42,23 +34,15 @@ function arrowPlot(dimensions: 2 | 3): Builtin['call'] {
         ? readMatching(args, target.first, dimensions + 1)
             .slice(0, dimensions)
             .map(({ re }) => re)
-        : readNodes(args, located ? target.first : undefined, first);
+        : readCoordinates(args, located ? target.first : undefined, first).map((along, d) =>
+            nodesOf(along, args.peek(first).shape, d === 0),
+          );
     let position = first + dimensions;
-    const stretch = position < target.first + given ? args.number(position++) : (factor ?? 1);
-    const scale = automatic && stretch !== 0 ? stretch * automaticScale(tails, parts) : 1;
-    const [x, y, z] = tails.map((tail, d) => repeated(length, (k) => [tail[k], tail[k] + scale * parts[d][k], NaN]));
-    const points = { x: tails[0], y: tails[1], z: tails[2] };
-    const fields = parts.map((values, d) => ({ name: 'uvw'[d], values }));
-    const layer: Layer = {
-      noun: 'arrow field',
-      points,
-      style: readSpecAndStyle(args, position),
-      sketch: (_, look) => [
-        { ...pathOf({ x, y, z }, { lineWidth: length > 20 ? 0.6 : 1.4, ...look }), arrows: true },
-        { type: 'probe', ...points, fields },
-      ],
-    };
-    return target.draw([layer], { view: z && SPACE_VIEW }, wanted);
+    const stretch = position < target.first + given ? args.number(position++) : unscaled ? 0 : 1;
+    const [UData, VData, WData] = parts.map((part) => numeric(rowOf(part)));
+    const data = { UData, VData, ...(WData && { WData }), AutoScaleFactor: scalar(stretch) };
+    const layer = arrowLayer({ x: tails[0], y: tails[1], z: tails[2] }, data);
+    return target.draw(withSpecAndOptions([layer], args, position), { view: WData && SPACE_VIEW }, wanted);
   };
 }
 

@@ -1,30 +1,47 @@
 import { rowOf } from '../../../core/array/dense';
-import type { Args } from '../../../language/args';
 import { type Builtin, builtin } from '../../../language/builtin';
 import { numeric, scalar } from '../../../language/values/construct';
-import { checkedRange, readRange, readSwitch, realArray } from '../arguments';
-import type { Direction } from '../model';
-import type { Interval } from '../picture';
-import { readTicks, shownLimits, shownTicks, tickLabelChange } from '../properties';
-import { SPACE_VIEW } from '../sketches';
+import { checkedRange, readSwitch, realArray } from '../arguments';
+import { seriesColor } from '../colors';
+import { type Axes, COORDINATES, type Coordinate, type Direction, onSide, withLook } from '../model';
+import { AXES, readView } from '../properties/axes';
+import { RULERS } from '../properties/rulers';
+import type { Property } from '../properties/table';
+import { shownLimits } from '../render/scales';
 import { Target } from '../target';
 
-const DIRECTIONS = ['x', 'y', 'z'] as const;
+/** Tells a property of the axes, or sets it. The words auto and manual go to its `mode`, and mode asks for that. */
+function accessor(property: Property<Axes>, mode?: Property<Axes>): Builtin['call'] {
+  return (args) => {
+    const target = new Target(args);
+    const { first, axes } = target;
+    if (args.count === first) return [property.get(axes)];
+    const word = mode && args.isText(first) ? args.text(first) : '';
+    if (mode && word === 'mode') return [mode.get(axes)];
+    const { set } = mode && /^(auto|manual)$/.test(word) ? mode : property;
+    target.store(set?.(axes, args, first) ?? axes);
+    return [];
+  };
+}
 
 function limitsEntry(name: string, direction: Direction, example: string): Builtin {
+  const access = accessor(RULERS[direction].Limits, RULERS[direction].LimitsMode);
   return builtin({
     forms: [`${name}([low high])`, `${name} auto`, `limits = ${name}`],
     summary: `Sets or tells the range of ${direction === 'color' ? 'values that the colormap covers' : `the ${direction} axis`}. An end at Inf or -Inf follows the data.`,
     example: `${example}\n${name}([0 5])`,
     seeAlso: direction === 'color' ? ['colormap', 'colorbar'] : ['axis'],
-    call(args) {
+    call(args, wanted) {
+      const last = args.count - 1;
+      const word =
+        last >= 0 && args.isText(last)
+          ? args.choice(last, ['auto', 'manual', 'mode', 'tight', 'padded', 'tickaligned'])
+          : '';
+      if (!/^(tight|padded|tickaligned)$/.test(word)) return access(args, wanted);
       const target = new Target(args);
-      const { first } = target;
-      if (args.count === first) return [numeric(rowOf(shownLimits(target.axes, direction)))];
-      const mode = args.isText(first) ? args.choice(first, ['auto', 'manual', 'tight']) : undefined;
-      const frozen = (): Interval =>
-        shownLimits(mode === 'tight' ? { ...target.axes, look: { tight: true } } : target.axes, direction);
-      target.rule(direction, { limits: mode === 'auto' ? undefined : mode ? frozen() : readRange(args, first) });
+      target.rule(direction, { limits: undefined });
+      if (word === 'tight')
+        target.rule(direction, { limits: shownLimits(withLook(target.axes, { tight: true }), direction) });
       return [];
     },
   });
@@ -36,61 +53,105 @@ export const zlim = limitsEntry('zlim', 'z', 'surf(peaks(20))');
 export const clim = limitsEntry('clim', 'color', 'imagesc(magic(4))');
 export const caxis = limitsEntry('caxis', 'color', 'imagesc(magic(4))');
 
-function ticksEntry(direction: 'x' | 'y'): Builtin {
-  return builtin({
+const sample = (direction: Coordinate): string => (direction === 'z' ? 'plot3(1:3, 1:3, 1:3)' : 'plot(1:3)');
+
+export const [xticks, yticks, zticks] = COORDINATES.map((direction) =>
+  builtin({
     forms: [`${direction}ticks(values)`, `${direction}ticks auto`, `values = ${direction}ticks`],
     summary: `Sets or tells where the ${direction} axis has ticks.`,
-    example: `plot(0:10, 0:10)\n${direction}ticks([0 5 10])`,
+    example: `${sample(direction)}\n${direction}ticks([1 3])`,
     seeAlso: [`${direction}ticklabels`, `${direction}lim`],
-    call(args) {
-      const target = new Target(args);
-      const { first } = target;
-      if (args.count === first) return [numeric(rowOf(shownTicks(target.axes, direction)))];
-      const automatic = args.isText(first) && args.choice(first, ['auto']);
-      target.rule(
-        direction,
-        automatic ? { ticks: undefined, tickLabels: undefined } : { ticks: readTicks(args, first) },
-      );
-      return [];
-    },
-  });
-}
+    call: accessor(RULERS[direction].TickValues, RULERS[direction].TickValuesMode),
+  }),
+);
 
-function tickLabelsEntry(direction: 'x' | 'y'): Builtin {
-  return builtin({
-    forms: [`${direction}ticklabels(names)`],
+export const [xticklabels, yticklabels, zticklabels] = COORDINATES.map((direction) =>
+  builtin({
+    forms: [`${direction}ticklabels(names)`, `names = ${direction}ticklabels`],
     summary: `Writes names at the ticks of the ${direction} axis.`,
-    example: `plot(1:3)\n${direction}ticks(1:3)\n${direction}ticklabels({'low', 'middle', 'high'})`,
+    example: `${sample(direction)}\n${direction}ticks(1:3)\n${direction}ticklabels({'low', 'middle', 'high'})`,
     seeAlso: [`${direction}ticks`],
-    call(args) {
-      const target = new Target(args);
-      target.store(tickLabelChange(args, target.first, direction)(target.axes));
-      return [];
-    },
-  });
-}
+    call: accessor(RULERS[direction].TickLabels, RULERS[direction].TickLabelsMode),
+  }),
+);
 
-export const xticks = ticksEntry('x');
-export const yticks = ticksEntry('y');
-export const xticklabels = tickLabelsEntry('x');
-export const yticklabels = tickLabelsEntry('y');
+export const [xtickangle, ytickangle] = (['x', 'y'] as const).map((direction) =>
+  builtin({
+    forms: [`${direction}tickangle(degrees)`],
+    summary: `Turns the texts at the ticks of the ${direction} axis.`,
+    example: `plot(1:3)\n${direction}tickangle(45)`,
+    seeAlso: [`${direction}ticklabels`],
+    call: accessor(RULERS[direction].TickLabelRotation),
+  }),
+);
+
+export const [xtickformat, ytickformat] = (['x', 'y'] as const).map((direction) =>
+  builtin({
+    forms: [`${direction}tickformat('%.2f')`, `${direction}tickformat percentage`],
+    summary: `Chooses how the numbers at the ticks of the ${direction} axis are written.`,
+    example: `plot(1:3)\n${direction}tickformat('%.1f m')`,
+    seeAlso: [`${direction}ticks`, 'sprintf'],
+    call: accessor(RULERS[direction].TickLabelFormat),
+  }),
+);
+
+export const rlim = builtin({
+  forms: ['rlim([low high])', 'limits = rlim'],
+  summary: 'Sets or tells the radii that a polar plot covers.',
+  example: 'polarplot(0:0.1:6, 0:0.1:6)\nrlim([0 10])',
+  seeAlso: ['polarplot'],
+  call: accessor(AXES.RLim),
+});
+
+export const daspect = builtin({
+  forms: ['daspect([x y z])', 'daspect auto', 'ratios = daspect'],
+  summary: 'Makes these amounts along x, y and z equally long in the picture.',
+  example: "rectangle('Position', [0 0 2 4], 'Curvature', [1 1])\ndaspect([1 2 1])",
+  seeAlso: ['axis', 'pbaspect'],
+  call: accessor(AXES.DataAspectRatio, AXES.DataAspectRatioMode),
+});
+
+export const pbaspect = builtin({
+  forms: ['pbaspect([x y z])', 'pbaspect auto'],
+  summary: "Gives the sides of the plot's frame these proportions.",
+  example: 'plot(1:3)\npbaspect([3 1 1])',
+  seeAlso: ['axis', 'daspect'],
+  call: accessor(AXES.PlotBoxAspectRatio, AXES.PlotBoxAspectRatioMode),
+});
+
+export const yyaxis = builtin({
+  forms: ['yyaxis left', 'yyaxis right'],
+  summary: 'Gives the plot two y axes, and sends the next plots, limits and labels to one of them.',
+  example: "x = 0:0.1:5;\nyyaxis left, plot(x, sin(x)), ylabel('sin')\nyyaxis right, plot(x, exp(x)), ylabel('exp')",
+  seeAlso: ['plot', 'hold'],
+  call(args) {
+    const target = new Target(args);
+    const side = args.choice(target.first, ['left', 'right']);
+    if (side === 'left' && !target.address && !target.axes.look.twin) target.figures.begin();
+    const { y, twin } = target.axes.look;
+    if (!twin)
+      target.restyle({ y: { ...y, color: seriesColor(0) }, twin: { side: 'left', other: { color: seriesColor(1) } } });
+    target.store(onSide(target.axes, side));
+    return [];
+  },
+});
 
 const AXIS_MODES = {
-  equal: (target) => target.restyle({ aspect: 'equal' }),
-  square: (target) => target.restyle({ aspect: 'square' }),
-  image: (target) => target.restyle({ aspect: 'equal', tight: true }),
-  normal: (target) => target.restyle({ aspect: 'auto' }),
+  equal: (target) => target.restyle({ aspect: 'equal', ratios: undefined }),
+  square: (target) => target.restyle({ aspect: 'square', ratios: undefined }),
+  image: (target) => target.restyle({ aspect: 'equal', ratios: undefined, tight: true }),
+  normal: (target) => target.restyle({ aspect: 'auto', ratios: undefined }),
   tight(target) {
     AXIS_MODES.auto(target);
     target.restyle({ tight: true });
   },
   padded: (target) => target.restyle({ tight: false }),
   auto(target) {
-    for (const direction of DIRECTIONS) target.rule(direction, { limits: undefined });
+    for (const direction of COORDINATES) target.rule(direction, { limits: undefined });
     target.restyle({ tight: false });
   },
   manual(target) {
-    for (const direction of DIRECTIONS) target.rule(direction, { limits: shownLimits(target.axes, direction) });
+    for (const direction of COORDINATES) target.rule(direction, { limits: shownLimits(target.axes, direction) });
   },
   ij: (target) => target.rule('y', { reversed: true }),
   xy: (target) => target.rule('y', { reversed: false }),
@@ -98,6 +159,7 @@ const AXIS_MODES = {
   off: (target) => target.restyle({ hidden: true }),
   // A plot in space always keeps its size as it turns.
   vis3d: () => undefined,
+  fill: () => undefined,
 } as Readonly<Record<string, (target: Target) => void>>;
 
 export const axis = builtin({
@@ -119,20 +181,22 @@ export const axis = builtin({
       const { axes } = target;
       return [
         numeric(
-          rowOf(DIRECTIONS.slice(0, axes.look.view ? 3 : 2).flatMap((direction) => shownLimits(axes, direction))),
+          rowOf(COORDINATES.slice(0, axes.look.view ? 3 : 2).flatMap((direction) => shownLimits(axes, direction))),
         ),
       ];
     }
     for (let position = target.first; position < args.count; position++) {
       if (args.isText(position)) {
-        AXIS_MODES[args.choice(position, Object.keys(AXIS_MODES))](target);
+        const [, letters] = /^auto ?([xyz]+)$/.exec(args.text(position)) ?? [];
+        if (!letters) AXIS_MODES[args.choice(position, Object.keys(AXIS_MODES))](target);
+        for (const direction of letters ?? '') target.rule(direction as Coordinate, { limits: undefined });
         continue;
       }
       const { re } = realArray(args, position);
-      if (re.length !== 4 && re.length !== 6)
+      if (![2, 4, 6, 8].includes(re.length))
         throw args.mismatch(position, '[xmin xmax ymin ymax], or those and [zmin zmax]');
       for (let k = 0; k < re.length; k += 2)
-        target.rule(DIRECTIONS[k / 2], { limits: checkedRange(args, re[k], re[k + 1]) });
+        target.rule(COORDINATES[k / 2] ?? 'color', { limits: checkedRange(args, re[k], re[k + 1]) });
     }
     return [];
   },
@@ -167,20 +231,6 @@ export const box = builtin({
   },
 });
 
-function readView(args: Args, position: number): Interval {
-  const given =
-    args.count > position + 1
-      ? [args.number(position), args.number(position + 1)]
-      : Array.from(realArray(args, position).re);
-  const [first, second, third] = given;
-  if (given.length === 1 && (first === 2 || first === 3)) return first === 2 ? [0, 90] : SPACE_VIEW;
-  if (given.length < 2 || given.length > 3 || !given.every(Number.isFinite)) {
-    throw args.error('needs 2, 3, an azimuth and an elevation in degrees, or a direction [x y z].');
-  }
-  const degrees = (y: number, x: number): number => (Math.atan2(y, x) * 180) / Math.PI;
-  return given.length === 2 ? [first, second] : [degrees(first, 0 - second), degrees(third, Math.hypot(first, second))];
-}
-
 export const view = builtin({
   forms: ['view(azimuth, elevation)', 'view(2)', 'view(3)', 'view([x y z])', '[azimuth, elevation] = view'],
   summary: 'Sets the direction, in degrees, from which a plot is seen.',
@@ -189,7 +239,7 @@ export const view = builtin({
   call(args) {
     const target = new Target(args);
     if (args.count === target.first) return (target.axes.look.view ?? [0, 90]).map((angle) => scalar(angle));
-    target.restyle({ view: readView(args, target.first) });
+    target.restyle({ view: readView(args, target.first, args.count - target.first) });
     return [];
   },
 });

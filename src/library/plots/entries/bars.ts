@@ -1,14 +1,17 @@
-import { elementCount } from '../../../core/array/shape';
-import { extentOf } from '../../../core/statistics/extent';
 import { counted } from '../../../core/user-error';
 import { type Builtin, builtin } from '../../../language/builtin';
-import { countData, drawnMatrix, readTexts } from '../arguments';
-import { barSketch } from '../bar-sketch';
-import type { Layer, Ruler } from '../model';
-import type { Points } from '../picture';
+import { asGiven } from '../../../language/text-arguments';
+import { isNumeric } from '../../../language/values/value';
+import { countData, entryCount, readTexts } from '../arguments';
+import { barSketch, smallestGap } from '../bar-sketch';
+import type { Layer } from '../model';
+import type { Field, Points } from '../picture';
+import { rowValue } from '../properties/codecs';
+import { withLayerOptions } from '../properties/layer';
+import type { Property } from '../properties/table';
 import { labelledLook, readSeries, type Series } from '../series';
 import { NO_POINTS, pathOf, polygonOf } from '../sketches';
-import { readSpecAndStyle, readStyle } from '../style';
+import { withSpecAndOptions } from '../style';
 import { Target } from '../target';
 
 const MAX_TICKED = 40;
@@ -27,62 +30,71 @@ function stackBottoms(series: readonly Series[], signed: boolean): Float64Array[
   );
 }
 
-function smallestGap(x: Float64Array): number {
-  const sorted = x.toSorted();
-  const [gap] = extentOf([sorted.map((value, k) => value - sorted[k - 1])], true);
-  return Number.isFinite(gap) ? gap : 1;
-}
-
 function barChart(horizontal: boolean): Builtin['call'] {
+  const [along, up] = horizontal ? (['y', 'x'] as const) : (['x', 'y'] as const);
+  const turned = <T extends Points>(mark: T): T => (horizontal ? { ...mark, x: mark.y, y: mark.x } : mark);
   return (args, wanted) => {
     const stacked = args.takeFlag('stacked', 'grouped') === 'stacked';
     const target = new Target(args);
     let position = target.first;
-    let names = args.peek(position).kind === 'cell' ? readTexts(args, position++) : undefined;
-    const size = (at: number): number => elementCount(args.peek(at).shape);
+    let names = asGiven(args.peek(position)).kind === 'cell' ? readTexts(args, position++) : undefined;
     const given = countData(args, position);
-    const count = !names && given > 1 && (size(position + 1) > 1 || size(position) === 1) ? 2 : 1;
-    const { shape, labels, im } = drawnMatrix(args, position + count - 1);
-    if (im) throw args.error(`needs real heights, but ${args.name(position + count - 1)} is complex.`);
-    const series = readSeries(args, position, count);
+    const count =
+      !names && given > 1 && (entryCount(args, position + 1) > 1 || entryCount(args, position) === 1) ? 2 : 1;
+    const heights = args.peek(position + count - 1);
+    if (isNumeric(heights) && heights.im)
+      throw args.error(`needs real heights, but ${args.name(position + count - 1)} is complex.`);
+    const series = readSeries(target, position, count, [along, up]);
     position += count;
     const share =
       args.takeOption('BarWidth', (at) => args.number(at)) ?? (given > count ? args.number(position++) : 0.8);
-    const style = readSpecAndStyle(args, position);
     const { x } = series[0]?.points ?? NO_POINTS;
     if (names && names.length !== x.length)
       throw args.error(`was given ${counted(names.length, 'name')} for ${counted(x.length, 'bar')}.`);
-    names ??= count === 1 ? (shape[0] === 1 ? labels?.columns : labels?.rows)?.slice() : undefined;
+    if (count === 1 && isNumeric(heights))
+      names ??= heights.labels?.[heights.shape[0] === 1 ? 'columns' : 'rows']?.slice();
 
     const slots = stacked ? 1 : series.length;
     const slot = (smallestGap(x) * (slots > 1 ? 0.8 : 1)) / slots;
     const half = (slot * (slots > 1 ? Math.min(1, share / 0.8) : share)) / 2;
     const bottoms = stacked ? stackBottoms(series, true) : [];
-    const turned = <T extends Points>(mark: T): T => (horizontal ? { ...mark, x: mark.y, y: mark.x } : mark);
     const layers = series.map(({ points, headings }, j): Layer => {
-      const centres = points.x.map((at) => at + (stacked ? 0 : (j - (slots - 1) / 2) * slot));
-      const tops = { x: centres, y: points.y.map((value, k) => value + (bottoms[j]?.[k] ?? 0)) };
-      const fields = [
-        { name: 'at', values: points.x },
-        { name: 'value', values: points.y },
-      ];
+      const topsOf = (at: Points): Points => ({
+        x: at.x.map((place) => place + (stacked ? 0 : (j - (slots - 1) / 2) * slot)),
+        y: at.y.map((value, k) => value + (bottoms[j]?.[k] ?? 0)),
+      });
+      const end = (direction: 'x' | 'y'): Property<Layer> => ({
+        get: (layer) => rowValue(turned(topsOf(layer.points))[direction]),
+      });
       return {
         noun: 'bar series',
+        type: 'bar',
         points,
-        style,
+        style: {},
+        own: { XEndPoints: end('x'), YEndPoints: end('y') },
         heading: headings[1],
-        grounded: horizontal ? 'x' : 'y',
-        sketch: (_, look) => [
-          turned(
-            barSketch({ x: centres, y: points.y }, (k) => [centres[k] - half, centres[k] + half], bottoms[j], look),
-          ),
-          turned({ type: 'probe' as const, ...tops, names: ['', ''], fields }),
-        ],
+        grounded: up,
+        movable: !stacked,
+        sketch(at, look) {
+          const tops = topsOf(at);
+          const fields: Field[] = [
+            { name: headings[0] ?? 'at', values: names ?? at.x, along },
+            { name: 'value', values: at.y, along: up },
+          ];
+          return [
+            turned(barSketch({ x: tops.x, y: at.y }, (k) => [tops.x[k] - half, tops.x[k] + half], bottoms[j], look)),
+            turned({ type: 'probe' as const, ...tops, names: ['', ''], fields }),
+          ];
+        },
       };
     });
-    const ticked = x.length <= (names ? 10 * MAX_TICKED : MAX_TICKED / 2);
-    const look = labelledLook(series, { x: ticked ? { ticks: Array.from(x), tickLabels: names } : ({} as Ruler) });
-    return target.draw(layers, horizontal ? { x: look.y, y: look.x } : look, wanted);
+    const ticked = !target.meaningOf(along) && x.length <= (names ? 10 * MAX_TICKED : MAX_TICKED / 2);
+    const look = labelledLook(series, { x: ticked ? { ticks: Array.from(x), tickLabels: names } : {} });
+    return target.draw(
+      withSpecAndOptions(layers, args, position),
+      horizontal ? { x: look.y, y: look.x } : look,
+      wanted,
+    );
   };
 }
 
@@ -110,8 +122,7 @@ export const area = builtin({
   call(args, wanted) {
     const target = new Target(args);
     const count = countData(args, target.first) > 1 ? 2 : 1;
-    const series = readSeries(args, target.first, count);
-    const style = readStyle(args, target.first + count);
+    const series = readSeries(target, target.first, count);
     const bottoms = stackBottoms(series, false);
     const layers = series.map(({ points, headings }, j): Layer => {
       const top = { x: points.x, y: points.y.map((value, k) => (value || 0) + bottoms[j][k]) };
@@ -119,17 +130,24 @@ export const area = builtin({
         Float64Array.from({ length: 2 * there.length }, (_, k) => there[k] ?? back[2 * there.length - 1 - k]);
       return {
         noun: 'area',
+        type: 'area',
         points,
-        style,
+        style: {},
         heading: headings[1],
         grounded: 'y',
         sketch: (_, look) => [
           polygonOf({ x: round(top.x, top.x), y: round(top.y, bottoms[j]) }, { ...look, edge: 'none' }, 'none', 0.45),
           pathOf(top, { ...look, color: look.edge ?? look.face ?? look.color }),
-          { type: 'probe', ...top, joined: true, names: ['x', ''], fields: [{ name: 'value', values: points.y }] },
+          {
+            type: 'probe',
+            ...top,
+            joined: true,
+            names: [undefined, ''],
+            fields: [{ name: 'value', values: points.y }],
+          },
         ],
       };
     });
-    return target.draw(layers, labelledLook(series), wanted);
+    return target.draw(withLayerOptions(layers, args, target.first + count), labelledLook(series), wanted);
   },
 });

@@ -1,29 +1,16 @@
 import { tabulate } from '../../../core/array/dense';
-import type { Args } from '../../../language/args';
 import { type Builtin, builtin } from '../../../language/builtin';
-import { numeric } from '../../../language/values/construct';
-import { realArray } from '../arguments';
-import { packed } from '../colors';
-import type { Colormap } from '../model';
-import { namedColormap, PALETTE_SIZE, PALETTES } from '../palettes';
-import { colormapOf } from '../render/exhibit';
-import { STYLE_OPTIONS } from '../style';
-import { COLORBAR, Target } from '../target';
-
-const MAX_COLORS = 4096;
-
-function readColormap(args: Args, position: number): Colormap {
-  if (args.isText(position)) {
-    const name = args.choice(position, ['default', ...Object.keys(PALETTES)]);
-    return namedColormap(name === 'default' ? 'viridis' : name);
-  }
-  const { shape, re } = realArray(args, position);
-  const [rows] = shape;
-  if (re.length !== 3 * rows || rows < 1 || rows > MAX_COLORS || !re.every((part) => part >= 0 && part <= 1)) {
-    throw args.mismatch(position, `a name, or up to ${MAX_COLORS} rows of red, green and blue from 0 to 1`);
-  }
-  return Array.from({ length: rows }, (_, k) => packed(re[k], re[k + rows], re[k + 2 * rows]));
-}
+import { numeric, text } from '../../../language/values/construct';
+import { readFigureNumber } from '../arguments';
+import { readColors } from '../colors';
+import { PARTS } from '../handles';
+import type { Style } from '../model';
+import { colormapValue, PALETTE_SIZE, PALETTES, readColormap } from '../palettes';
+import { AXES, COLORBAR, withColorOrder } from '../properties/axes';
+import { STYLE } from '../properties/style';
+import { noteNoEffect, withOptions } from '../properties/table';
+import { colormapOf } from '../render/panel';
+import { Target } from '../target';
 
 const colormap = builtin({
   forms: ['colormap gray', 'colormap(map)', 'colormap(axes, map)', 'map = colormap'],
@@ -32,21 +19,48 @@ const colormap = builtin({
   seeAlso: ['colorbar', 'clim', 'viridis', 'gray'],
   call(args, wanted) {
     const target = new Target(args);
-    const { figures, first } = target;
+    const { figures } = target;
+    // A figure may come first, as its number.
+    const number = !target.address && args.count === 2 ? readFigureNumber(args, 0) : undefined;
+    const first = number ? 1 : target.first;
     if (args.count > first) {
       const chosen = readColormap(args, first);
       if (target.address) target.restyle({ colormap: chosen });
       else {
-        const figure = figures.figure();
+        const figure = figures.figure(number);
         const axes = figure.axes.map((one) => ({ ...one, look: { ...one.look, colormap: undefined } }));
-        figures.store(figures.number, { ...figure, axes, colormap: chosen });
+        figures.store(number ?? figures.number, { ...figure, axes, colormap: chosen });
       }
       if (wanted === 0) return [];
     }
-    const colors = colormapOf(figures.figure(target.figure), target.axes);
-    return [numeric(tabulate(colors.length, 3, (i, j) => ((colors[i] >> (16 - 8 * j)) & 255) / 255))];
+    return [colormapValue(colormapOf(figures.figure(target.figure), target.axes))];
   },
 });
+
+const colororder = builtin({
+  forms: ['colororder(colors)', 'colors = colororder'],
+  summary: 'Chooses the colours that series take in turn: rows of red, green and blue, or names.',
+  example: "plot(magic(3))\ncolororder({'k', 'r', 'b'})",
+  seeAlso: ['plot', 'colormap'],
+  call(args) {
+    const target = new Target(args);
+    const { figures, first } = target;
+    if (args.count === first) return [AXES.ColorOrder.get(target.axes)];
+    const colorOrder = readColors(args, first);
+    if (target.address) target.store(withColorOrder(target.axes, colorOrder));
+    else {
+      const figure = figures.figure();
+      figures.store(figures.number, {
+        ...figure,
+        colorOrder,
+        axes: figure.axes.map((axes) => withColorOrder(axes, colorOrder)),
+      });
+    }
+    return [];
+  },
+});
+
+const SIDES = ['east', 'west', 'north', 'south'].flatMap((side) => [side, `${side}outside`]);
 
 const colorbar = builtin({
   forms: ['colorbar', 'colorbar off', "ylabel(colorbar, 'text')"],
@@ -55,24 +69,31 @@ const colorbar = builtin({
   seeAlso: ['colormap', 'clim'],
   call(args, wanted) {
     const target = new Target(args);
-    const mode = args.count > target.first ? args.choice(target.first, ['on', 'off', 'eastoutside', 'vertical']) : 'on';
-    target.restyle({ colorbar: mode !== 'off' });
-    return target.result(wanted, COLORBAR);
+    const { first } = target;
+    const worded = (args.count - first) % 2 === 1;
+    const mode = worded
+      ? args.choice(first, ['on', 'off', 'hide', 'delete', 'vertical', 'horizontal', ...SIDES])
+      : 'on';
+    if (/^(west|north|south|horizontal)/.test(mode)) noteNoEffect(args.session, "A colorbar's Location");
+    target.restyle({ colorbar: !/^(off|hide|delete)$/.test(mode) });
+    target.store(withOptions(target.axes, COLORBAR, args, first + Number(worded)));
+    return target.result(wanted, PARTS.colorbar);
   },
 });
 
 const shading = builtin({
   forms: ['shading interp', 'shading flat', 'shading faceted'],
-  summary: 'Hides the grid lines on surfaces, or with faceted shows them.',
+  summary: 'Hides the grid lines on surfaces, and with interp blends their colours. With faceted the lines show.',
   example: 'surf(peaks(40))\nshading interp',
   seeAlso: ['surf'],
   call(args) {
     const target = new Target(args);
-    const edge = args.choice(target.first, ['interp', 'flat', 'faceted']) === 'faceted' ? undefined : 'none';
+    const mode = args.choice(target.first, ['interp', 'flat', 'faceted']);
+    const shaded: Style = { edge: mode === 'faceted' ? undefined : 'none', smooth: mode === 'interp' };
     const { axes } = target;
     const layers = axes.layers.map((layer) =>
-      layer.noun.endsWith('surface') && layer.style.edge !== 'mapped'
-        ? { ...layer, style: { ...layer.style, edge } }
+      (layer.type === 'surface' || layer.data?.Faces) && layer.style.edge !== 'mapped'
+        ? { ...layer, style: { ...layer.style, ...shaded } }
         : layer,
     );
     target.store({ ...axes, layers });
@@ -86,8 +107,9 @@ const alpha = builtin({
   example: 'surf(peaks(20))\nalpha(0.5)',
   seeAlso: ['surf', 'fill3'],
   call(args) {
+    if (args.count === 2) return args.session.call('set', [args.raw(0), text('FaceAlpha'), args.raw(1)], 0);
     const target = new Target(args);
-    const style = STYLE_OPTIONS.FaceAlpha(args, target.first);
+    const style = STYLE.FaceAlpha.set?.({}, args, target.first);
     const { axes } = target;
     target.store({ ...axes, layers: axes.layers.map((layer) => ({ ...layer, style: { ...layer.style, ...style } })) });
     return [];
@@ -109,6 +131,7 @@ function paletteEntry(name: string): Builtin {
 
 export const coloring: Readonly<Record<string, Builtin>> = {
   colormap,
+  colororder,
   colorbar,
   shading,
   alpha,

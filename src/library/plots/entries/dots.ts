@@ -1,92 +1,81 @@
-import { elementCount, isVector, shapeText } from '../../../core/array/shape';
+import { shapeText } from '../../../core/array/shape';
 import { counted } from '../../../core/user-error';
 import type { Args } from '../../../language/args';
 import { type Builtin, builtin } from '../../../language/builtin';
+import { EMPTY, scalar } from '../../../language/values/construct';
 import { toNumeric } from '../../../language/values/convert';
-import { countData, headingOf, realArray } from '../arguments';
-import { caption, headingCaption } from '../captions';
-import { packed, readColor } from '../colors';
-import type { Layer, Style } from '../model';
+import type { Numeric } from '../../../language/values/value';
+import { columnName, countData, entryCount, headingOf, readPlotted, realArray } from '../arguments';
+import { headingLabel } from '../captions';
+import { readColor } from '../colors';
+import { coloringOf, isOneColor, scatterLayer } from '../layers/scatter';
+import type { Layer, Ruler, Style } from '../model';
+import { withLayerOptions } from '../properties/layer';
 import { labelledLook, readSeries } from '../series';
 import { dotsOf, SPACE_VIEW } from '../sketches';
-import { readSpec, readSpecAndStyle, readStyle } from '../style';
+import { readSpec, readStyle } from '../style';
+import { alsoFromTable } from '../table-form';
 import { Target } from '../target';
 
-interface Coloring {
-  readonly style?: Style;
-  readonly values?: Float64Array;
-  readonly colors?: Float64Array;
-  readonly heading?: string;
-}
-
-/** One colour, a value for each point, or a row of red, green and blue for each. */
-function readColoring(args: Args, position: number, count: number): Coloring {
-  const array = realArray(args, position);
-  const { shape, re } = array;
-  const triple = shape.join() === '1,3' && re.every((part) => part >= 0 && part <= 1);
-  if (triple) return { style: { color: readColor(args, position) } };
-  if (isVector(shape) && re.length === count) return { values: re, heading: headingOf(array) };
-  if (shape.join() !== `${count},3`)
+/** One colour, or for each point a value, a category or a row of red, green and blue. */
+function readColoring(args: Args, position: number, count: number): { colors: Numeric; ruler: Ruler } {
+  const plotted = readPlotted(args, position);
+  const colors = plotted?.numbers ?? realArray(args, position);
+  if (!coloringOf(colors, count))
     throw args.mismatch(position, `one colour, or a value or a colour for each of the ${counted(count, 'point')}`);
-  return { colors: Float64Array.from({ length: count }, (_, k) => packed(re[k], re[k + count], re[k + 2 * count])) };
-}
-
-function scatterPlot(dimensions: 2 | 3): Builtin['call'] {
-  return (args, wanted) => {
-    const filled = args.takeFlag('filled', 'fill');
-    const target = new Target(args);
-    const series = readSeries(args, target.first, dimensions);
-    const count = series[0]?.points.x.length ?? 0;
-    let position = target.first + dimensions;
-    const extras = Math.min(2, countData(args, position));
-    const areas =
-      extras > 0 && args.has(position) ? realArray(args, position).re : Float64Array.of(count > 2000 ? 9 : 36);
-    if (areas.length !== 1 && areas.length !== count)
-      throw args.mismatch(position, `one size, or one for each of the ${counted(count, 'point')}`);
-    if (areas.some((area) => area < 0))
-      throw args.error(`needs sizes of 0 or more, but ${args.name(position)} has a negative one.`);
-    const coloring = extras > 1 && args.has(position + 1) ? readColoring(args, position + 1, count) : {};
-    position += extras;
-    let style: Style = {
-      marker: 'o',
-      markerSize: Math.min(200, Math.sqrt(areas[0])),
-      markerFace: filled && 'auto',
-      ...coloring.style,
-    };
-    if (args.isText(position) && args.text(position).startsWith('#'))
-      style = { ...style, color: readColor(args, position++) };
-    for (let spec = readSpec(args, position); spec; spec = readSpec(args, ++position)) style = { ...style, ...spec };
-    style = { opacity: 0.85, ...style, ...readStyle(args, position) };
-
-    const { values, colors } = coloring;
-    const radii = areas.length > 1 ? areas.map((area) => Math.min(120, 0.6 * Math.sqrt(area))) : undefined;
-    const layers = series.map(
-      ({ points, headings }): Layer => ({
-        noun: 'scatter',
-        points,
-        style,
-        heading: headings[dimensions - 1],
-        selfColored: Boolean(values ?? colors),
-        movable: !(values ?? colors ?? radii),
-        sketch: (at, look) => [
-          ...dotsOf(at, look).map((dots) => ({ ...dots, radii, values, colors })),
-          { type: 'probe', ...at, fields: values && [{ name: coloring.heading ?? 'colour', values }] },
-        ],
-      }),
-    );
-    const look = {
-      view: dimensions === 3 ? SPACE_VIEW : undefined,
-      color: { label: headingCaption(coloring.heading) },
-    };
-    return target.draw(layers, labelledLook(series, look), wanted);
+  return {
+    colors,
+    ruler: { meaning: plotted?.scale, label: headingLabel(plotted ? columnName(args, position) : headingOf(colors)) },
   };
 }
 
+function scatterPlot(dimensions: 2 | 3): Builtin['call'] {
+  return alsoFromTable(dimensions, (args, wanted) => {
+    const filled = args.takeFlag('filled', 'fill');
+    const target = new Target(args);
+    const series = readSeries(target, target.first, dimensions);
+    const count = series[0]?.points.x.length ?? 0;
+    let position = target.first + dimensions;
+    const extras = Math.min(2, countData(args, position));
+    const areas = extras > 0 && args.has(position) ? realArray(args, position) : scalar(count > 2000 ? 9 : 36);
+    if (areas.re.length !== 1 && areas.re.length !== count)
+      throw args.mismatch(position, `one size, or one for each of the ${counted(count, 'point')}`);
+    if (areas.re.some((area) => area < 0))
+      throw args.error(`needs sizes of 0 or more, but ${args.name(position)} has a negative one.`);
+    const coloring = extras > 1 && args.has(position + 1) ? readColoring(args, position + 1, count) : undefined;
+    const plain = coloring && isOneColor(coloring.colors);
+    let style: Style = {
+      marker: 'o',
+      markerFace: filled && 'auto',
+      opacity: 0.85,
+      color: plain ? readColor(args, position + 1) : undefined,
+    };
+    position += extras;
+    if (args.isText(position) && args.text(position).startsWith('#'))
+      style = { ...style, color: readColor(args, position++) };
+    for (let spec = readSpec(args, position); spec; spec = readSpec(args, ++position)) style = { ...style, ...spec };
+    const data = { SizeData: areas, CData: coloring && !plain ? coloring.colors : EMPTY };
+    const layers = withLayerOptions(
+      series.map((one) => scatterLayer(one, data, style, coloring?.ruler)),
+      args,
+      position,
+    );
+    const look = { view: dimensions === 3 ? SPACE_VIEW : undefined, color: coloring?.ruler };
+    return target.draw(layers, labelledLook(series, look), wanted);
+  });
+}
+
 export const scatter = builtin({
-  forms: ['scatter(x, y)', 'scatter(x, y, area, color)', "scatter(…, 'filled')", "scatter(…, 'd')"],
+  forms: [
+    'scatter(x, y)',
+    'scatter(x, y, area, color)',
+    "scatter(…, 'filled')",
+    "scatter(…, 'd')",
+    "scatter(T, 'x', 'y')",
+  ],
   summary: 'Draws a marker at each point. Area and colour may be given for all the points or for each.',
   example: "x = randn(200, 1);\ny = x + randn(200, 1) / 2;\nscatter(x, y, 30, y - x, 'filled')\ncolorbar",
-  seeAlso: ['plot', 'scatter3', 'colormap'],
+  seeAlso: ['plot', 'gscatter', 'scatter3', 'colormap'],
   call: scatterPlot(2),
 });
 
@@ -115,12 +104,12 @@ export const spy = builtin({
       markerSize: side > 120 ? Math.max(1, 500 / side) : Math.min(9, 170 / side),
     };
     for (let position = target.first + 1; position < args.count; position++) {
-      const size = !args.isText(position) && elementCount(args.peek(position).shape) === 1;
+      const size = !args.isText(position) && entryCount(args, position) === 1;
       const spec = size ? { markerSize: Math.max(0, Math.min(200, args.number(position))) } : readSpec(args, position);
       style = {
         ...style,
         ...(spec?.marker === '.' && { markerSize: Math.min(20, 500 / side) }),
-        ...(spec ?? readSpecAndStyle(args, position)),
+        ...(spec ?? readStyle(args, position)),
       };
       if (!spec) break;
     }
@@ -130,7 +119,7 @@ export const spy = builtin({
       style,
       sketch: (points, look) => [...dotsOf(points, look), { type: 'probe', ...points, names: ['column', 'row'] }],
     };
-    const label = caption([counted(x.length, 'nonzero')]);
+    const label = { texts: [counted(x.length, 'nonzero')] };
     return target.draw(
       [layer],
       {

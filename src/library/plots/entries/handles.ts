@@ -1,108 +1,196 @@
-import { rowOf } from '../../../core/array/dense';
-import type { Args } from '../../../language/args';
-import { builtin } from '../../../language/builtin';
-import { numeric, scalar } from '../../../language/values/construct';
-import { realArray } from '../arguments';
-import { type Axes, type PlacedLayer, withLook } from '../model';
+import { columnOf, dense, filled } from '../../../core/array/dense';
+import { Args } from '../../../language/args';
+import { type Builtin, builtin } from '../../../language/builtin';
+import { cellArray, numeric, scalar, struct, text, truth } from '../../../language/values/construct';
+import { isText, textOf, toNumeric } from '../../../language/values/convert';
+import type { Value } from '../../../language/values/value';
+import { countData, readFigureNumber, readTexts, realArray } from '../arguments';
+import { readColor } from '../colors';
+import { addressOf, PROGRESS_BAR, ROOT } from '../handles';
 import { openFiguresOf } from '../open-figures';
-import type { Points } from '../picture';
-import { AXES_OPTIONS, FIGURE_OPTIONS, LEGEND_OPTIONS, shownLimits, shownTicks } from '../properties';
-import { type OptionReader, readOptions, STYLE_OPTIONS } from '../style';
-import { type Address, addressOf, axesAt, COLORBAR, LEGEND, Target } from '../target';
+import { paintValue } from '../properties/codecs';
+import { type GraphicsObject, objectAt } from '../properties/objects';
+import { goneError, Target } from '../target';
 
-function readAddresses(args: Args): Address[] {
-  return Array.from(realArray(args, 0).re, (handle) => {
-    const address = addressOf(handle);
-    if (!address) throw args.mismatch(0, 'a handle from gca, gcf or a plot');
-    return address;
-  });
+/** The object as it is now, which is after any change made through an earlier handle of the same call. */
+function objectOf(args: Args, handle: number): GraphicsObject {
+  const object = objectAt(openFiguresOf(args.session), handle);
+  if (object) return object;
+  throw addressOf(handle)?.axes ? goneError(args) : args.mismatch(0, 'a handle from gca, gcf or a plot');
 }
 
-function layerAt(args: Args, axes: Axes, address: Address): PlacedLayer {
-  const layer = axes.layers.find(({ id }) => id === address.layer);
-  if (!layer) throw args.error('was given the handle of a series that has since been drawn over.');
-  return layer;
-}
-
-function changedLayer(args: Args, layer: PlacedLayer): PlacedLayer {
-  const data =
-    (direction: keyof Points): OptionReader<Partial<Points>> =>
-    (_, at) => ({ [direction]: realArray(args, at).re });
-  const options: Record<string, OptionReader<object>> = layer.movable
-    ? { ...STYLE_OPTIONS, XData: data('x'), YData: data('y'), ZData: data('z') }
-    : STYLE_OPTIONS;
-  const { x, y, z, ...style } = Object.assign({ ...layer.points }, ...readOptions(args, 1, options)) as Points;
-  if (x.length !== y.length || (z && z.length !== x.length)) {
-    throw args.error(
-      'needs XData, YData and ZData of the same length.',
-      "To change the length, set them in one call: set(h, 'XData', x, 'YData', y).",
-    );
-  }
-  return { ...layer, points: { x, y, z }, style: { ...layer.style, ...style } };
-}
-
-function changedAxes(args: Args, axes: Axes, address: Address): Axes {
-  if (address.layer === LEGEND)
-    return withLook(axes, { legend: Object.assign({}, axes.look.legend, ...readOptions(args, 1, LEGEND_OPTIONS)) });
-  if (address.layer === 0 || address.layer === COLORBAR) {
-    const options = address.layer === 0 ? AXES_OPTIONS : { Limits: AXES_OPTIONS.CLim };
-    return readOptions(args, 1, options).reduce((changed, change) => change(changed), axes);
-  }
-  const layer = changedLayer(args, layerAt(args, axes, address));
-  return { ...axes, layers: axes.layers.map((other) => (other.id === layer.id ? layer : other)) };
-}
-
-export const gca = builtin({
+const gca = builtin({
   forms: ['axes = gca'],
-  summary: 'The handle of the current axes, for set and get.',
-  example: "plot(1:100)\nset(gca, 'YScale', 'log')",
+  summary: 'The handle of the current axes.',
+  example: "plot(1:100)\nax = gca;\nax.YScale = 'log';",
   seeAlso: ['set', 'gcf'],
-  call: (args) => new Target(args).result(1),
+  call(args) {
+    if (args.count > 0) openFiguresOf(args.session).select(readFigureNumber(args, 0));
+    return new Target(args).result(1);
+  },
 });
 
-export const gcf = builtin({
+const gcf = builtin({
   forms: ['n = gcf'],
-  summary: 'The number of the current figure.',
+  summary: 'The number of the current figure, which is its handle.',
   example: 'figure(3)\ngcf',
   seeAlso: ['figure', 'gca'],
   call: (args) => [scalar(openFiguresOf(args.session).number)],
 });
 
-export const set = builtin({
-  forms: ["set(h, 'Name', value, …)", "set(gca, 'XTick', 1:5)"],
-  summary: 'Changes options of a series, a legend or axes after they were drawn.',
-  example: "h = plot([1 4 9]);\nset(h, 'LineWidth', 3, 'Color', 'r')",
+const groot = builtin({
+  forms: ['h = groot'],
+  summary: 'The handle of the root, whose children are the open figures.',
+  example: "figure(3)\nget(groot, 'Children')",
+  seeAlso: ['gcf', 'get'],
+  call: () => [scalar(ROOT)],
+});
+
+/** The name-value pairs for handle `k` of `count`, from a struct, or from a list of names and a row of values for each. */
+function listedPairs(args: Args, k: number, count: number): Value[] {
+  const given = args.value(1);
+  if (given.kind === 'struct')
+    return [...given.fields].flatMap(([name, values]) => values.slice(0, 1).flatMap((value) => [text(name), value]));
+  const [names, values] = [readTexts(args, 1), args.value(2)];
+  const [rows, columns] = values.shape;
+  if (values.kind !== 'cell' || columns !== names.length || (rows !== 1 && rows !== count))
+    throw args.mismatch(2, 'a cell array with a row for each handle and a column for each name');
+  return names.flatMap((name, j) => [text(name), values.items[(k % rows) + j * rows]]);
+}
+
+const set = builtin({
+  forms: ["set(h, 'Name', value, …)", 'h.Name = value', 'set(handles, {names}, {values})'],
+  summary: 'Changes properties of a series, a label, a legend, axes or a figure after they were drawn.',
+  example: "h = plot([1 4 9]);\nset(h, 'LineWidth', 3, 'Color', 'r')\nh.Marker = 'o';",
   seeAlso: ['get', 'gca', 'plot'],
   call(args) {
-    if (realArray(args, 0).re.join() === '0') {
-      args.rest(1);
-      args.session.note('Defaults made with set(0, …) have no effect here: the page styles figures itself.');
-      return [];
-    }
-    for (const address of readAddresses(args)) {
-      if (address.axes === 0) readOptions(args, 1, FIGURE_OPTIONS);
-      else openFiguresOf(args.session).storeAxes(address.figure, changedAxes(args, axesAt(args, address), address));
+    const re = realArray(args, 0).re.filter((handle) => handle !== PROGRESS_BAR);
+    const listed = /^(cell|struct)$/.test(args.peek(1).kind);
+    if (re.length === 0) args.rest(1);
+    re.forEach((handle, k) => {
+      if (listed) objectOf(args, handle).set(new Args('set', listedPairs(args, k, re.length), [], args.session), 0);
+      else objectOf(args, handle).set(args, 1);
+    });
+    return [];
+  },
+});
+
+const get = builtin({
+  forms: ["value = get(h, 'Name')", 'value = h.Name', 'properties = get(h)'],
+  summary: 'Tells a property of a series, a label, a legend, axes or a figure, or all that it has.',
+  example: "h = plot([1 4 9]);\nget(gca, 'XLim')\nh.YData",
+  seeAlso: ['set', 'findobj'],
+  call(args) {
+    const objects = Array.from(realArray(args, 0).re, (handle) => objectOf(args, handle));
+    if (objects.length === 0) return [args.rest()[0]];
+    const values = objects.map((object) => (args.count > 1 ? object.get(args, 1) : struct(object.entries())));
+    return [values.length === 1 ? values[0] : cellArray([values.length, 1], values)];
+  },
+});
+
+const remove = builtin({
+  forms: ['delete(h)'],
+  summary: 'Takes series, labels or axes out of their figure.',
+  example: 'h = plot(magic(3));\ndelete(h(2))',
+  seeAlso: ['cla', 'close'],
+  call(args) {
+    for (const handle of realArray(args, 0).re) {
+      // What is gone already may be deleted again.
+      if (!addressOf(handle) && !Number.isNaN(handle) && handle !== ROOT && handle !== PROGRESS_BAR)
+        throw args.mismatch(0, 'handles');
+      objectAt(openFiguresOf(args.session), handle)?.remove();
     }
     return [];
   },
 });
 
-export const get = builtin({
-  forms: ["limits = get(gca, 'XLim')", "y = get(h, 'YData')"],
-  summary: 'Tells the limits or ticks of axes, or the data of a series.',
-  example: "plot([1 4 9])\nget(gca, 'XLim')",
-  seeAlso: ['set', 'xlim'],
+/** True or false for each entry of the first argument; false for anything that is not numbers. */
+function testEach(args: Args, test: (object: GraphicsObject) => boolean): Value[] {
+  const given = args.value(0);
+  if (given.kind !== 'double') return [truth(false)];
+  const figures = openFiguresOf(args.session);
+  const results = given.re.map((handle) => {
+    const object = objectAt(figures, handle);
+    return Number(object !== undefined && test(object));
+  });
+  return [numeric(dense(given.shape, results), 'logical')];
+}
+
+function handleTest(name: string): Builtin {
+  return builtin({
+    forms: [`${name}(h)`, ...(name === 'isgraphics' ? ["isgraphics(h, 'axes')"] : [])],
+    summary: 'True for each number that is the handle of something still drawn.',
+    example: `h = plot(1:3);\n${name}([h 0.5])`,
+    seeAlso: ['delete', 'isprop'],
+    call(args) {
+      const type = args.count > 1 ? args.text(1).toLowerCase() : undefined;
+      return testEach(args, (object) => object.type === (type ?? object.type));
+    },
+  });
+}
+
+const isprop = builtin({
+  forms: ["isprop(h, 'Name')"],
+  summary: 'True for each handle whose object has that property.',
+  example: "isprop(plot(1:3), 'LineWidth')",
+  seeAlso: ['get', 'ishandle'],
   call(args) {
-    const [address, ...others] = readAddresses(args);
-    if (!address?.axes || others.length > 0) throw args.mismatch(0, 'one handle, of axes or of a series');
-    const axes = axesAt(args, address);
-    const name = args.choice(
-      1,
-      address.layer ? ['XData', 'YData', 'ZData'] : ['XLim', 'YLim', 'ZLim', 'CLim', 'XTick', 'YTick', 'ZTick'],
-    );
-    if (name === 'CLim') return [numeric(rowOf(shownLimits(axes, 'color')))];
-    const direction = name[0].toLowerCase() as keyof Points;
-    if (address.layer) return [numeric(rowOf(layerAt(args, axes, address).points[direction] ?? []))];
-    return [numeric(rowOf((name.endsWith('Lim') ? shownLimits : shownTicks)(axes, direction)))];
+    const name = args.text(1);
+    return testEach(args, (object) => object.has(name));
   },
 });
+
+const gobjects = builtin({
+  forms: ['h = gobjects(rows, columns)'],
+  summary: 'An array to keep handles in. Its entries are NaN until they are given one.',
+  example: 'h = gobjects(1, 2);\nh(1) = plot(1:3);\nishandle(h)',
+  seeAlso: ['ishandle'],
+  call: (args) => [numeric(filled(args.shape(0), NaN))],
+});
+
+function matches(args: Args, object: GraphicsObject, position: number): boolean {
+  const name = args.text(position);
+  const wanted = args.value(position + 1);
+  if (name === '-property') return object.has(args.text(position + 1));
+  if (!object.has(name)) return false;
+  const value = object.get(args, position);
+  if (isText(value) && isText(wanted)) return textOf(value).toLowerCase() === textOf(wanted).toLowerCase();
+  const sought = isText(wanted) && /color$/i.test(name) ? paintValue(readColor(args, position + 1)) : wanted;
+  return toNumeric(args.session.call('isequal', [value, sought])[0], 'isequal').re[0] === 1;
+}
+
+function finder(name: string): Builtin {
+  return builtin({
+    forms: [`h = ${name}('Name', value, …)`, `h = ${name}(parent, 'Type', 'line')`],
+    summary: 'The handles of the figures, axes and series whose properties have these values.',
+    example: `plot(magic(3))\nset(${name}(gca, 'Type', 'line'), 'LineWidth', 3)`,
+    seeAlso: ['get', 'set'],
+    call(args) {
+      const first = Math.min(1, countData(args, 0));
+      const found: number[] = [];
+      const pairs = Array.from({ length: Math.ceil((args.count - first) / 2) }, (_, k) => first + 2 * k);
+      const visit = (handle: number): void => {
+        const object = objectOf(args, handle);
+        if (pairs.every((position) => matches(args, object, position))) found.push(handle);
+        object.children.forEach(visit);
+      };
+      args.rest(first);
+      (first > 0 ? Array.from(realArray(args, 0).re) : [ROOT]).forEach(visit);
+      return [numeric(columnOf(found))];
+    },
+  });
+}
+
+export const handles: Readonly<Record<string, Builtin>> = {
+  gca,
+  gcf,
+  groot,
+  set,
+  get,
+  delete: remove,
+  isprop,
+  gobjects,
+  ...Object.fromEntries(['ishandle', 'ishghandle', 'isgraphics', 'isvalid'].map((name) => [name, handleTest(name)])),
+  findobj: finder('findobj'),
+  findall: finder('findall'),
+};

@@ -8,31 +8,65 @@ import type { Args } from '../../../language/args';
 import { builtin } from '../../../language/builtin';
 import { numeric } from '../../../language/values/construct';
 import { checkBinCount, checkSpan, edgesAt, readHistogram, tally } from '../../reduce/bins';
-import { headingOf, realArray } from '../arguments';
+import { columnName, headingOf, readPlotted, realArray } from '../arguments';
 import { barSketch } from '../bar-sketch';
-import type { Layer, Style } from '../model';
+import type { Layer, Ruler, Style } from '../model';
+import type { Field } from '../picture';
+import { rowValue } from '../properties/codecs';
 import { labelledLook } from '../series';
 import { NO_POINTS } from '../sketches';
-import { readStyle } from '../style';
+import { readSpec, readStyle } from '../style';
 import { Target } from '../target';
 
-function histogramLayer(edges: Float64Array, heights: Float64Array, measure: string, style: Style): Layer {
+function histogramLayer(
+  edges: Float64Array,
+  heights: Float64Array,
+  measure: string,
+  style: Style,
+  named = false,
+): Layer {
   const tops = { x: heights.map((_, k) => (edges[k] + edges[k + 1]) / 2), y: heights };
-  const fields = [
-    { name: 'from', values: edges.subarray(0, -1) },
-    { name: 'to', values: edges.subarray(1) },
-    { name: measure, values: heights },
+  const bounds: Field[] = [
+    { name: 'from', values: edges.subarray(0, -1), along: 'x' },
+    { name: 'to', values: edges.subarray(1), along: 'x' },
   ];
+  const gap = named ? 0.1 : 0;
   return {
     noun: `histogram of ${counted(heights.length, 'bin')}`,
+    type: 'histogram',
     points: NO_POINTS,
     style: { opacity: 0.75, ...style },
+    own: {
+      Values: { get: () => rowValue(heights) },
+      BinEdges: { get: () => rowValue(edges) },
+      BinWidth: { get: () => rowValue([edges[1] - edges[0]]) },
+      NumBins: { get: () => rowValue([heights.length]) },
+    },
     grounded: 'y',
     sketch: (_, look) => [
-      barSketch(tops, (k) => [edges[k], edges[k + 1]], undefined, look),
-      { type: 'probe', ...tops, names: ['', ''], fields },
+      barSketch(tops, (k) => [edges[k] + gap, edges[k + 1] - gap], undefined, look),
+      {
+        type: 'probe',
+        ...tops,
+        names: [named ? undefined : '', ''],
+        fields: [...(named ? [] : bounds), { name: measure, values: heights }],
+      },
     ],
   };
+}
+
+/** A bin for each category, or bins of whole hours, days, months or years. */
+function naturalEdges(meaning: NonNullable<Ruler['meaning']>, places: Float64Array): number[] {
+  if (meaning.categories) return Array.from({ length: Math.max(1, meaning.categories.length) + 1 }, (_, k) => k + 0.5);
+  const [low, high] = extentOf([places]);
+  if (low > high) return [0, 1];
+  const room = high - low || 1000;
+  const { values } = meaning.ticks(
+    low - room,
+    high + room,
+    3 * Math.min(40, Math.max(6, 2 * Math.sqrt(places.length))),
+  );
+  return values.filter((_, k) => values[k + 1] > low && values[k - 1] <= high);
 }
 
 export const histogram = builtin({
@@ -43,15 +77,25 @@ export const histogram = builtin({
     "histogram(…, 'BinWidth', w)",
     "histogram(…, 'Normalization', 'pdf')",
   ],
-  summary: 'Shows how many of the values fall in each bin.',
+  summary: 'Shows how many of the numbers or dates fall in each bin, or how often each category occurs.',
   example: 'histogram(randn(2000, 1))',
   seeAlso: ['histcounts', 'bar'],
   call(args, wanted) {
     const target = new Target(args);
-    const data = realArray(args, target.first);
-    const { edges, heights, measure, next } = readHistogram(args, target.first, data);
-    const heading = headingOf(data);
-    const layer = { ...histogramLayer(edges, heights, measure, readStyle(args, next)), heading };
+    const { first } = target;
+    const plotted = readPlotted(args, first);
+    const data = plotted ? target.places(first, 'x') : realArray(args, first);
+    const meaning = target.meaningOf('x');
+    const { edges, heights, measure, next } = readHistogram(
+      args,
+      first,
+      data,
+      meaning && Float64Array.from(naturalEdges(meaning, data.re)),
+    );
+    const heading = plotted ? columnName(args, first) : headingOf(data);
+    const spec = readSpec(args, next);
+    const style = { ...spec, ...readStyle(args, next + (spec ? 1 : 0)) };
+    const layer = { ...histogramLayer(edges, heights, measure, style, meaning?.kind === 'categories'), heading };
     return target.draw([layer], labelledLook([{ headings: [heading] }], { y: { whole: measure === 'count' } }), wanted);
   },
 });

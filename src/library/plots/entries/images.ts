@@ -1,56 +1,25 @@
 import { counting } from '../../../core/array/build';
 import { dense } from '../../../core/array/dense';
-import { shapeText } from '../../../core/array/shape';
-import { extentOf } from '../../../core/statistics/extent';
 import { counted } from '../../../core/user-error';
 import type { Args } from '../../../language/args';
-import { builtin } from '../../../language/builtin';
+import { type Builtin, builtin } from '../../../language/builtin';
 import { EMPTY, numeric } from '../../../language/values/construct';
 import type { Numeric } from '../../../language/values/value';
 import { countData, readRange, readTexts, realArray } from '../arguments';
-import { caption } from '../captions';
 import { readImage } from '../image-files';
-import type { Layer, Look, Raster, Ruler } from '../model';
-import { namedColormap } from '../palettes';
-import type { Interval } from '../picture';
-import { NO_POINTS } from '../sketches';
-import { withoutEffect } from '../style';
+import { imageLayer, isPicture, whiteOf } from '../layers/image';
+import type { Look, Ruler } from '../model';
+import { namedColormap, readColormap } from '../palettes';
+import { withLayerOptions } from '../properties/layer';
+import { noteNoEffect } from '../properties/table';
 import { Target } from '../target';
 
 const MAX_NAMED = 60;
 
 function readPixels(args: Args, position: number): Numeric {
-  const { shape } = args.peek(position);
-  if (shape.length > 3 || (shape[2] ?? 3) !== 3 || shape.includes(0)) {
+  if (!isPicture(args.peek(position).shape))
     throw args.mismatch(position, 'a matrix with entries, or an m×n×3 array of red, green and blue');
-  }
   return realArray(args, position);
-}
-
-/** Doubles do not say whether they run to 1 or to 255. An approximation may overshoot 1, but not by this much. */
-function whiteOf({ re }: Numeric): number {
-  return extentOf([re])[1] > 4 ? 255 : 1;
-}
-
-function imageLayer(array: Numeric, options: Partial<Raster>): Layer {
-  const [rows, columns, channels] = array.shape;
-  const white = channels ? whiteOf(array) : 1;
-  const raster: Raster = {
-    type: 'raster',
-    array,
-    x: [0.5, columns + 0.5],
-    y: [0.5, rows + 0.5],
-    photograph: channels === 3,
-    white,
-    ...options,
-  };
-  return {
-    noun: `${shapeText(array.shape)} image`,
-    points: NO_POINTS,
-    style: { unlisted: true },
-    selfColored: true,
-    sketch: () => [raster],
-  };
 }
 
 /** An axis that counts rows or columns, or shows their headings. */
@@ -64,14 +33,34 @@ function matrixLook(columns: readonly string[] | undefined, rows: readonly strin
   return { tight: true, x: entryRuler(columns), y: { ...entryRuler(rows), reversed: true } };
 }
 
-/** The outer edges of `count` pixels whose first and last centres are the argument's ends. */
-function readEdges(args: Args, position: number, count: number): Interval {
-  const { re } = realArray(args, position);
-  const first = re[0] ?? 1;
-  const last = re.length > 1 && re[re.length - 1] !== first ? re[re.length - 1] : first + count - 1;
-  if (!Number.isFinite(last - first)) throw args.mismatch(position, 'finite coordinates');
-  const half = (last - first) / (count - 1) / 2;
-  return count > 1 ? [first - half, last + half] : [first - 0.5, first + 0.5];
+function readCentres(args: Args, position: number): Numeric {
+  const centres = realArray(args, position);
+  if (!centres.re.every(Number.isFinite)) throw args.mismatch(position, 'finite coordinates');
+  return centres;
+}
+
+function matrixPicture(scaled: boolean): Builtin['call'] {
+  return (args, wanted) => {
+    const mapping = args.takeOption('CDataMapping', (at) => args.choice(at, ['direct', 'scaled']));
+    const indexed = mapping ? mapping === 'direct' : !scaled;
+    const target = new Target(args);
+    const { first } = target;
+    if (args.isText(first)) {
+      const layers = withLayerOptions([imageLayer({ CData: EMPTY })], args, first);
+      return new Target(args, true).draw(layers, {}, wanted);
+    }
+    const given = countData(args, first);
+    const at = first + (given > 2 ? 2 : 0);
+    const CData = readPixels(args, at);
+    const centres = given > 2 && { XData: readCentres(args, first), YData: readCentres(args, first + 1) };
+    const look = centres
+      ? { tight: true, y: { reversed: true } }
+      : matrixLook(CData.labels?.columns, CData.labels?.rows);
+    const limited = scaled && given % 2 === 0;
+    const limits = limited && args.has(at + 1) ? readRange(args, at + 1) : undefined;
+    const layers = withLayerOptions([imageLayer({ CData, ...centres })], args, at + (limited ? 2 : 1));
+    return target.draw(layers, { ...look, indexed, color: { limits } }, wanted);
+  };
 }
 
 export const imagesc = builtin({
@@ -79,21 +68,15 @@ export const imagesc = builtin({
   summary: 'Shows a matrix as a picture, its least to greatest entries spread over the colormap.',
   example: 'imagesc(magic(12))\ncolorbar',
   seeAlso: ['heatmap', 'imshow', 'colormap', 'colorbar', 'spy'],
-  call(args, wanted) {
-    const target = new Target(args);
-    const { first } = target;
-    const located = countData(args, first) > 2;
-    const at = first + (located ? 2 : 0);
-    const array = readPixels(args, at);
-    const edges = located
-      ? { x: readEdges(args, first, array.shape[1]), y: readEdges(args, first + 1, array.shape[0]) }
-      : {};
-    const look = located
-      ? { tight: true, y: { reversed: true } }
-      : matrixLook(array.labels?.columns, array.labels?.rows);
-    const limits = args.has(at + 1) ? readRange(args, at + 1) : undefined;
-    return target.draw([imageLayer(array, edges)], { ...look, color: { limits } }, wanted);
-  },
+  call: matrixPicture(true),
+});
+
+export const image = builtin({
+  forms: ['image(A)', 'image(x, y, A)'],
+  summary: 'Shows a matrix whose entries are row numbers of the colormap, or an m×n×3 array of red, green and blue.',
+  example: 'image(magic(8))\ncolormap(gray(64))',
+  seeAlso: ['imagesc', 'imshow', 'colormap'],
+  call: matrixPicture(false),
 });
 
 export const heatmap = builtin({
@@ -104,8 +87,9 @@ export const heatmap = builtin({
   call(args, wanted) {
     const limits = args.takeOption('ColorLimits', (at) => readRange(args, at));
     const [title, across, down] = ['Title', 'XLabel', 'YLabel'].map((name) =>
-      args.takeOption(name, (at) => caption(readTexts(args, at))),
+      args.takeOption(name, (at) => ({ texts: readTexts(args, at) })),
     );
+    const colormap = args.takeOption('Colormap', (at) => readColormap(args, at));
     const at = args.count > 2 && !args.isText(2) ? 2 : 0;
     if (args.peek(at).shape.length > 2) throw args.mismatch(at, 'a matrix');
     const array = readPixels(args, at);
@@ -116,8 +100,9 @@ export const heatmap = builtin({
       return given ?? (count <= 20 ? Array.from(counting(count), String) : undefined);
     };
     const look = matrixLook(names(0, 'columns', array.shape[1]), names(1, 'rows', array.shape[0]));
-    return new Target(args).draw(
-      [imageLayer(array, { showsEntries: true })],
+    const target = new Target(args);
+    target.draw(
+      [imageLayer({ CData: array }, { showsEntries: true })],
       {
         ...look,
         title,
@@ -126,37 +111,49 @@ export const heatmap = builtin({
         box: false,
         colorbar: true,
         color: { limits },
+        colormap,
       },
-      wanted,
+      0,
     );
+    return target.result(wanted);
   },
 });
 
 export const imshow = builtin({
-  forms: ['imshow(A)', 'imshow(A, [black white])', 'imshow(A, [])', "imshow('file.png')"],
+  forms: ['imshow(A)', 'imshow(A, [black white])', 'imshow(A, [])', 'imshow(A, map)', "imshow('file.png')"],
   summary: 'Shows a grey or colour image with square pixels. Values run from 0 to 1, or to 255 if any is above 4.',
   example: 'imshow(peaks(200), [])',
   seeAlso: ['imread', 'imagesc', 'rgb2gray'],
   call(args, wanted) {
-    args.takeOption('InitialMagnification', (at) => withoutEffect(args, at));
+    for (const name of ['InitialMagnification', 'Border']) {
+      if (args.takeOption(name, (at) => args.raw(at))) noteNoEffect(args.session, name);
+    }
+    const range = args.takeOption('DisplayRange', (at) =>
+      args.has(at) ? readRange(args, at) : ([-Infinity, Infinity] as const),
+    );
     const target = new Target(args);
     const { first } = target;
     const array = args.isText(first)
       ? numeric(readImage(args.text(first), args.session.readFile(args.text(first))).colors)
       : readPixels(args, first);
-    const limits = args.has(first + 1)
-      ? readRange(args, first + 1)
-      : args.count > first + 1
-        ? undefined
-        : ([0, whiteOf(array)] as const);
+    const map =
+      args.count > first + 1 && args.peek(first + 1).shape[1] === 3 ? readColormap(args, first + 1) : undefined;
+    const limits = map
+      ? undefined
+      : args.has(first + 1)
+        ? readRange(args, first + 1)
+        : args.count > first + 1
+          ? undefined
+          : ([0, whiteOf(array)] as const);
     const look: Look = {
       ...matrixLook(undefined, undefined),
       aspect: 'equal',
       hidden: true,
-      colormap: namedColormap('gray'),
-      color: { limits },
+      colormap: map ?? namedColormap('gray'),
+      indexed: map !== undefined,
+      color: { limits: range ?? limits },
     };
-    return target.draw([imageLayer(array, { photograph: true })], look, wanted);
+    return target.draw([imageLayer({ CData: array }, { photograph: true })], look, wanted);
   },
 });
 

@@ -1,55 +1,39 @@
-import { indices } from '../../../core/array/shape';
 import type { Args } from '../../../language/args';
 import { type Builtin, builtin } from '../../../language/builtin';
-import type { FunctionHandle } from '../../../language/values/value';
-import { countData, readMatching, readRange } from '../arguments';
+import { namedHandle, text } from '../../../language/values/construct';
+import { countData, drawnMatrix, readMatching } from '../arguments';
 import { PAPER } from '../colors';
-import { sampleFunction } from '../function-samples';
+import { handleOf } from '../handles';
+import { lineLayer, readLines } from '../layers/line';
 import type { Layer, Look, Style } from '../model';
-import { labelledLook, readSeries, type Series } from '../series';
-import { dotsOf, lineSketch, pathOf, repeated, SPACE_VIEW, stemsOf } from '../sketches';
-import { readSpec, readSpecAndStyle, readStyle } from '../style';
+import { rowValue } from '../properties/codecs';
+import { withLayerOptions } from '../properties/layer';
+import { nodesOf, readCoordinates } from '../read-grid';
+import { labelledLook, readSeries } from '../series';
+import { dotsOf, lineSketch, NO_POINTS, pathOf, repeated, SPACE_VIEW, stemsOf } from '../sketches';
+import { withSpecAndOptions } from '../style';
+import { alsoFromTable } from '../table-form';
 import { Target } from '../target';
 
-function layerOf(
-  { points, headings }: Series,
-  style: Style,
-  noun = 'line',
-  sketch: Layer['sketch'] = lineSketch,
-): Layer {
-  const marked = noun === 'line' && style.dash === 'none';
-  return { noun: marked ? 'scatter' : noun, points, style, heading: headings[points.z ? 2 : 1], movable: true, sketch };
-}
-
-/** Reads `x, y, spec, x, y, spec, …, 'Name', value`. */
-function readLines(args: Args, first: number, dimensions: 2 | 3): { series: Series[]; layers: Layer[] } {
-  const groups: { series: Series; spec: Style | undefined }[] = [];
-  let position = first;
-  do {
-    const count = dimensions === 3 ? 3 : Math.max(1, Math.min(2, countData(args, position)));
-    const read = readSeries(args, position, count);
-    const spec = readSpec(args, position + count);
-    for (const series of read) groups.push({ series, spec });
-    position += count + (spec ? 1 : 0);
-  } while (countData(args, position) > 0);
-  const style = readStyle(args, position);
-  return {
-    series: groups.map(({ series }) => series),
-    layers: groups.map(({ series, spec }) => layerOf(series, { ...spec, ...style })),
-  };
-}
-
 function linePlot(look: Look, dimensions: 2 | 3 = 2): Builtin['call'] {
-  return (args, wanted) => {
+  return alsoFromTable(dimensions, (args, wanted) => {
     const target = new Target(args);
-    const { series, layers } = readLines(args, target.first, dimensions);
+    const { series, layers } = readLines(target, dimensions);
     return target.draw(layers, labelledLook(series, look), wanted);
-  };
+  });
 }
 
 export const plot = builtin({
-  forms: ['plot(y)', 'plot(x, y)', "plot(x, y, 'r--o', x2, y2, …)", "plot(…, 'LineWidth', 2)", 'h = plot(…)'],
-  summary: 'Draws y against x, a line for each column. NaN leaves a gap, and complex numbers are drawn in the plane.',
+  forms: [
+    'plot(y)',
+    'plot(x, y)',
+    "plot(x, y, 'r--o', x2, y2, …)",
+    "plot(…, 'LineWidth', 2)",
+    "plot(T, 'x', 'y')",
+    'h = plot(…)',
+  ],
+  summary:
+    'Draws y against x, a line for each column. Either may be dates, durations or categories. NaN leaves a gap, and complex numbers are drawn in the plane.',
   example: "x = linspace(0, 2*pi);\nplot(x, sin(x), x, cos(x), '--')\nlegend('sin', 'cos')",
   seeAlso: ['scatter', 'hold', 'legend', 'semilogy', 'plot3'],
   call: linePlot({}),
@@ -93,9 +77,13 @@ export const line = builtin({
   example: "plot(1:4)\nline([1 4], [2 2], 'Color', 'r')",
   seeAlso: ['plot', 'xline'],
   call(args, wanted) {
-    const target = new Target(args);
-    const { layers } = readLines(args, target.first, countData(args, target.first) === 3 ? 3 : 2);
-    return target.add(layers, wanted);
+    const target = new Target(args, true);
+    const given = countData(args, target.first);
+    const layers =
+      given > 0
+        ? readLines(target, given === 3 ? 3 : 2).layers
+        : withLayerOptions([lineLayer({ points: NO_POINTS, headings: [] }, {})], args, target.first);
+    return target.draw(layers, {}, wanted);
   },
 });
 
@@ -104,13 +92,9 @@ function seriesPlot(noun: string, sketch: Layer['sketch'], defaults: (args: Args
     const base = defaults(args);
     const target = new Target(args);
     const count = countData(args, target.first) > 1 ? 2 : 1;
-    const series = readSeries(args, target.first, count);
-    const style = { ...base, ...readSpecAndStyle(args, target.first + count) };
-    return target.draw(
-      series.map((one) => layerOf(one, style, noun, sketch)),
-      labelledLook(series),
-      wanted,
-    );
+    const series = readSeries(target, target.first, count);
+    const layers = series.map((one) => lineLayer(one, base, noun, sketch));
+    return target.draw(withSpecAndOptions(layers, args, target.first + count), labelledLook(series), wanted);
   };
 }
 
@@ -160,8 +144,7 @@ export const errorbar = builtin({
     const count = Math.max(2, Math.min(4, countData(args, target.first)));
     const located = count > 2 ? 2 : 1;
     const [, below, above = below] = readMatching(args, target.first + located - 1, count - located + 1);
-    const series = readSeries(args, target.first, located);
-    const style = readSpecAndStyle(args, target.first + count);
+    const series = readSeries(target, target.first, located);
     const layers = series.map((one, j): Layer => {
       const { x, y } = one.points;
       const ends = (k: number): number[] => [
@@ -170,58 +153,64 @@ export const errorbar = builtin({
         NaN,
       ];
       const bars = { x: repeated(x.length, (k) => [x[k], x[k], NaN]), y: repeated(x.length, ends) };
-      const layer = layerOf(one, style, 'line with error bars', (points, look) => [
+      const layer = lineLayer(one, {}, 'line with error bars', (points, look) => [
         ...lineSketch(points, look),
         pathOf(bars, { color: look.color, lineWidth: 0.6 }),
         ...dotsOf(bars, { color: look.color, marker: '_' }),
       ]);
       return { ...layer, movable: false };
     });
-    return target.draw(layers, labelledLook(series), wanted);
+    return target.draw(withSpecAndOptions(layers, args, target.first + count), labelledLook(series), wanted);
   },
 });
 
-/** One function, or a cell array of them. */
-function functionsAt(args: Args, position: number): FunctionHandle[] {
-  const value = args.raw(position);
-  if (value.kind !== 'cell') return [args.handle(position)];
-  const { items } = value;
-  if (items.length > 0 && items.every((item) => item.kind === 'function')) return [...items];
-  throw args.mismatch(position, 'one or more functions');
-}
-
-export const fplot = builtin({
-  forms: ['fplot(f)', 'fplot(f, [low high])', 'fplot(fx, fy, [low high])', "fplot(…, 'r--')"],
-  summary:
-    'Draws a function or an expression in one unknown, or a curve given by two, from -5 to 5 unless told otherwise.',
-  example: 'fplot(@(x) sin(x) ./ x, [-20 20])',
-  seeAlso: ['plot'],
+export const stem3 = builtin({
+  forms: ['stem3(Z)', 'stem3(x, y, z)', "stem3(…, 'filled')"],
+  summary: 'As stem, in space.',
+  example: "t = 0:0.3:6;\nstem3(cos(t), sin(t), t, 'filled')",
+  seeAlso: ['stem', 'bar3'],
   call(args, wanted) {
+    const style: Style = { marker: 'o', markerFace: args.takeFlag('filled', 'fill') ? 'auto' : PAPER };
     const target = new Target(args);
-    let position = target.first;
-    const lists = [functionsAt(args, position++)];
-    if (position < args.count && ['function', 'cell'].includes(args.peek(position).kind))
-      lists.push(functionsAt(args, position++));
-    const count = Math.max(...lists.map(({ length }) => length));
-    if (lists.some(({ length }) => length !== 1 && length !== count))
-      throw args.error('needs as many functions for x as for y.');
-    const interval = countData(args, position) > 0 ? readRange(args, position++) : ([-5, 5] as const);
-    if (!interval.every(Number.isFinite)) throw args.error('needs a finite interval.');
-    const style = readSpecAndStyle(args, position);
-    const limits: number[] = [];
-    const layers = indices(count).map((k) => {
-      const functions = lists.map((list) => list[k % list.length]);
-      const { points, heights } = sampleFunction(args, functions, interval);
-      limits.push(...(heights ?? []));
-      const name = functions
-        .map(({ text }) => text.replace(/^@(\(.*?\))?\s*/, '').replace(/\.([*/^])/g, '$1'))
-        .join(', ');
-      return layerOf({ points, headings: [] }, { name, ...style }, 'curve');
-    });
-    return target.draw(
-      layers,
-      { y: { limits: limits.length > 0 ? [Math.min(...limits), Math.max(...limits)] : undefined } },
-      wanted,
+    const { first } = target;
+    const at = first + (countData(args, first) > 2 ? 2 : 0);
+    const { shape, re: z } = drawnMatrix(args, at);
+    const [x, y] = readCoordinates(args, at > first ? first : undefined, at).map((along, d) =>
+      nodesOf(along, shape, d === 0),
     );
+    const layer = lineLayer({ points: { x, y, z }, headings: [] }, style, 'stem plot', (points, look) => {
+      const stems = [points.x, points.y].map((along) => repeated(along.length, (k) => [along[k], along[k], NaN]));
+      const heights = repeated(points.x.length, (k) => [0, points.z?.[k] ?? 0, NaN]);
+      const pen = { lineWidth: 0.7, ...look, dash: look.dash === 'none' ? '-' : look.dash };
+      return [
+        pathOf({ x: stems[0], y: stems[1], z: heights }, pen),
+        ...dotsOf(points, look),
+        { type: 'probe', ...points },
+      ];
+    });
+    return target.draw(withSpecAndOptions([layer], args, at + 1), { view: SPACE_VIEW }, wanted);
+  },
+});
+
+export const plotyy = builtin({
+  forms: ['plotyy(x1, y1, x2, y2)', "[axes, h1, h2] = plotyy(…, 'semilogy', 'plot')"],
+  summary: 'Draws two plots, each against a y axis of its own. yyaxis does the same, step by step.',
+  example: 'x = 0:0.1:5;\nplotyy(x, sin(x), x, exp(x))',
+  seeAlso: ['yyaxis'],
+  call(args, wanted) {
+    const { session } = args;
+    const target = new Target(args);
+    const { first } = target;
+    const sides = ['left', 'right'] as const;
+    session.call('newplot', [], 0);
+    const handles = sides.map((side, k) => {
+      const named = Math.min(first + 4 + k, args.count - 1);
+      const drawer = named >= first + 4 ? args.handle(named) : namedHandle('plot');
+      session.call('yyaxis', [text(side)], 0);
+      return session.invoke(drawer, [args.raw(first + 2 * k), args.raw(first + 2 * k + 1)], 1)[0];
+    });
+    session.call('yyaxis', [text('left')], 0);
+    const axes = sides.map((side) => handleOf({ figure: target.figure, axes: target.axes.id, layer: 0, side }));
+    return wanted > 0 ? [rowValue(axes), ...handles] : [];
   },
 });

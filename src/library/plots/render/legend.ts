@@ -1,23 +1,23 @@
-import { caption, headingCaption } from '../captions';
+import { caption, headingLabel, shownCaption } from '../captions';
 import { seriesColor } from '../colors';
-import type { Axes, PlacedLayer, Sketch } from '../model';
+import type { Axes, Label, PlacedLayer, Sketch } from '../model';
 import type { Caption, LegendEntry, Paint, Panel } from '../picture';
 
 const MAX_ENTRIES = 24;
 
-function nameOf({ style, heading }: PlacedLayer): Caption | undefined {
-  return style.name === undefined ? headingCaption(heading) : caption([style.name]);
+function nameOf({ style, heading }: PlacedLayer): Label | undefined {
+  return style.name === undefined ? headingLabel(heading) : { texts: [style.name] };
 }
 
 /** What the legend calls each layer that it lists, in its order. */
 export function legendNames({ layers, look }: Axes): Map<PlacedLayer, Caption> {
-  const { names, ids, style } = look.legend ?? {};
+  const { texts: names, ids, literal, fontSize, bold, italic, color } = look.legend ?? {};
   const listed = ids
     ? ids.flatMap((id) => layers.filter((layer) => layer.id === id))
     : layers.filter((layer) => !layer.style.unlisted && !layer.style.hidden);
   const named = listed.slice(0, names?.length).flatMap((layer, k): [PlacedLayer, Caption][] => {
-    const name = names?.[k] ?? nameOf(layer) ?? (look.legend && caption([`data${k + 1}`], style));
-    return name?.text.some((line) => line.some(({ text }) => text)) ? [[layer, name]] : [];
+    const label = names ? { texts: [names[k]] } : (nameOf(layer) ?? (look.legend && { texts: [`data${k + 1}`] }));
+    return label?.texts[0] ? [[layer, caption({ literal, fontSize, bold, italic, color, ...label })]] : [];
   });
   return new Map(named);
 }
@@ -53,6 +53,8 @@ export function legendOf(axes: Axes, names: Map<PlacedLayer, Caption>, sketches:
   const entries = [...names]
     .slice(0, MAX_ENTRIES)
     .map(([layer, name]) => entryOf(name, sketches[axes.layers.indexOf(layer)]));
-  if (names.size > MAX_ENTRIES) entries.push({ caption: caption([`and ${names.size - MAX_ENTRIES} more`]) });
+  if (names.size > MAX_ENTRIES) entries.push({ caption: caption({ texts: [`and ${names.size - MAX_ENTRIES} more`] }) });
+  const title = shownCaption(legend?.title);
+  if (title) entries.unshift({ caption: { bold: true, ...title } });
   return { location: legend?.location ?? 'best', entries };
 }

@@ -1,6 +1,6 @@
 // Chooses the range that each axis shows.
 import { extentOf } from '../../../core/statistics/extent';
-import type { Axes, Direction, Sketch } from '../model';
+import { type Axes, type Direction, isOnActiveSide, type Sketch } from '../model';
 import type { Interval } from '../picture';
 import { niceStep } from './ticks';
 
@@ -12,8 +12,9 @@ function valuesAlong(sketch: Sketch, direction: Direction): ArrayLike<number> {
     if (direction === 'color') return sketch.array.shape.length === 2 ? sketch.array.re : [];
     return direction === 'z' ? [] : sketch[direction];
   }
+  if (sketch.type === 'text' && sketch.normalized) return [];
   if (direction !== 'color') return sketch[direction] ?? [0];
-  if (sketch.type === 'path') return sketch.level === undefined ? [] : [sketch.level];
+  if (sketch.type === 'path' && sketch.level !== undefined) return [sketch.level];
   return ('values' in sketch && sketch.values) || [];
 }
 
@@ -40,9 +41,11 @@ function rounded([low, high]: Interval, margin: number, grounded: boolean): Inte
   return Number.isFinite(result[1] - result[0]) ? result : [low, high];
 }
 
-function limitsAlong(axes: Axes, sketches: readonly Sketch[], direction: Direction): Interval {
+/** From the data alone, before equal units widen it. `byLayer` has the sketches of each layer. */
+export function limitsAlong(axes: Axes, byLayer: readonly (readonly Sketch[])[], direction: Direction): Interval {
   const { look, layers } = axes;
-  const { log = false, limits: [givenLow, givenHigh] = AUTOMATIC } = look[direction] ?? {};
+  const sketches = byLayer.filter((_, k) => direction !== 'y' || isOnActiveSide(axes, layers[k])).flat();
+  const { log = false, meaning, limits: [givenLow, givenHigh] = AUTOMATIC } = look[direction] ?? {};
   const window = direction === 'y' && !look.view ? look.x?.limits : undefined;
   const arrays = sketches.map((sketch) => (window ? visibleHeights(sketch, window) : valuesAlong(sketch, direction)));
   // Work in decades on a logarithmic axis.
@@ -50,20 +53,25 @@ function limitsAlong(axes: Axes, sketches: readonly Sketch[], direction: Directi
   const fixed = [givenLow, givenHigh].map((value) => Number.isFinite(forward(value)));
   let [low, high] = extentOf([...new Set(arrays)], log).map(forward);
   if (!(low <= high)) [low, high] = [0, 1];
-  if (high - low <= Math.max(Math.abs(low) * 4e-15, 1e-300)) {
+  if (!meaning?.categories && high - low <= Math.max(Math.abs(low) * 4e-15, 1e-300)) {
     const reach = Math.abs(low) >= 1e-3 || low === 0 ? Math.max(1, Math.abs(low) * 1e-3) : Math.abs(low);
     [low, high] = [low - reach, high + reach];
   }
-  if (direction !== 'color' && !look.tight) {
+  if (meaning?.categories) [low, high] = [Math.min(low, 0.5), Math.max(high, meaning.categories.length + 0.5)];
+  else if (direction !== 'color' && !look.tight) {
     const loose = sketches.some(
       (sketch) =>
         sketch.type === 'dots' ||
         sketch.type === 'rule' ||
-        sketch.type === 'text' ||
+        (sketch.type === 'text' && !sketch.normalized) ||
         (sketch.type === 'path' && sketch.fill !== 'none'),
     );
     const margin = look.view || (direction === 'x' && !loose && look.aspect !== 'equal') ? 0 : 0.04;
-    [low, high] = rounded([low, high], margin, !log && layers.some(({ grounded }) => grounded === direction));
+    const grounded = !log && layers.some((layer) => layer.grounded === direction);
+    // A round number of milliseconds is no round date.
+    [low, high] = meaning
+      ? [grounded && low === 0 ? 0 : low - margin * (high - low), high + margin * (high - low)]
+      : rounded([low, high], margin, grounded);
   }
   if (fixed[0]) low = forward(givenLow);
   if (fixed[1]) high = forward(givenHigh);
@@ -78,12 +86,13 @@ function widened([low, high]: Interval, span: number): Interval {
   return [low - extra, high + extra];
 }
 
-export function limitsOf(axes: Axes, sketches: readonly Sketch[]): Record<Direction, Interval> {
+export function limitsOf(axes: Axes, byLayer: readonly (readonly Sketch[])[]): Record<Direction, Interval> {
   const [x, y, z, color] = (['x', 'y', 'z', 'color'] as const).map((direction) =>
-    limitsAlong(axes, sketches, direction),
+    limitsAlong(axes, byLayer, direction),
   );
   const { look } = axes;
-  if (look.aspect !== 'equal' || look.tight || look.view || look.x?.log || look.y?.log) return { x, y, z, color };
+  if (look.aspect !== 'equal' || look.tight || look.view || look.ratios || look.x?.log || look.y?.log)
+    return { x, y, z, color };
   // Equal units must not squeeze the plot into a sliver.
   return {
     x: look.x?.limits ? x : widened(x, y[1] - y[0]),
@@ -91,8 +100,4 @@ export function limitsOf(axes: Axes, sketches: readonly Sketch[]): Record<Direct
     z,
     color,
   };
-}
-
-export function sketchesOf({ layers }: Axes): Sketch[][] {
-  return layers.map((layer) => (layer.style.hidden ? [] : layer.sketch(layer.points, layer.style)));
 }

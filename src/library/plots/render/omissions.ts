@@ -1,11 +1,14 @@
 // Warns of what a plot was given but does not show.
 import { counted } from '../../../core/user-error';
-import type { Axes, Sketch } from '../model';
+import { type Axes, isOnActiveSide, onSide, type Sketch } from '../model';
 import type { Points } from '../picture';
+import { sketchOf } from './scales';
 
 type Warn = (message: string) => void;
 
-function warnOfLogs({ look }: Axes, sketches: readonly Sketch[], warn: Warn): void {
+function warnOfLogs(axes: Axes, warn: Warn): void {
+  const { look, layers } = axes;
+  const sketches = layers.flatMap((layer) => (isOnActiveSide(axes, layer) && sketchOf(layer)) || []);
   for (const direction of ['x', 'y', 'z'] as const) {
     if (!look[direction]?.log) continue;
     let count = 0;
@@ -25,14 +28,17 @@ function hasNoColor(sketch: Sketch): boolean {
   return values !== undefined && values.length > 0 && values.every(Number.isNaN);
 }
 
-/** `sketches` has a list for each layer. */
-export function warnOfOmissions(axes: Axes, sketches: readonly (readonly Sketch[])[], warn: Warn): void {
-  warnOfLogs(axes, sketches.flat(), warn);
-  axes.layers.forEach(({ noun, points, style }, k) => {
-    // One NaN point beside other series is the usual way to make an entry for the legend.
-    if (style.hidden || (points.x.length === 1 && axes.layers.length > 1)) return;
+export function warnOfOmissions(axes: Axes, warn: Warn): void {
+  for (const side of axes.look.twin ? (['left', 'right'] as const) : [undefined]) warnOfLogs(onSide(axes, side), warn);
+  for (const [k, layer] of axes.layers.entries()) {
+    const { noun, points, style } = layer;
+    const sketches = sketchOf(layer);
     const subject = axes.layers.length === 1 ? `the ${noun}` : `series ${k + 1} of ${axes.layers.length}`;
-    if (hasNoPlace(points)) warn(`Nothing is drawn for ${subject}: every point has a coordinate that is NaN or Inf.`);
-    else if (sketches[k].some(hasNoColor)) warn(`The values that give ${subject} its colours are all NaN.`);
-  });
+    if (!sketches) warn(`Nothing is drawn for ${subject}: since it was changed, the sizes of its data do not agree.`);
+    // One NaN point beside other series is the usual way to make an entry for the legend.
+    else if (style.hidden || (points.x.length === 1 && axes.layers.length > 1)) continue;
+    else if (hasNoPlace(points) || sketches.some((sketch) => sketch.type === 'surface' && hasNoPlace(sketch)))
+      warn(`Nothing is drawn for ${subject}: every point has a coordinate that is NaN or Inf.`);
+    else if (sketches.some(hasNoColor)) warn(`The values that give ${subject} its colours are all NaN.`);
+  }
 }

@@ -14,7 +14,7 @@ function texts({ panel, projection }: Scene, mark: TextMark): ReactNode {
   const placeOf = cubePlaces(panel, mark);
   const { anchor, baseline, rotation } = mark;
   return mark.captions.map((caption, k) => {
-    if (!placeOf(k).every((part) => Math.abs(part - 0.5) < 0.7)) return null;
+    if (!placeOf(k).every((part) => Math.abs(part - 0.5) < (panel.zoomed ? 0.501 : 0.7))) return null;
     const [x, y] = onScreen(projection, placeOf(k));
     return (
       <g key={k} {...halo}>

@@ -12,6 +12,7 @@ interface Props extends Partial<Pick<TextMark, 'anchor' | 'baseline' | 'rotation
   /** Unless the caption has its own. */
   readonly size: number;
   readonly bold?: boolean;
+  readonly color?: string;
 }
 
 export function CaptionText(props: Props): ReactElement {
@@ -22,18 +23,21 @@ export function CaptionText(props: Props): ReactElement {
   return (
     <g
       transform={`translate(${x.toFixed(1)} ${y.toFixed(1)}) rotate(${-rotation})`}
-      fill={caption.color ?? 'var(--plot-black)'}
+      fill={caption.color ?? props.color ?? 'var(--plot-black)'}
       fontSize={size}
       fontWeight={(caption.bold ?? props.bold) ? 600 : undefined}
       textAnchor={anchor}
     >
       {caption.text.map((line, row) => (
         <text key={row} y={((row - above + 0.5) * LINE_HEIGHT + 0.35) * size} style={{ whiteSpace: 'pre' }}>
-          {line.map(({ text, shift }, k) => (
+          {line.map(({ text, shift, bold, italic, color }, k) => (
             <tspan
               key={k}
               dy={drop(shift) - drop(line[k - 1]?.shift)}
               fontSize={shift ? size * SCRIPT_SIZE : undefined}
+              fontWeight={bold === undefined ? undefined : bold ? 600 : 400}
+              fontStyle={italic ? 'italic' : undefined}
+              fill={color}
             >
               {text}
             </tspan>

@@ -1,25 +1,31 @@
 import { Fragment, type PointerEvent, type ReactElement, useEffect, useState } from 'react';
 import type { Handle } from '../../../worker/protocol';
+import { Button } from '../../kit/Button';
 import { engine } from '../../state/engine/client';
 import { takeArrow, type useOrbit } from './gestures';
 import { readingOf, type Spot, spotBeside, spotNear } from './readings';
 import { placed, type Size } from './Stage';
 import type { Scene } from './useBitmap';
+import type { Zoom } from './useZooms';
+import { useZoomGestures } from './zoom-gestures';
 
 interface Props {
   readonly scene: Scene;
   readonly figure: Size;
   readonly handle: Handle;
   readonly orbit?: ReturnType<typeof useOrbit>;
+  readonly zoom: Zoom;
 }
 
-/** Lies over a panel, and tells the values at the pointer or at the arrow keys' place. */
-export function Inspector({ scene, figure, handle, orbit }: Props): ReactElement {
+/** Lies over a panel, turns or zooms it, and tells the values at the pointer or at the arrow keys' place. */
+export function Inspector({ scene, figure, handle, orbit, zoom }: Props): ReactElement {
   const { panel, projection } = scene;
   const { box } = projection;
   const [chosen, setChosen] = useState<{ scene: Scene; spot?: Spot }>();
   const [fetched, setFetched] = useState<{ scene: Scene; spot: Spot; channels: number[] }>();
-  const spot = chosen?.scene === scene && !orbit?.dragging ? chosen.spot : undefined;
+  const zoomer = useZoomGestures(zoom, !orbit, panel.aspect === 'equal');
+  const { handlers, dragging } = orbit ?? zoomer;
+  const spot = chosen?.scene === scene && !dragging ? chosen.spot : undefined;
   const choose = (next?: Spot): void => setChosen({ scene, spot: next });
 
   useEffect(() => {
@@ -35,17 +41,22 @@ export function Inspector({ scene, figure, handle, orbit }: Props): ReactElement
 
   const point = (event: PointerEvent): void => {
     const { left, top, width } = event.currentTarget.getBoundingClientRect();
-    const zoom = box.width / width;
-    choose(spotNear(scene, [box.left + (event.clientX - left) * zoom, box.top + (event.clientY - top) * zoom]));
+    const shrink = box.width / width;
+    choose(spotNear(scene, [box.left + (event.clientX - left) * shrink, box.top + (event.clientY - top) * shrink]));
   };
   // An entry is shown only together with its own value.
   const answered = fetched?.scene === scene ? readingOf(scene, fetched.spot, fetched.channels) : undefined;
   const reading = spot && ('series' in spot ? readingOf(scene, spot) : answered);
-  const help = orbit ? 'Drag, or use the arrow keys, to turn it.' : 'The arrow keys read its values.';
+  const reset = (): void => zoom.show(undefined);
+  const help = orbit
+    ? 'Drag, or use the arrow keys, to turn it.'
+    : 'The arrow keys read its values. Plus and minus zoom.';
   return (
     <>
       <div
+        ref={zoomer.ref}
         className="plot-surface"
+        data-zoomed={zoom.window && ''}
         data-turns={orbit && ''}
         style={{
           ...placed([box.left, box.top], figure),
@@ -58,13 +69,16 @@ export function Inspector({ scene, figure, handle, orbit }: Props): ReactElement
         // biome-ignore lint/a11y/noNoninteractiveTabindex: it takes the arrow keys
         tabIndex={0}
         onPointerDown={(event) => {
-          orbit?.handlers.onPointerDown(event);
+          handlers.onPointerDown(event);
           point(event);
         }}
-        onPointerMove={(event) => (orbit && event.buttons ? orbit.handlers.onPointerMove(event) : point(event))}
-        onLostPointerCapture={orbit?.handlers.onLostPointerCapture}
+        onPointerMove={(event) => {
+          if (event.buttons) handlers.onPointerMove(event);
+          if (!dragging) point(event);
+        }}
+        onLostPointerCapture={handlers.onLostPointerCapture}
         onPointerLeave={({ pointerType }) => pointerType === 'mouse' && choose()}
-        onDoubleClick={orbit?.reset}
+        onDoubleClick={orbit?.reset ?? reset}
         onBlur={() => choose()}
         onKeyDown={(event) => {
           const step = orbit ? undefined : takeArrow(event);
@@ -76,9 +90,29 @@ export function Inspector({ scene, figure, handle, orbit }: Props): ReactElement
                 step.map((part) => part * (event.shiftKey ? 10 : 1)),
               ),
             );
-          orbit?.onKeyDown(event);
+          if (orbit) orbit.onKeyDown(event);
+          else
+            zoomer.onKeyDown(
+              event,
+              reading && [(reading.point[0] - box.left) / box.width, 1 - (reading.point[1] - box.top) / box.height],
+            );
         }}
-      />
+      >
+        {zoomer.selection && <div className="plot-selection" style={zoomer.selection} />}
+      </div>
+      {zoom.window && (
+        <div className="plot-reset" style={placed([box.left + box.width, box.top], figure)}>
+          <Button
+            size="small"
+            onClick={() => {
+              reset();
+              zoomer.ref.current?.focus({ preventScroll: true });
+            }}
+          >
+            Reset zoom
+          </Button>
+        </div>
+      )}
       <div className="plot-reading" role="status" style={reading && placed(reading.point, figure)}>
         {reading && (
           <div

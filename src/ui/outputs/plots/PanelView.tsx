@@ -17,6 +17,7 @@ import { SpaceAxes } from './SpaceAxes';
 import { Sheet, type Size } from './Stage';
 import { bitmaps } from './saving';
 import { type Bitmap, type Scene, useBitmap } from './useBitmap';
+import type { Zoom } from './useZooms';
 
 interface Props {
   readonly layout: PanelLayout;
@@ -25,6 +26,7 @@ interface Props {
   readonly zoom: number;
   /** The weight of marks above which they are painted as a bitmap. */
   readonly budget: number;
+  readonly zooming: Zoom;
 }
 
 interface DrawingProps {
@@ -64,7 +66,7 @@ const Drawing = memo(function Drawing({ scene, bitmap, heavy }: DrawingProps): R
   );
 });
 
-export function PanelView({ layout, figure, handle, zoom, budget }: Props): ReactElement {
+export function PanelView({ layout, figure, handle, zoom, budget, zooming }: Props): ReactElement {
   const { panel, box } = layout;
   const orbit = useOrbit(panel.view ?? fromAbove);
   const wanted = useMemo(
@@ -87,7 +89,9 @@ export function PanelView({ layout, figure, handle, zoom, budget }: Props): Reac
       <Sheet size={figure}>
         <Drawing scene={scene} bitmap={bitmap} heavy={heavy && scene !== light} />
       </Sheet>
-      <Inspector scene={scene} figure={figure} handle={scene.handle} orbit={panel.view && orbit} />
+      {!panel.overlay && (panel.visible || panel.marks.length > 0) && (
+        <Inspector scene={scene} figure={figure} handle={scene.handle} orbit={panel.view && orbit} zoom={zooming} />
+      )}
     </div>
   );
 }

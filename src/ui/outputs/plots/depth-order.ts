@@ -11,6 +11,10 @@ export interface Piece {
   readonly finish: Finish;
   readonly closed?: boolean;
   readonly marker?: { readonly shape: Marker; readonly radius: number };
+  /** It is one of several faces of its mark, and is filled by itself. */
+  readonly face?: boolean;
+  /** Its place on the floor decides what it is in front of. */
+  readonly standing?: boolean;
   /** It ends in the head of an arrow that starts here. */
   readonly arrowFrom?: Vector;
 }
@@ -54,7 +58,7 @@ function partOn(side: Side, piece: Piece): Piece[] {
 }
 
 function shortParts(piece: Piece): Piece[] {
-  if (piece.closed || piece.marker) return [piece];
+  if (piece.closed || piece.marker || piece.standing) return [piece];
   const parts: Vector[][] = [[piece.places[0]]];
   let length = 0;
   piece.places.slice(1).forEach((to, k) => {
@@ -78,9 +82,13 @@ function shortParts(piece: Piece): Piece[] {
 
 function byDepth(pieces: readonly Piece[], { nearer }: Depth): Piece[] {
   const parts = pieces.some(({ closed }) => closed) ? pieces.flatMap(shortParts) : pieces;
+  // What stands on the floor is sorted there. Its height only settles ties, as between a bar's top and its sides.
+  const [toward, lift] = pieces.some(({ standing }) => standing)
+    ? [nearer.with(2, 1e-6 * nearer[2]), 1e-3]
+    : [nearer, LIFT];
   const depthOf = ({ places, closed, marker }: Piece): number =>
-    places.reduce((sum, place) => sum + dot(nearer, place), 0) / places.length +
-    (closed ? 0 : marker ? 2 * LIFT : LIFT);
+    places.reduce((sum, place) => sum + dot(toward, place), 0) / places.length +
+    (closed ? 0 : marker ? 2 * lift : lift);
   return parts
     .map((piece) => ({ piece, depth: depthOf(piece) }))
     .sort((a, b) => a.depth - b.depth)

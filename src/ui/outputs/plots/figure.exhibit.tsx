@@ -4,8 +4,9 @@ import type { ExhibitOutput } from '../../../worker/protocol';
 import { CaptionText } from './CaptionText';
 import { FIGURE_TITLE_SIZE, layOutFigure } from './layout';
 import { PanelView } from './PanelView';
-import { SaveMenu } from './SaveMenu';
+import { SaveButton, SaveMenu } from './SaveMenu';
 import { Sheet, Stage, useRoom } from './Stage';
+import { useZooms } from './useZooms';
 
 /** About how many SVG elements the page can redraw within a frame. */
 const FIGURE_BUDGET = 900;
@@ -25,9 +26,10 @@ function fileName({ title, panels }: Picture): string {
 export default function Figure({ output }: { readonly output: ExhibitOutput<Picture> }): ReactElement {
   const { data, handle, text } = output;
   const { ref, width, zoom } = useRoom();
+  const { picture, zoomOf } = useZooms(data, handle);
   const layout = useMemo(
-    () => (width > 0 ? layOutFigure(data, width > 480 ? width - TOOL_WIDTH : width) : undefined),
-    [data, width],
+    () => (width > 0 ? layOutFigure(picture, width > 480 ? width - TOOL_WIDTH : width) : undefined),
+    [picture, width],
   );
   const budget = FIGURE_BUDGET / Math.sqrt(data.panels.length);
   return (
@@ -51,10 +53,23 @@ export default function Figure({ output }: { readonly output: ExhibitOutput<Pict
               </>
             )}
             {layout.panels.map((panel) => (
-              <PanelView key={panel.panel.id} layout={panel} figure={layout} {...{ handle, zoom, budget }} />
+              <PanelView
+                key={panel.panel.id}
+                layout={panel}
+                figure={layout}
+                zooming={zoomOf(panel.panel.id)}
+                {...{ handle, zoom, budget }}
+              />
             ))}
           </Stage>
           <SaveMenu picture={ref} name={fileName(data)} description={text} />
+          {data.files && (
+            <div className="figure-files">
+              {data.files.map((file) => (
+                <SaveButton key={file} picture={ref} name={file} description={text} />
+              ))}
+            </div>
+          )}
         </>
       )}
     </div>

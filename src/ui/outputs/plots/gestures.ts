@@ -2,7 +2,7 @@ import { type KeyboardEvent, type PointerEvent, useRef, useState } from 'react';
 import type { Interval } from '../../../library/plots/picture';
 import type { Vector } from './vector';
 
-const arrows: Readonly<Record<string, Vector>> = {
+export const ARROWS: Readonly<Record<string, Vector>> = {
   ArrowLeft: [-1, 0],
   ArrowRight: [1, 0],
   ArrowUp: [0, -1],
@@ -11,12 +11,15 @@ const arrows: Readonly<Record<string, Vector>> = {
 
 /** Claims an arrow key, and gives how far right and down it points. */
 export function takeArrow(event: KeyboardEvent): Vector | undefined {
-  const step = event.altKey || event.ctrlKey || event.metaKey ? undefined : arrows[event.key];
+  const step = event.altKey || event.ctrlKey || event.metaKey ? undefined : ARROWS[event.key];
   if (step) event.preventDefault();
   return step;
 }
 
-type Handlers = Record<'onPointerDown' | 'onPointerMove' | 'onLostPointerCapture', (event: PointerEvent) => void>;
+export type Handlers = Record<
+  'onPointerDown' | 'onPointerMove' | 'onLostPointerCapture',
+  (event: PointerEvent) => void
+>;
 
 /** `begin` gives what to do with the pointer's offset, in the page's pixels, from where the drag began. */
 export function useDrag(begin: () => (offset: Vector) => void): { dragging: boolean; handlers: Handlers } {

@@ -31,12 +31,12 @@ export function wrapped(caption: Caption, usualSize: number, room: number): Capt
   if (captionWidth(caption, usualSize) <= room) return caption;
   const text = caption.text.flatMap((line) => {
     const lines: (typeof line)[number][][] = [[]];
-    for (const { text: run, shift } of line) {
+    for (const { text: run, ...font } of line) {
       for (const word of run.split(/(?= )/)) {
         const last = lines[lines.length - 1];
-        const fits = captionWidth({ ...caption, text: [[...last, { text: word, shift }]] }, usualSize) <= room;
-        if (fits || !word.startsWith(' ')) last.push({ text: word, shift });
-        else lines.push([{ text: word.slice(1), shift }]);
+        const fits = captionWidth({ ...caption, text: [[...last, { text: word, ...font }]] }, usualSize) <= room;
+        if (fits || !word.startsWith(' ')) last.push({ text: word, ...font });
+        else lines.push([{ text: word.slice(1), ...font }]);
       }
     }
     return lines;
@@ -46,6 +46,13 @@ export function wrapped(caption: Caption, usualSize: number, room: number): Capt
 
 export function widestTick({ ticks }: Pick<Scale, 'ticks'>, size: number): number {
   return ticks.reduce((widest, { text }) => Math.max(widest, textWidth(text, size)), 0);
+}
+
+/** The distance between ticks at which their texts, side by side, stay apart. */
+export function tickPitch({ ticks }: Scale, size: number): number {
+  return (
+    8 + ticks.reduce((most, { text }, k) => Math.max(most, textWidth(text + (ticks[k + 1]?.text ?? text), size) / 2), 0)
+  );
 }
 
 /** Every tick, or every second or third, so that each label has `room` along an axis of this length. */

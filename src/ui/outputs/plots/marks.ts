@@ -14,28 +14,33 @@ const cube: readonly Side[] = [0, 1, 2].flatMap((k): Side[] => [(at) => at[k] + 
 const bounded = (place: Vector): Vector => place.map((part) => Math.max(-1e6, Math.min(1e6, part)));
 const isFinitePlace = (place: Vector): boolean => Number.isFinite(place[0] + place[1] + place[2]);
 
-/** The stretches of a path between its gaps. */
-function runsOf(panel: Panel, mark: PathMark): Vector[][] {
+/** The stretches of a path between its gaps, each with the position of its first point. */
+function runsOf(panel: Panel, mark: PathMark): { start: number; run: Vector[] }[] {
   const placeOf = cubePlaces(panel, mark);
-  const runs: Vector[][] = [[]];
+  const runs = [{ start: 0, run: [] as Vector[] }];
   for (let k = 0; k < mark.x.length; k++) {
     const place = mark.fill === 'none' ? placeOf(k) : bounded(placeOf(k));
-    if (isFinitePlace(place)) runs[runs.length - 1].push(place);
-    else if (runs[runs.length - 1].length > 0) runs.push([]);
+    const last = runs[runs.length - 1];
+    if (isFinitePlace(place)) last.run.push(place);
+    else if (last.run.length > 0) runs.push({ start: k + 1, run: [] });
+    else last.start = k + 1;
   }
-  return runs.filter((run) => run.length > 1);
+  return runs.filter(({ run }) => run.length > 1);
 }
 
 function pathPieces(panel: Panel, mark: PathMark): Piece[] {
-  const runs = runsOf(panel, mark);
-  if (mark.fill !== 'none') return runs.map((run) => ({ places: clipPolygon(run, cube), closed: true, finish: mark }));
-  return runs.flatMap((run) =>
-    (run.every(isInCube) ? [run] : clipLine(run, cube)).map((places) => ({
+  const { fill, stroke, width, dash, opacity, colors, faces, standing } = mark;
+  const plain: Finish = { fill, stroke, width, dash, opacity };
+  return runsOf(panel, mark).flatMap(({ start, run }): Piece[] => {
+    const finish = colors ? colored(plain, colors[start]) : plain;
+    if (fill !== 'none') return [{ places: clipPolygon(run, cube), closed: true, finish, face: faces, standing }];
+    return (run.every(isInCube) ? [run] : clipLine(run, cube)).map((places) => ({
       places,
-      finish: mark,
+      finish,
+      standing,
       arrowFrom: mark.arrows && places[1] === run[1] ? run[0] : undefined,
-    })),
-  );
+    }));
+  });
 }
 
 function dotPieces(panel: Panel, mark: DotsMark): Piece[] {
@@ -111,7 +116,7 @@ export function weightOf({ marks }: Panel): number {
   let weight = 0;
   for (const mark of marks) {
     if (mark.type === 'image') weight += isBitmap(mark) ? Infinity : mark.width * mark.height;
-    else if (mark.type === 'path') weight += 1 + mark.x.length / (mark.arrows ? 3 : 6);
+    else if (mark.type === 'path') weight += 1 + mark.x.length / (mark.arrows || mark.colors ? 3 : 6);
     else if (mark.type === 'dots' || mark.type === 'surface') weight += mark.x.length;
   }
   return weight;
@@ -131,7 +136,7 @@ export function drawMarks(panel: Panel, marks: readonly Mark[], projection: Proj
   pieces.forEach((piece, k) => {
     trace(piece, projection, ink);
     // The outlines of a flat path are filled together, so that one can be a hole in another.
-    const apart = piece.marker || (piece.closed && projection.depth);
+    const apart = piece.marker || piece.face || (piece.closed && projection.depth);
     if (apart || pieces[k + 1]?.finish !== piece.finish) ink.finish(piece.finish);
   });
 }

@@ -70,10 +70,15 @@ export function flatProjection(box: Box): Projection {
   return { box, origin: [box.left, box.top + box.height], across: [box.width, 0, 0], down: [0, -box.height, 0] };
 }
 
+/** The proportions of the frame along x, y and z. */
+export function sidesOf({ x, y, z, aspect, ratios = [1, 1, 1] }: Panel): Vector {
+  if (aspect === 'equal') return [x, y, z].map((scale, k) => spanOf(scale) / ratios[k]);
+  return aspect === 'square' ? ratios : [1, 1, 0.75];
+}
+
 /** The cube is as large as fits in the panel's own view, and shrinks only where a turn would push it out. */
 export function spaceProjection(panel: Panel, box: Box, view: Interval): Projection {
-  const spans = [panel.x, panel.y, panel.z].map(spanOf);
-  const sides = panel.aspect === 'equal' ? spans : [1, 1, panel.aspect === 'square' ? 1 : 0.75];
+  const sides = sidesOf(panel);
   const stretched = (direction: Vector, factor: number): Vector => direction.map((part, k) => part * sides[k] * factor);
   const fit = (angles: Interval): number => {
     const { right, up } = viewAxes(angles);

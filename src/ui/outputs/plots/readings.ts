@@ -93,12 +93,15 @@ function pointReading({ panel, projection }: Scene, probe: Probe, index: number)
     const label = panel[direction].label?.text[0].map(({ text }) => text).join('');
     const name = probe.names?.[k] ?? label ?? direction;
     const values = probe[direction];
-    return name && values ? [{ name, values }] : [];
+    return name && values ? [{ name, values: probe.spelled?.[k] ?? values }] : [];
   });
+  const { name, rows } = probe;
+  const row = rows && (rows.names?.[index] || `Row ${rows.numbers?.[index] ?? index + 1}`);
+  const told = (value: number | string): string => (typeof value === 'string' ? value : spelled(value, DIGITS));
   return {
     point: onScreen(projection, cubePlaces(panel, probe)(index)),
-    heading: probe.name,
-    values: [...coordinates, ...(probe.fields ?? [])].map(({ name, values }) => [name, spelled(values[index], DIGITS)]),
+    heading: [row, name].filter(Boolean).join(' · '),
+    values: [...coordinates, ...(probe.fields ?? [])].map(({ name, values }) => [name, told(values[index])]),
   };
 }
 
