@@ -61,24 +61,23 @@ function mostExpendable(versions: readonly Version[]): number {
   return best;
 }
 
-/** Adds a version at the end, within the budget. Equal cells become one object, which counts once. */
+/**
+ * Adds a version at the end, within the budget. Equal cells become one object, which counts once. Those of the
+ * new version do not count, so that a large notebook has a history too.
+ */
 export function withVersion(versions: readonly Version[], { until, cells }: Version): Version[] {
   const texts = new Map<Cell, string>();
   for (const cell of versions.flatMap((version) => version.cells))
     if (!texts.has(cell)) texts.set(cell, JSON.stringify(cell));
   const known = new Map(Array.from(texts, ([cell, text]) => [text, cell]));
-  const shared = cells.map((cell) => {
-    const text = JSON.stringify(cell);
-    if (!known.has(text)) texts.set(cell, text);
-    return known.get(text) ?? cell;
-  });
+  const shared = cells.map((cell) => known.get(JSON.stringify(cell)) ?? cell);
+  for (const cell of shared) texts.delete(cell);
   const kept = [...versions, { until, cells: shared }];
   const characters = (): number =>
     [...new Set(kept.flatMap((version) => version.cells))].reduce(
       (total, cell) => total + (texts.get(cell)?.length ?? 0),
       0,
     );
-  while (kept.length > MOST_VERSIONS || (kept.length > 1 && characters() > MOST_CHARACTERS))
-    kept.splice(mostExpendable(kept), 1);
+  while (kept.length > MOST_VERSIONS || characters() > MOST_CHARACTERS) kept.splice(mostExpendable(kept), 1);
   return kept;
 }

@@ -23,8 +23,8 @@ test('versions thin out with age, but a deleted cell outlasts days of editing', 
   expect(steps.slice(-30)).toEqual(Array.from({ length: 30 }, (_, k) => 770 + k));
 });
 
-test('a cell that many versions share counts once, and the latest version is kept at any size', () => {
-  const large = (letter) => code('large', letter.repeat(0.4 * MOST_CHARACTERS));
+test('a cell that many versions share counts once, and those of the latest version do not count', () => {
+  const large = (letter) => code('large', letter.repeat(0.6 * MOST_CHARACTERS));
   let versions = [];
   const add = (...cells) => {
     versions = structuredClone(withVersion(versions, { until: versions.length, cells }));
@@ -33,5 +33,7 @@ test('a cell that many versions share counts once, and the latest version is kep
   for (let k = 0; k < 4; k++) add(large('a'), code('b', `${k}`));
   expect(add(large('b'))).toBe('aaaab');
   expect(add(large('c'))).toMatch(/^(a+|b)c$/);
-  expect(add(code('huge', 'h'.repeat(2 * MOST_CHARACTERS)))).toBe('h');
+  const huge = code('huge', 'h'.repeat(2 * MOST_CHARACTERS));
+  add(huge);
+  expect(add(huge, code('b'))).toMatch(/^[abc]+hh$/);
 });

@@ -147,6 +147,8 @@ function writeSoon(tie: Tie): void {
   const isQuick = isScript(tie.link) || attached <= MOST_FOLLOWED_BYTES;
   tie.timer = window.setTimeout(() => {
     tie.timer = undefined;
+    // Another tab's changes may have come in meanwhile.
+    if (isOpen(tie)) noteLatest(tie);
     inTurn(tie, async () =>
       isQuick && tie.link.chosen && (await mayUse(tie.link, 'readwrite')) ? write(tie) : look(tie),
     );
@@ -177,7 +179,8 @@ async function tieTo(id: string, handle: FileSystemFileHandle, file: File, essen
 
 export async function saveAs(): Promise<void> {
   const { id, title } = useNotebook.getState();
-  const suggestedName = openTie()?.link.handle.name ?? fileName(title, 'ipynb');
+  // The dialog empties the file that is chosen, so it never suggests the present one.
+  const suggestedName = openTie()?.link.handle.name.replace(/\.\w+$/, ' (copy)$&') ?? fileName(title, 'ipynb');
   const types = /\.m$/i.test(suggestedName) ? FILE_TYPES.toReversed() : FILE_TYPES;
   let handle: FileSystemFileHandle | undefined;
   try {

@@ -28,8 +28,8 @@ async function storedOutputs({ outputs, error }: CellReport): Promise<StoredOutp
 }
 
 export async function ipynbOf(notebook: Notebook, reports: Reports): Promise<Blob> {
-  const outputs = new Map<string, StoredOutput[]>();
-  for (const [id, report] of reports) outputs.set(id, await storedOutputs(report));
+  const stored = Array.from(reports, async ([id, report]) => [id, await storedOutputs(report)] as const);
+  const outputs = new Map(await Promise.all(stored));
   return new Blob([await writeIpynb(notebook, outputs)], { type: 'application/x-ipynb+json' });
 }
 
