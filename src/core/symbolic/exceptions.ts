@@ -2,7 +2,7 @@
 import { indices } from '../array/shape';
 import type { Scalar } from '../exact/field';
 import { at, build, type ExactMatrix, rowsOf, transposed } from '../exact/matrix';
-import { ZERO } from '../exact/surd';
+import { areNumbers, ZERO } from '../exact/surd';
 import { atomsOf } from './atom';
 import { Case } from './case';
 import { dependsOn, Expression, fractionOf, hasUnknowns, numeratorOf } from './expression';
@@ -109,7 +109,7 @@ function withoutDenominators(a: ExactMatrix): ExactMatrix {
 
 /** Where the columns that have pivots for most values become dependent: there the reduced form is another one. */
 export function pivotChanges(a: ExactMatrix, pivots?: readonly number[]): Exception[] {
-  if (!a.entries.some(hasUnknowns)) return [];
+  if (areNumbers(a.entries)) return [];
   const { columns, rows } =
     pivots?.length === a.shape[0] ? { columns: pivots, rows: indices(pivots.length) } : pivotsOfExpressions(a);
   if (columns.length === 0) return [];
@@ -119,7 +119,7 @@ export function pivotChanges(a: ExactMatrix, pivots?: readonly number[]): Except
 
 /** Where the rank is lower than for most values. */
 export function rankDrops(given: ExactMatrix): Exception[] {
-  if (!given.entries.some(hasUnknowns)) return [];
+  if (areNumbers(given.entries)) return [];
   const a = withoutDenominators(given);
   const { columns, rows } = pivotsOfExpressions(a);
   if (columns.length === 0) return [];

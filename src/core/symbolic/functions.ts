@@ -6,7 +6,7 @@ import { squareRoot } from '../exact/square-root';
 import { IMAGINARY_UNIT, ONE, Surd, ZERO } from '../exact/surd';
 import { UserError } from '../user-error';
 import { type Atom, keyOf, type Multiple, multipleAtom, PI } from './atom';
-import { asAtom, Expression, fractionOf, fromAtom, primeFactors } from './expression';
+import { asAtom, Expression, fractionOf, fromAtom, hasUnknowns, primeFactors } from './expression';
 import { scalarText } from './notation';
 import { content, divide, fromTerm, termsOf } from './polynomial';
 import { factorsOf, rootOf } from './radical';
@@ -93,7 +93,9 @@ export function exponential(x: Scalar): Scalar {
     if (log?.kind !== 'log') return result.times(powerAtom(summand));
     const exponent = term.dividedBy(fromAtom(log));
     return result.times(
-      exponent.isRational && !isCarried(exponent) ? powerAtom(summand) : raisedTo(log.argument, exponent),
+      exponent.isRational && !isCarried(exponent) && hasUnknowns(log.argument)
+        ? powerAtom(summand)
+        : raisedTo(log.argument, exponent),
     );
   }, ONE);
 }
@@ -103,12 +105,28 @@ function isCarried(exponent: Scalar): boolean {
   return exponent instanceof Surd && 64n % exponent.denominator === 0n;
 }
 
+/** Of a constant, to an exponent whose denominator is odd. */
+function oddRoot(base: Scalar, exponent: Surd): Scalar {
+  if (base.isZero) return base.power(exponent.whole);
+  const summand = { amount: exponent, part: ONE, factors: [] };
+  if (!(base instanceof Surd && base.isRational)) return powerAtom(summand, base);
+  const ofPrime = (prime: Surd): Scalar =>
+    prime.whole < 0n ? exponential(fromAtom(PI).times(IMAGINARY_UNIT).times(exponent)) : powerAtom(summand, prime);
+  return primesOf(base).reduce<Scalar>((result, [prime, side]) => result.times(ofPrime(prime).power(side)), ONE);
+}
+
 function rationalPower(base: Scalar, exponent: Surd, root: (x: Scalar) => Scalar): Scalar {
-  if (!isCarried(exponent))
-    throw new BeyondExact(
-      `Exact values carry whole powers and square roots, but not the power ${scalarText(exponent)}.`,
-    );
-  return exponent.isInteger ? base.power(exponent.whole) : rationalPower(root(base), exponent.times(Surd.of(2)), root);
+  if (exponent.isInteger) return base.power(exponent.whole);
+  if (isCarried(exponent)) return rationalPower(root(base), exponent.times(Surd.of(2)), root);
+  // The exponent is a number of 64ths and a fraction with an odd denominator.
+  for (let count = 0; count < 64 && !hasUnknowns(base); count++) {
+    const rest = exponent.minus(Surd.of(count, 64n));
+    if (rest.denominator % 2n) return rationalPower(base, Surd.of(count, 64n), rootOf).times(oddRoot(base, rest));
+  }
+  throw new BeyondExact(
+    `Expressions carry whole powers and square roots, but not ${scalarText(base, 60)} to the power ${scalarText(exponent)}.`,
+    hasUnknowns(base) ? 'Give the unknowns values with subs first.' : undefined,
+  );
 }
 
 /** A fraction's primes, and −1 for its sign, each with 1 or −1 as it stands above or below. */

@@ -4,6 +4,7 @@ import { gcd as integerGcd, lcm } from '../exact/integer';
 import { divisionByZero } from '../exact/limits';
 import { Surd } from '../exact/surd';
 import { type Atom, atomsOf, type Fraction, type Multiple, multipleAtom } from './atom';
+import { fractionOf } from './expression';
 import { gcd } from './gcd';
 import { MAX_DEGREE, tooLarge } from './limits';
 import {
@@ -66,27 +67,35 @@ function withCommonUnits(fraction: Fraction, atoms: readonly Atom[]): Fraction {
   return result;
 }
 
-/** Rewrites the even powers of `atom`. Both sides are multiplied by one power of the square's denominator. */
-export function withoutSquare(fraction: Fraction, atom: Atom, square: Fraction): Fraction {
-  const half = Math.max(degreeIn(fraction.numerator, atom), degreeIn(fraction.denominator, atom)) >> 1;
-  if (half === 0) return fraction;
+/** Rewrites by `atom^order = value`. Both sides are multiplied by one power of the value's denominator. */
+export function withoutPower(fraction: Fraction, atom: Atom, value: Fraction, order = 2): Fraction {
+  const most = Math.floor(Math.max(degreeIn(fraction.numerator, atom), degreeIn(fraction.denominator, atom)) / order);
+  if (most === 0) return fraction;
   return both(fraction, (p) => {
     const coefficients = coefficientsIn(p, atom);
     let sum: Polynomial = 0n;
-    for (let k = half; k >= 0; k--) {
-      const pair = fromCoefficients(atom, coefficients.slice(2 * k, 2 * k + 2));
-      sum = add(multiply(sum, square.numerator), multiply(pair, power(square.denominator, half - k)));
+    for (let k = most; k >= 0; k--) {
+      const part = fromCoefficients(atom, coefficients.slice(order * k, order * (k + 1)));
+      sum = add(multiply(sum, value.numerator), multiply(part, power(value.denominator, most - k)));
     }
     return sum;
   });
+}
+
+/** By the relation that the atom has, if any: a square, or that of a root such as 2^(1/3). */
+function lowered(fraction: Fraction, atom: Atom): Fraction {
+  if (atom.square) return withoutPower(fraction, atom, atom.square);
+  if (atom.kind !== 'power' || !atom.base || !atom.part.isOne) return fraction;
+  const order = Number(atom.unit.denominator);
+  if ([fraction.numerator, fraction.denominator].every((p) => degreeIn(p, atom) < order)) return fraction;
+  return withoutPower(fraction, atom, fractionOf(atom.base.power(atom.unit.whole)), order);
 }
 
 /** The same object if no relation applies. */
 export function related(given: Fraction): Fraction {
   for (let fraction = given; ; ) {
     const atoms = atomsOf(fraction.numerator, fraction.denominator);
-    let next = withCommonUnits(fraction, atoms);
-    for (const atom of atoms) if (atom.square) next = withoutSquare(next, atom, atom.square);
+    const next = atoms.reduce(lowered, withCommonUnits(fraction, atoms));
     if (next === fraction) return fraction;
     fraction = next;
   }

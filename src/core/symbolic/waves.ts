@@ -4,7 +4,7 @@ import { Surd, ZERO } from '../exact/surd';
 import { checkpoint } from '../interrupt';
 import { type Atom, atomsOf, type Multiple, multipleAtom } from './atom';
 import { MAX_TERMS, tooLarge } from './limits';
-import { withoutSquare } from './normal-form';
+import { withoutPower } from './normal-form';
 import {
   add,
   degreeIn,
@@ -27,7 +27,7 @@ export function withFewestTerms(p: Polynomial): Polynomial {
   return atomsOf(p).reduce((best, atom) => {
     if (atom.kind !== 'cos') return best;
     const square = { numerator: subtract(1n, monomial(multipleAtom({ ...atom, kind: 'sin' }), 2)), denominator: 1n };
-    const other = withoutSquare({ numerator: best, denominator: 1n }, atom, square).numerator;
+    const other = withoutPower({ numerator: best, denominator: 1n }, atom, square).numerator;
     return termCount(other) < termCount(best) ? other : best;
   }, p);
 }

@@ -1,4 +1,5 @@
 import type { Scalar } from '../exact/field';
+import { magnitude } from '../exact/integer';
 import { BeyondExact } from '../exact/limits';
 import { Surd } from '../exact/surd';
 import type { Unknown } from './atom';
@@ -41,6 +42,9 @@ function isNeverZero(factor: Expression): boolean {
   return (isPower && !(atom.base && hasUnknowns(atom.base))) || polynomialSign(factor.numerator)?.strict === true;
 }
 
+/** A quadratic whose roots need a larger number under the root sign is left unsolved. */
+const MOST_RADICAND = 1_000_000n;
+
 function zerosOfFactor(factor: Scalar): Zero[] {
   if (!(factor instanceof Expression)) return [];
   if (!hasUnknowns(factor)) {
@@ -55,7 +59,11 @@ function zerosOfFactor(factor: Scalar): Zero[] {
     const coefficients = coefficientsOf(factor, unknown);
     if (!coefficients || (factor.unknowns.length > 1 && (coefficients.length > 2 || hasUnknowns(coefficients[0]))))
       continue;
-    const { roots, rest } = rootsOf(coefficients);
+    const found = rootsOf(coefficients);
+    const isUnwieldy = found.roots.some(
+      ({ value }) => value instanceof Surd && value.roots.some(({ radicand }) => magnitude(radicand) > MOST_RADICAND),
+    );
+    const { roots, rest } = isUnwieldy ? { roots: [], rest: coefficients } : found;
     const { real, integer } = unknown.assumption;
     const solved = roots
       .filter(({ value }) => admits(unknown.assumption, value))

@@ -20,7 +20,7 @@ import {
   shortestSolution,
   solve,
 } from '../../core/exact/solve';
-import { Surd } from '../../core/exact/surd';
+import { areNumbers, Surd } from '../../core/exact/surd';
 import { eachPole, eachZero, pivotChanges, rankDrops, whereGiven } from '../../core/symbolic/exceptions';
 import { hasUnknowns } from '../../core/symbolic/expression';
 import { matrixExponential, unknownPower } from '../../core/symbolic/matrix-functions';
@@ -113,7 +113,7 @@ function inverted(args: Args): ExactMatrix {
       'null shows which vectors it sends to zero, and pinv gives its pseudoinverse.',
     );
   }
-  if (a.unknowns.length > 0)
+  if (!areNumbers(a.entries))
     warnOfExceptions(args, 'This inverse', eachZero([determinant(a)]), a.entries, 'There the matrix is singular.');
   return result;
 }

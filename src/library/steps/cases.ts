@@ -6,6 +6,7 @@ import { Case, type Split } from '../../core/symbolic/case';
 import { type Branch, reduceByCases, whereDefined } from '../../core/symbolic/case-elimination';
 import { fromAtom, hasUnknowns } from '../../core/symbolic/expression';
 import { beyondSymbols } from '../../core/symbolic/limits';
+import { settledDigits } from '../../core/symbolic/sign';
 import type { Zero } from '../../core/symbolic/zeros';
 import { listed } from '../exact/general-solution';
 import type { CaseRow, Passage } from '../exact/passage';
@@ -135,6 +136,8 @@ export function eliminationSteps(
   if (!hasParameters(a)) {
     const transcript = new Transcript(a, bar);
     const general = new Tableau(a, transcript.observer).reduce(width);
+    // A pivot such as cos(π/5) − (1 + √5)/4 is refused here.
+    transcript.divisors.forEach(settledDigits);
     return { steps: [...transcript.steps, ...ending(general).steps], general };
   }
   const root = reduceByCases(a, width, rightSideMatters ? a.shape[1] : width);

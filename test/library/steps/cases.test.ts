@@ -53,7 +53,7 @@ test('there is no split while a safe pivot exists, or can be made', async () => 
 test('a determinant divides by no parameter where it has one, and says where it is zero', async () => {
   const { text } = await worked('steps(@det, [k 1 1; 1 k 1; 1 1 k])');
   expect(text).not.toContain('/');
-  expect(text).toContain('singular exactly where k = 1 or k = -2');
+  expect(text).toContain('singular exactly where k = -2 or k = 1');
 });
 
 test('the result that steps returns warns of the other cases, and complex cases point to real', async () => {

@@ -3,8 +3,12 @@ import type { HelpEntry } from '../../../worker/protocol';
 /** The most that a function gains from others pointing to it. */
 const MOST_RENOWN = 8;
 
+/** Words that most users mean for another function than the one of that name. */
+const MEANT: ReadonlyMap<string, string> = new Map([['solve', 'mldivide']]);
+
 function score({ name, summary, section, forms }: HelpEntry, word: string): number {
   const lowered = name.toLowerCase();
+  if (MEANT.get(word) === name) return 200;
   if (lowered === word) return 100;
   // An operator is known by the symbol in its first form, as in `x = A \ b`.
   if (forms[0]?.replace(/^\w+ = |[\w\s]/g, '') === word) return 100;

@@ -2,7 +2,10 @@ import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { lastCell } from '../../../support/run';
 
-const lines = fs.readFileSync(new URL('sympy.jsonl', import.meta.url), 'utf8').trim().split('\n');
+const lines = fs
+  .readFileSync(new URL('sympy.jsonl', import.meta.url), 'utf8')
+  .trim()
+  .split('\n');
 const cases = lines.map((line) => JSON.parse(line));
 
 /** The point is the one in record.py. */
@@ -13,7 +16,8 @@ sameSet = @(p, q) numel(p) == numel(q) && all(arrayfun(@(j) nnz(p(j) - p) == nnz
 
 const ascending = (values) => values.toSorted(([a, b], [c, d]) => (Math.abs(a - c) > 1e-9 ? a - c : b - d));
 
-test('there are at least 500 cases', () => expect(new Set(cases.map(({ code }) => code)).size).toBeGreaterThanOrEqual(500));
+test('there are at least 500 cases', () =>
+  expect(new Set(cases.map(({ code }) => code)).size).toBeGreaterThanOrEqual(500));
 
 test.each([...new Set(cases.map(({ kind }) => kind))])('%s agrees with SymPy, exactly and in value', async (kind) => {
   const own = cases.filter((item) => item.kind === kind);
@@ -24,7 +28,9 @@ test.each([...new Set(cases.map(({ kind }) => kind))])('%s agrees with SymPy, ex
   const { variables } = await lastCell([PRELUDE, ...source].join('\n'));
   own.forEach(({ code, answer, inAnyOrder, values }, k) => {
     const { re, im } = variables[`value${k}`];
-    const [got, wanted] = [re.map((part, j) => [part, im?.[j] ?? 0]), values].map((list) => (inAnyOrder ? ascending(list) : list));
+    const [got, wanted] = [re.map((part, j) => [part, im?.[j] ?? 0]), values].map((list) =>
+      inAnyOrder ? ascending(list) : list,
+    );
     expect(got, code).toHaveLength(wanted.length);
     for (const [j, [p, q]] of wanted.entries())
       expect(Math.hypot(got[j][0] - p, got[j][1] - q), code).toBeLessThanOrEqual(1e-14 * Math.hypot(p, q));
