@@ -6,8 +6,8 @@ import { kernels } from './src/tooling/kernels-plugin.ts';
 import { licences } from './src/tooling/licences-plugin.ts';
 import { live } from './src/tooling/live-plugin.ts';
 
-// The Markdown plugin requires KaTeX's CommonJS build, which would be a second copy.
-const resolve = { alias: [{ find: /^katex$/, replacement: 'katex/dist/katex.mjs' }] };
+// The Markdown plugin requires its own version of KaTeX, as CommonJS, which would be a second copy.
+const resolve = { alias: [{ find: /^katex$/, replacement: 'katex/dist/katex.mjs' }], dedupe: ['katex'] };
 
 const compilers = () => [react(), kernels()];
 

@@ -1,9 +1,22 @@
 // The inline script of an exported page. It unpacks the program, which its workers start from too.
 
+/** The digits are the 91 characters from # to ~ without <. */
+function unpack(text: string): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(Number.parseInt(text, 10));
+  const digit = (at: number): number => text.charCodeAt(at) - (text[at] < '<' ? 35 : 36);
+  let [bits, count, filled] = [0, 0, 0];
+  for (let at = text.indexOf(' ') + 1; filled < bytes.length; at += 2) {
+    bits |= (digit(at) + 91 * digit(at + 1)) << count;
+    for (count += 13; count >= 8; count -= 8) {
+      bytes[filled++] = bits;
+      bits >>= 8;
+    }
+  }
+  return bytes;
+}
+
 async function startProgram(): Promise<void> {
-  const packed = atob(document.getElementById('rowspace-program')?.textContent ?? '');
-  const bytes = new Uint8Array(packed.length);
-  for (let at = 0; at < bytes.length; at++) bytes[at] = packed.charCodeAt(at);
+  const bytes = unpack(document.getElementById('rowspace-program')?.textContent ?? '');
   const unpacked = new Blob([bytes]).stream().pipeThrough(new DecompressionStream('gzip'));
   const program = await new Response(unpacked, { headers: { 'Content-Type': 'text/javascript' } }).blob();
   Object.assign(globalThis, { rowspaceProgram: program });

@@ -14,7 +14,7 @@ const WORKERS = JSON.stringify(join(SOURCES, 'hosting/live-workers.ts'));
 const NEW_WORKER = /new Worker\(new URL\('([^']+\.ts)', import\.meta\.url\)/g;
 
 /** Loaded on demand in the app, and never asked for in an exported page. */
-const LEFT_OUT = /\/ui\/cells\/editor\/CodeEditor\.tsx$/;
+const LEFT_OUT = /\/ui\/.*\/(CodeEditor|Palette|(Assignment|Lessons|Notebooks|Share|Shortcuts)Dialog)\.tsx$/;
 /** Other letters and alphabets are set in the reader's own fonts. */
 const FONTS = /(-latin-wght-normal|KaTeX_((Main|AMS|Caligraphic|Size\d)-Regular|Main-Bold|Math-Italic))\.woff2$/;
 
@@ -54,6 +54,20 @@ function withInlineFontsOnly(css: string): string {
   });
 }
 
+/** The count of bytes, a space, and two digits for each 13 bits, as the loader reads them. Base 64 would be 8% longer. */
+function packed(bytes: Uint8Array): string {
+  const digit = (value: number): string => String.fromCharCode(value + (value < 25 ? 35 : 36));
+  let [text, bits, count] = [`${bytes.length} `, 0, 0];
+  for (const byte of [...bytes, 0, 0]) {
+    bits |= byte << count;
+    for (count += 8; count >= 13; count -= 13) {
+      text += digit((bits & 8191) % 91) + digit(Math.floor((bits & 8191) / 91));
+      bits >>= 13;
+    }
+  }
+  return text;
+}
+
 async function liveKit(shared: InlineConfig): Promise<LiveKit> {
   const { output } = (await build({
     ...shared,
@@ -81,7 +95,7 @@ async function liveKit(shared: InlineConfig): Promise<LiveKit> {
     policy: livePolicy(createHash('sha256').update(loader).digest('base64')),
     style: withInlineFontsOnly(String(sheet.source)),
     loader,
-    program: gzipSync(`${script.code}\n${notices}`, { level: 9 }).toString('base64'),
+    program: packed(gzipSync(`${script.code}\n${notices}`, { level: 9, memLevel: 9 })),
   };
 }
 

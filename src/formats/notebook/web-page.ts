@@ -10,7 +10,7 @@ export interface LiveKit {
   readonly style: string;
   /** The one script that the policy allows. It unpacks and starts `program`. */
   readonly loader: string;
-  /** Gzipped, in base 64. */
+  /** Gzipped, and written in characters that mean nothing to HTML. */
   readonly program: string;
 }
 

@@ -7,6 +7,7 @@ import { fileNameOf } from '../../../formats/paths';
 import { checkFileSize } from '../../../formats/size-limit';
 import { nameFromFile } from '../../../formats/variable-name';
 import type { Inspection, TablePreview, Unreadable } from '../../../worker/import/inspect';
+import { embedded } from '../../kit/embedded';
 import { toast, toastError } from '../../kit/toast';
 import { engine } from '../../state/engine/client';
 import { useResults } from '../../state/engine/results';
@@ -187,7 +188,7 @@ async function isMarked(files: readonly File[]): Promise<boolean> {
   const hasAnswers = useNotebook
     .getState()
     .cells.some((cell) => cell.kind === 'code' && /%\s*your answer/i.test(cell.source));
-  if (!hasAnswers && useView.getState().dialog !== 'assignment') return false;
+  if (embedded || (!hasAnswers && useView.getState().dialog !== 'assignment')) return false;
   return (await import('../marking/dropped')).markIfSubmissions(files);
 }
 
