@@ -75,17 +75,35 @@ function againstOneColumn(split: Reading, whole: Reading, commaIsDecimal: boolea
     : { delimiter };
 }
 
-/** All that there is to go by where the top of a file has no numbers. */
-function splitsEvenly(sample: readonly SampleRow[]): boolean {
-  return sample.length > 1 && sample.every(({ kinds }) => kinds.length > 1 && kinds.length === sample[0].kinds.length);
+/** The share of the rows that have the commonest number of fields; 0 if that is one. The top may be a preamble. */
+function evenness(sample: readonly SampleRow[]): number {
+  const all = sample.filter(({ commented }) => !commented);
+  const rows = all.slice(Math.floor(all.length / 3));
+  const width = usualWidth(rows);
+  return width > 1 ? rows.filter(({ kinds }) => kinds.length === width).length / rows.length : 0;
+}
+
+/** Whether the numbers that a reading finds are only words of a text, as in `Apollo 13`. */
+function isIncidental({ delimiter, pure }: Reading, sample: readonly SampleRow[]): boolean {
+  const rows = sample.filter(({ commented }) => !commented);
+  const later = rows.slice(Math.floor(rows.length / 2));
+  const isProse = later.filter(({ kinds }) => 2 * kinds.filter((kind) => kind === Kind.text).length >= kinds.length);
+  if (pure && rows.at(-1)?.hasNumber && isProse.length < later.length / 2) return false;
+  const numbered = later.filter(({ hasNumber }) => hasNumber).length / later.length;
+  return isProse.length > later.length / 2 && (evenness(sample) < 0.7 || (delimiter === ' ' && numbered < 0.5));
 }
 
 /** Picks the delimiter that makes the most numbers out of the sample, in rows of one width under fitting headings. */
 export function guessDelimiter(
-  sampleWith: (delimiter: string) => readonly SampleRow[],
+  takeSample: (delimiter: string) => readonly SampleRow[],
   isPresent: (character: string) => boolean,
   commaIsDecimal: boolean,
 ): DelimiterGuess {
+  const samples = new Map<string, readonly SampleRow[]>();
+  const sampleWith = (delimiter: string): readonly SampleRow[] => {
+    if (!samples.has(delimiter)) samples.set(delimiter, takeSample(delimiter));
+    return samples.get(delimiter) ?? [];
+  };
   const present = CANDIDATES.filter((delimiter) => isPresent(delimiter) || (delimiter === ' ' && isPresent('\t')));
   const readings = present
     .map((delimiter) => readingOf(delimiter, sampleWith(delimiter)))
@@ -99,7 +117,14 @@ export function guessDelimiter(
   const [best] = readings
     .filter((reading) => !(tabbed && reading.delimiter === ' ' && !(reading.pure && regular(reading))))
     .sort((a, b) => b.score - a.score);
-  if (!best) return { delimiter: present.find((each) => each !== ' ' && splitsEvenly(sampleWith(each))) ?? '' };
+  // Where there are no numbers to go by, or only those inside texts, the delimiter is what splits the rows evenly.
+  const [even] = present
+    .filter((each) => each !== ' ' && evenness(sampleWith(each)) >= (best ? 0.9 : 0.6))
+    .sort((a, b) => evenness(sampleWith(b)) - evenness(sampleWith(a)));
+  if (!best) return { delimiter: even ?? '' };
+  const splitsText = best.delimiter === ' ' && !best.pure && even !== undefined && best.data.some(({ texts }) => texts.some((text) => text.includes(even)));
+  if (splitsText && evenness(sampleWith(' ')) < evenness(sampleWith(even))) return { delimiter: even };
+  if (isIncidental(best, sampleWith(best.delimiter)) && (even || best.delimiter === ' ')) return { delimiter: even ?? '' };
   if (!/[, ]/.test(best.delimiter)) return { delimiter: best.delimiter };
   return againstOneColumn(best, readingOf('', sampleWith('')), commaIsDecimal);
 }

@@ -1,5 +1,5 @@
 // Reads all the dates of a column in one way, and says so where the column does not settle which.
-import { type DateOrder, dateOrders, momentOfDate, PIVOT_YEAR, partsInOrder, type WrittenDate } from '../text/dates';
+import { DAY, type DateOrder, dateOrders, momentOfDate, PIVOT_YEAR, partsInOrder, type WrittenDate } from '../text/dates';
 import type { TableWarning } from './findings';
 import type { TableOptions } from './options';
 
@@ -13,8 +13,18 @@ export interface DateReading {
 }
 
 const FIRST_PART: Readonly<Record<DateOrder, string>> = { mdy: 'month', dmy: 'day', ymd: 'year' };
-/** Spreadsheets start their hundred years here, so they put the years from 30 to 68 in the other century. */
-const SPREADSHEET_PIVOT = 1930;
+/** Spreadsheets put the years from 30 to 68 in the last century, and POSIX puts them in this one. */
+const PIVOTS = [1930, PIVOT_YEAR];
+
+/** The pivot that keeps the dates closer together comes first. */
+function likelyPivots(dates: readonly WrittenDate[], order: DateOrder): number[] {
+  const spanWith = (pivot: number): number => {
+    const moments = dates.map((date) => momentOfDate(date, order, pivot)).filter((moment) => !Number.isNaN(moment));
+    const span = moments.reduce((a, b) => Math.max(a, b), -Infinity) - moments.reduce((a, b) => Math.min(a, b), Infinity);
+    return Math.round(span / (365 * DAY));
+  };
+  return spanWith(PIVOTS[1]) < spanWith(PIVOTS[0]) ? PIVOTS.toReversed() : PIVOTS;
+}
 
 const dayText = (moment: number): string =>
   new Date(moment).toLocaleDateString('en-GB', { timeZone: 'UTC', day: 'numeric', month: 'long', year: 'numeric' });
@@ -25,8 +35,9 @@ export function readDates(
   options: TableOptions,
   entry: (index: number) => string,
 ): DateReading {
-  const { pivotYear = PIVOT_YEAR } = options;
   const [order, rival] = options.dateOrder ? [options.dateOrder] : dateOrders(dates);
+  const isShort = (date: WrittenDate | undefined): date is WrittenDate => date !== undefined && partsInOrder(date, order)[0].length === 2;
+  const [pivotYear, otherPivot] = options.pivotYear ? [options.pivotYear] : likelyPivots(dates.filter(isShort), order);
   const moments = Float64Array.from(dates, (date) => (date ? momentOfDate(date, order, pivotYear) : NaN));
   const reading = (index: number): string => `${entry(index)} was read as ${dayText(moments[index])}`;
   const firstRead = (test: (date: WrittenDate, moment: number) => boolean): number =>
@@ -41,22 +52,20 @@ export function readDates(
       instead: { label: `Read the ${FIRST_PART[rival]} first`, options: { dateOrder: rival } },
     });
   }
-  const disputed =
-    options.pivotYear === undefined
-      ? firstRead(
-          (date, moment) =>
-            partsInOrder(date, order)[0].length === 2 && momentOfDate(date, order, SPREADSHEET_PIVOT) !== moment,
-        )
-      : -1;
+  const disputed = otherPivot ? firstRead((date, moment) => momentOfDate(date, order, otherPivot) !== moment) : -1;
   if (disputed >= 0) {
+    const shift = `a century ${otherPivot < pivotYear ? 'earlier' : 'later'}`;
     warnings.push({
-      message: `${reading(disputed)}, but may be a century earlier.`,
-      hint: `To read years of two digits as ${SPREADSHEET_PIVOT} to ${SPREADSHEET_PIVOT + 99}, add 'PivotYear', ${SPREADSHEET_PIVOT}.`,
+      message: `${reading(disputed)}, but may be ${shift}.`,
+      hint: `To read years of two digits as ${otherPivot} to ${otherPivot + 99}, add 'PivotYear', ${otherPivot}.`,
       option: 'pivotYear',
-      instead: { label: 'Read a century earlier', options: { pivotYear: SPREADSHEET_PIVOT } },
+      instead: { label: `Read ${shift}`, options: { pivotYear: otherPivot } },
     });
   }
-  const zoned = firstRead(({ zone }) => zone !== 0);
-  const notes = zoned < 0 ? [] : [`times with a zone, such as ${entry(zoned)}, were moved to UTC.`];
+  const [short, zoned] = [otherPivot && warnings.length === 0 ? firstRead(isShort) : -1, firstRead(({ zone }) => zone !== 0)];
+  const notes = [
+    ...(short < 0 ? [] : [`${reading(short)}. For another century, add 'PivotYear' and its first year.`]),
+    ...(zoned < 0 ? [] : [`times with a zone, such as ${entry(zoned)}, were moved to UTC.`]),
+  ];
   return { moments, warnings, notes, settings: { dateOrder: order, pivotYear } };
 }

@@ -111,7 +111,7 @@ export class Findings {
     }
     if (shifted) {
       this.warnings.push({
-        message: `${this.line(headingLine)} has one heading fewer than the rows have values, so the first column was read as row labels. Check that each heading stands over its column.`,
+        message: `${this.line(headingLine)} has one heading fewer than the rows have values, so the first column was taken to have none. Check that each heading stands over its column.`,
         hint: "To start the headings at the first column, add 'RowNamesColumn', 0.",
         option: 'labelColumn',
         instead: { label: 'Start at the first column', options: { labelColumn: 0 } },

@@ -11,6 +11,8 @@ export interface Layout {
   readonly headings: readonly string[] | undefined;
   /** 0 if there are no headings. */
   readonly headingLine: number;
+  /** True if quotes stand around every heading, and so say little where they stand around numbers. */
+  readonly quotesAllTexts: boolean;
   /** The row of units under the headings. */
   readonly units: SampleRow | undefined;
   /** True if the headings might as well be a row of data. */
@@ -73,6 +75,11 @@ function isTitle(row: SampleRow, survey: Survey, spaced: boolean): boolean {
   );
 }
 
+/** Whether a row right above the headings may name groups of columns. It then also heads those that have no heading. */
+function groupsColumns(row: SampleRow, width: number): boolean {
+  return row.kinds.length === width && !row.hasNumber && row.extent > 1 && filled(row) < width && (row.texts[0] === '' || filled(row) > 2);
+}
+
 /** The top of a table whose data starts at a given line. Rows of data that this skips are not headings. */
 function topAbove(rows: readonly SampleRow[], survey: Survey): Top {
   const preamble = rows.filter(({ commented }) => !commented);
@@ -108,12 +115,16 @@ export function findLayout(sample: readonly SampleRow[], delimiter: string, give
   const isShort = heading !== undefined && !heading.commented && lacksCorner(heading, survey);
   const namesAreQuoted = isShort && survey.below(heading).every(({ quoted }) => quoted[0]);
   const shift = isShort && (namesAreQuoted || given.labelColumn !== 0);
-  const texts = heading?.commented ? commentHeadings(heading, width, spaced) : heading?.texts;
+  const groups = heading && preamble.find((row) => row.line === heading.line - 1 && groupsColumns(row, width));
+  const texts = heading?.commented
+    ? commentHeadings(heading, width, spaced)
+    : heading?.texts.map((text, k) => text || (k > 0 && groups?.texts[k]) || '');
   const between = preamble.filter(({ line }) => heading && line > heading.line);
   const units = between.find((row) => unitShare(row, survey) >= 0.5);
   const isFull = (row: SampleRow): boolean =>
     row.kinds.length === width && filled(row) >= Math.max(width - 1, Math.min(width, 2));
   const looksLikeData = (row: SampleRow): boolean => {
+    if (row === groups) return true;
     if (between.includes(row)) return unitShare(row, survey) < 1;
     if (row.hasNumber) return !spaced || !survey.isWordy(row);
     return isGarbled(row) || isDashes(row) || (isFull(row) && row.line + 1 === (top.heading ?? last)?.line);
@@ -123,6 +134,7 @@ export function findLayout(sample: readonly SampleRow[], delimiter: string, give
       given.headerLines ?? (heading || last ? Math.max(last?.line ?? 0, heading?.line ?? 0, startLine - 1) : 0),
     headings: texts && (shift ? ['', ...texts] : texts),
     headingLine: heading?.line ?? 0,
+    quotesAllTexts: heading?.texts.every((text, k) => heading.quoted[k] || text === '') ?? true,
     units,
     doubtful: heading !== undefined && heading === top.heading && top.doubtful === true,
     shifted: shift && !namesAreQuoted && given.labelColumn === undefined,

@@ -100,7 +100,7 @@ function verdictOn(row: SampleRow, survey: Survey): Verdict | undefined {
   if (cornered) return cornered;
   if (row.kinds.includes(Kind.text)) {
     // A word in a column of text may as well be the label of a row.
-    if (years && count > 1) return 'certain';
+    if ((years && count > 1) || (contrast.isRun && apart && count >= 8)) return 'certain';
     if (isPlain || (apart && (years || (ordered && whole && below.length > 1)))) return 'likely';
     return apart && whole && count > 1 && below.length > 1 ? 'possible' : undefined;
   }

@@ -15,14 +15,20 @@ export interface TableReading extends Report {
   readonly table: StoredTable;
 }
 
+/** A sheet says which cells are text. A text file does so only if it has quotes just where it needs them. */
+function marksAsText({ sample, layout, source }: Scan, field: number): boolean {
+  return (source.sheets !== undefined || !layout.quotesAllTexts) && holdsQuotedNumbers(sample, field);
+}
+
 /** How to read a field, by the top of the file. */
-export function suggestedReading({ sample, layout, options }: Scan, field: number): Reading {
+export function suggestedReading(scan: Scan, field: number): Reading {
+  const { sample, layout, options } = scan;
   const rows = rowsHolding(sample, field).filter(({ texts }) => !options.missing?.includes(texts[field]));
   const words = rows.filter(({ kinds }) => !isNumber(kinds[field])).map(({ texts }) => texts[field]);
   if (isMostlyNumbers(words.length, new Set(words).size, rows.length)) {
     const isLookalike =
       rows.some(({ texts }) => isCode(texts[field])) ||
-      holdsQuotedNumbers(sample, field) ||
+      marksAsText(scan, field) ||
       (layout.headings !== undefined && holdsPairs(sample, field));
     return isLookalike ? 'text' : 'number';
   }
@@ -122,8 +128,8 @@ class TableReader {
     const advice = retyping(columns, index, 'numbers');
     const example = (row = rows[0]): string => findings.entry({ line: row.line, text: row.texts[field] });
     const code = rows.find(({ texts }) => isCode(texts[field]));
-    if (code || holdsQuotedNumbers(sample, field)) {
-      const reason = code ? `holds codes such as ${example(code)}` : 'has its numbers in quotes';
+    if (code || marksAsText(this.scan, field)) {
+      const reason = code ? `holds codes such as ${example(code)}` : 'has its numbers marked as text';
       findings.notes.push(`${title} ${reason}, so it is text. ${advice.hint}`);
       return;
     }
