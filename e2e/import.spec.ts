@@ -1,3 +1,4 @@
+import { read, utils } from '@e965/xlsx';
 import { expect, type Page, test } from '@playwright/test';
 import { encode } from 'fast-png';
 import { audit } from './support/audit';
@@ -13,7 +14,7 @@ test('a messy file opens a preview, whose choices are written into the cell', as
   await openCode(page, '1;');
   await dropFile(page, 'shop.csv', 'Week 4\nitem;price;count\ntea;1,250;3\nmilk;2,500;4o\nrum;3,750;5\n');
   const preview = page.getByRole('dialog', { name: 'shop.csv' });
-  await expect(preview.getByRole('checkbox', { name: 'item' })).not.toBeChecked();
+  await expect(preview.getByLabel('Read as')).toHaveValue('matrix');
   await expect(preview).toContainText("'4o' on line 4");
   await expect(preview.getByRole('cell', { name: '1.25', exact: true })).toBeVisible();
   await audit(page, 'the import preview', '[role=dialog]');
@@ -23,9 +24,47 @@ test('a messy file opens a preview, whose choices are written into the cell', as
   await expect(preview.getByRole('cell', { name: '1250', exact: true })).toBeVisible();
   await preview.getByRole('button', { name: 'Import' }).click();
   await expect(cell(page, 2)).toContainText(
-    "shop = readmatrix('shop.csv', 'DecimalSeparator', '.', 'Columns', {'price'})",
+    /shop = readmatrix\('shop.csv',[.\s]+'DecimalSeparator',\s'.',[.\s]+'RowNamesColumn',\s1,[.\s]+'Columns',\s\{'price'\}\)/,
   );
   await expect(entries(page, 2)).toHaveText(['1250', '2500', '3750']);
+});
+
+test('clicks in the preview choose the headings and the row labels, and settle a doubt', async ({ page }) => {
+  await openCode(page, '1;');
+  await dropFile(page, 'log.csv', 'a,b,c\n1,5,7\nx,2,4\ny,1,-999\nz,3,5\nw,2,6\n');
+  const preview = page.getByRole('dialog', { name: 'log.csv' });
+  await preview.getByRole('cell', { name: '7', exact: true }).click();
+  await preview.getByRole('button', { name: 'Read as missing' }).click();
+  await preview.getByRole('button', { name: 'Make the row labels an ordinary column' }).click();
+  await expect(preview.getByLabel('Read as')).toHaveValue('table');
+  await audit(page, 'the preview of a table', '[role=dialog]');
+  await preview.getByRole('button', { name: 'Take the row labels from 1' }).click();
+  await expect(preview.getByLabel('Read as')).toHaveValue('matrix');
+  await preview.getByRole('button', { name: 'Import' }).click();
+  await expect(entries(page, 2)).toHaveText(['2', '4', '1', 'NaN', '3', '5', '2', '6']);
+  await expect(output(page, 2)).not.toContainText('log.csv:');
+});
+
+test('a block pasted into an empty code cell arrives as a table, which downloads with its gaps', async ({
+  page,
+  context,
+}) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await openCode(page, '');
+  await page.evaluate(() =>
+    navigator.clipboard.writeText('day\tshop\tcups\n2024-03-01\tQuay, east\t\n2024-03-02\t\t7\n'),
+  );
+  await cell(page, 1).locator('.monaco-editor').click();
+  await page.keyboard.press('ControlOrMeta+V');
+  await expect(cell(page, 1)).toContainText("pasted = readtable('pasted.csv')");
+  const csv = await downloaded(output(page, 1).getByRole('button', { name: 'Download CSV' }));
+  expect(String(csv.bytes)).toBe('day,shop,cups\n2024-03-01,"Quay, east",\n2024-03-02,,7\n');
+  await page.getByRole('button', { name: 'More for pasted' }).click();
+  const book = read((await downloaded(page.getByRole('menuitem', { name: 'Excel (.xlsx)' }))).bytes);
+  expect(utils.sheet_to_json(book.Sheets.Sheet1, { raw: false })).toEqual([
+    { day: '2024-03-01', shop: 'Quay, east' },
+    { day: '2024-03-02', cups: '7' },
+  ]);
 });
 
 test('a cell that waits for a file runs when it comes, and the files panel gives it back or removes it', async ({

@@ -9,6 +9,7 @@ import { COLUMNS, csvFile, FILE_KINDS, type FileKind, ROWS } from './csv-files';
 import type { Bench, Section } from './harness/bench';
 import { figure, table } from './harness/table';
 import type { CsvRequest, CsvTimes } from './peers/udsv';
+import { salesFile } from './sales';
 
 const [PLAIN] = FILE_KINDS;
 const COPIES = 10;
@@ -33,11 +34,11 @@ async function memoryRise(browser: Browser, work: () => Promise<void>): Promise<
   return before > 0 ? peak - before : undefined;
 }
 
-/** From picking the file until its matrix is on the screen and the notebook is saved. */
-async function importInPage(bench: Bench, copies: number): Promise<{ milliseconds: number; rise?: number }> {
+/** From picking the file until its value is on the screen and the notebook is saved. */
+async function importInPage(bench: Bench, content: Uint8Array): Promise<{ milliseconds: number; rise?: number }> {
   const folder = await mkdtemp(path.join(tmpdir(), 'rowspace-'));
   const file = path.join(folder, 'readings.csv');
-  await writeFile(file, csvFile(PLAIN, copies));
+  await writeFile(file, content);
   return bench
     .withPage(async (page) => {
       await page.goto(codeLink("fprintf('%d ready', sum(1:3))"));
@@ -84,7 +85,7 @@ export const sections: Section[] = [
       let first = 0;
       for (const copies of [1, COPIES]) {
         const { bytes, ours } = await measure(bench, { kind: PLAIN, copies, runs: 3, withPeer: false });
-        const { milliseconds, rise } = await importInPage(bench, copies);
+        const { milliseconds, rise } = await importInPage(bench, csvFile(PLAIN, copies));
         const held = bytes + 8 * copies * ROWS * COLUMNS;
         first ||= ours;
         const memory = rise === undefined ? ['', ''] : [figure(rise / 1e6), copies > 1 ? figure(rise / held) : ''];
@@ -92,6 +93,28 @@ export const sections: Section[] = [
       }
       const headings = ['rows', 'reader, ms', 'growth (target about 10)', 'picked to shown, ms', 'peak memory, MB'];
       return table([...headings, 'to file plus matrix (target 3)'], rows);
+    },
+  },
+  {
+    title: 'CSV, a table of a million rows',
+    async run(bench) {
+      const { bytes, ours, peer } = await bench.inWorker<CsvTimes>(
+        new URL('peers/udsv-table.ts', import.meta.url),
+        bench.peers,
+      );
+      const { milliseconds, rise } = await importInPage(bench, salesFile());
+      return table(
+        ['measure', 'result', 'target'],
+        [
+          ['file', `${figure(bytes / 1e6)} MB`, ''],
+          ['from bytes to columns', `${figure(ours)} ms`, ''],
+          ...(bench.peers ? [["to uDSV's typed parse", `${figure(ours / peer)} (${figure(peer)} ms)`, '1.25']] : []),
+          ['picked to shown', `${figure(milliseconds)} ms`, ''],
+          ...(rise === undefined
+            ? []
+            : [['peak memory, to the file', `${figure(rise / bytes)} (${figure(rise / 1e6)} MB)`, '3']]),
+        ],
+      );
     },
   },
 ];

@@ -39,3 +39,13 @@ export function salesColumns(): Sales {
     sold: spread(10007).map((x) => new Date(Date.UTC(2020, 0, 1) + (x % 1500) * DAY)),
   };
 }
+
+/** As CSV, with four decimals. */
+export function salesFile(): Uint8Array<ArrayBuffer> {
+  const columns = salesColumns();
+  const field = (x: number | string | Date): string =>
+    typeof x === 'number' ? x.toFixed(4) : typeof x === 'string' ? x : x.toISOString().slice(0, 10);
+  const parts = Object.values(columns);
+  const lines = Array.from({ length: HEIGHT }, (_, row) => parts.map((part) => field(part[row])).join(','));
+  return new TextEncoder().encode(`${Object.keys(columns).join(',')}\n${lines.join('\n')}\n`);
+}

@@ -18,7 +18,7 @@ test.each([
   ['an empty corner', ',1,2 / 1,0,5 / 2,5,0', '1|2', [[0, 5], [5, 0]]],
   ['words in the first row', 'site,lead,zinc / 1,<0.01,ND / 2,1.5,2 / 3,2.5,4', 'site|lead|zinc', [[1, N, N], [2, 1.5, 2], [3, 2.5, 4]]],
   ['units with blanks', 'id,mass,count / ,kg, / 1,12.5,3 / 2,14,4', 'id|mass|count', [[1, 12.5, 3], [2, 14, 4]]],
-  ['groups above the headings', ',Total,Sex, / item,,m,f / tea,5,2,3 / milk,7,3,4', 'item|Total|m|f', [[N, 5, 2, 3], [N, 7, 3, 4]]],
+  ['groups above the headings', ',Total,Sex, / item,,men,women / tea,5,2,3 / milk,7,3,4', 'item|Total|men|women', [[N, 5, 2, 3], [N, 7, 3, 4]]],
   ['labels that start with #', 'order,sum / #11,4.5 / #12,5.5', 'order|sum', [[N, 4.5], [N, 5.5]]],
   ['a gap in aligned columns', 'year    a    b / 2001  1.5  2.5 / 2002       4.5 / 2003  6.5  7.5', 'year|a|b', [[2001, 1.5, 2.5], [2002, N, 4.5], [2003, 6.5, 7.5]]],
   ['true and false', 'n,ok / 1,TRUE / 2,false', 'n|ok', [[1, 1], [2, 0]]],
@@ -68,20 +68,22 @@ test.each([
   expect(() => csv(openData(Buffer.from(content, 'latin1'), 'f.csv').bytes)).toThrow(message);
 });
 
-test.each([
-  ['1,2 / 3,4', 'matrix'],
-  ['a,b / 1,2 / 3,4o / 5,6', 'matrix'],
-  [',A,B / A,0,1 / B,1,0', 'matrix', ['A', 'B']],
-  ['from,A,B / A,0,1 / B,1,0', 'matrix', ['A', 'B']],
-  ['kind,n / tea,1 / tea,2', 'table'],
-  ['n,kind / 1,tea / 2,milk', 'table'],
-  ['day,n / 2024-01-01,1 / 2024-01-02,2', 'table'],
-  [',n / 2024-01-01,1 / 2024-01-02,2', 'table'],
-  ['n,ok / 1,true / 2,false', 'table'],
-  ['name,town / Ann,Oslo / Bob,Oslo', 'table'],
-  [`zip,n / ${'10001,1 / '.repeat(3000)}00501,2`, 'table'],
-  [`name,n / ${Array.from({ length: 3000 }, (_, k) => `k${k},1 / `).join('')}k5,2`, 'table'],
-].map((each, k) => [k, ...each]))('file %d arrives in the form that loses nothing', (_, content, form, labels = undefined) => {
+test.each(
+  [
+    ['1,2 / 3,4', 'matrix'],
+    ['a,b / 1,2 / 3,4o / 5,6', 'matrix'],
+    [',A,B / A,0,1 / B,1,0', 'matrix', ['A', 'B']],
+    ['from,A,B / A,0,1 / B,1,0', 'matrix', ['A', 'B']],
+    ['kind,n / tea,1 / tea,2', 'table'],
+    ['n,kind / 1,tea / 2,milk', 'table'],
+    ['day,n / 2024-01-01,1 / 2024-01-02,2', 'table'],
+    [',n / 2024-01-01,1 / 2024-01-02,2', 'table'],
+    ['n,ok / 1,true / 2,false', 'table'],
+    ['name,town / Ann,Oslo / Bob,Oslo', 'table'],
+    [`zip,n / ${'10001,1 / '.repeat(3000)}00501,2`, 'table'],
+    [`name,n / ${Array.from({ length: 3000 }, (_, k) => `k${k},1 / `).join('')}k5,2`, 'table'],
+  ].map((each, k) => [k, ...each]),
+)('file %d arrives in the form that loses nothing', (_, content, form, labels = undefined) => {
   const { reading } = readArrival(openCsv(utf8(lines(content)), 'f'), {}, undefined, () => {});
   expect([form in reading, reading.headings?.rows]).toEqual([true, labels]);
 });

@@ -11,8 +11,14 @@ import { awkwardText, utf8 } from './arbitraries';
 const read = (content, options = {}) =>
   readTable(openRows(typeof content === 'string' ? utf8(content) : content, 'f', options), options);
 const valuesOf = (column) =>
-  column.content === 'text' ? Array.from(column.codes, (code) => column.texts[code]) : [...(column.re ?? column.milliseconds)];
-const plain = ({ headings, rowNames, columns }) => ({ headings, rowNames, columns: columns.map((column) => [column.content, valuesOf(column)]) });
+  column.content === 'text'
+    ? Array.from(column.codes, (code) => column.texts[code])
+    : [...(column.re ?? column.milliseconds)];
+const plain = ({ headings, rowNames, columns }) => ({
+  headings,
+  rowNames,
+  columns: columns.map((column) => [column.content, valuesOf(column)]),
+});
 const said = ({ warnings }) => warnings.map(({ message }) => message).join('\n');
 const column = (fields, options) => read(`x;n\n${fields.map((field, k) => `${field};${k}`).join('\n')}`, options);
 const utc = (text) => Date.parse(`${text}Z`);
@@ -75,15 +81,31 @@ test.each([
   expect(read(content).table).toMatchObject({ headings, height });
 });
 
-const orMissing = (arbitrary, missing) => fc.oneof({ arbitrary, weight: 4 }, { arbitrary: fc.constant(missing), weight: 1 });
+const orMissing = (arbitrary, missing) =>
+  fc.oneof({ arbitrary, weight: 4 }, { arbitrary: fc.constant(missing), weight: 1 });
 const wholeMoment = fc.integer({ min: -5e12, max: 5e12 });
 /** For each kind, a first value that leaves no doubt about it, and any others. */
 const KINDS = {
   numbers: [0.5, orMissing(fc.double(), NaN)],
   'true or false': [1, fc.constantFrom(0, 1)],
-  dates: [0, orMissing(fc.oneof(wholeMoment, wholeMoment.map((x) => x - (x % 86_400_000) + 0)), NaN)],
+  dates: [
+    0,
+    orMissing(
+      fc.oneof(
+        wholeMoment,
+        wholeMoment.map((x) => x - (x % 86_400_000) + 0),
+      ),
+      NaN,
+    ),
+  ],
   durations: [0, orMissing(fc.integer({ min: -1e9, max: 1e9 }), NaN)],
-  text: ['word', orMissing(awkwardText.filter((text) => text.trim() !== ''), undefined)],
+  text: [
+    'word',
+    orMissing(
+      awkwardText.filter((text) => text.trim() !== ''),
+      undefined,
+    ),
+  ],
 };
 
 function stored(content, values) {
@@ -93,10 +115,14 @@ function stored(content, values) {
 }
 
 const anyTable = fc
-  .tuple(fc.integer({ min: 0, max: 5 }), fc.array(fc.constantFrom(...Object.keys(KINDS)), { minLength: 1, maxLength: 5 }))
+  .tuple(
+    fc.integer({ min: 0, max: 5 }),
+    fc.array(fc.constantFrom(...Object.keys(KINDS)), { minLength: 1, maxLength: 5 }),
+  )
   .chain(([more, kinds]) => {
     const exactly = (arbitrary, length) => fc.array(arbitrary, { minLength: length, maxLength: length });
-    const names = (length) => exactly(awkwardText, length).map((texts) => texts.map((text, k) => `${text.replace(/\s+/g, ' ').trim()}v${k}`));
+    const names = (length) =>
+      exactly(awkwardText, length).map((texts) => texts.map((text, k) => `${text.replace(/\s+/g, ' ').trim()}v${k}`));
     const columnOf = (kind) => exactly(KINDS[kind][1], more).map((values) => stored(kind, [KINDS[kind][0], ...values]));
     return fc.record({
       height: fc.constant(more + 1),
@@ -109,7 +135,7 @@ const anyTable = fc
 /** Where the file cannot show what a text is, the reader may guess otherwise, but must say so. */
 function comesBack(table, bytes) {
   const reading = read(bytes);
-  if (reading.warnings.length + reading.notes.length === 0) expect(plain(reading.table), new TextDecoder().decode(bytes)).toEqual(plain(table));
+  if (reading.warnings.length + reading.notes.length === 0) expect(plain(reading.table)).toEqual(plain(table));
   return reading;
 }
 
@@ -118,7 +144,15 @@ test.each([{}, { delimiter: '\t' }, { decimalSeparator: ',' }])('a table comes b
     const bytes = writeTableCsv(table, style);
     comesBack(table, bytes);
     const textColumns = table.headings.filter((_, k) => table.columns[k].content === 'text');
-    const told = { delimiter: style.decimalSeparator ? ';' : ',', decimalSeparator: '.', ...style, headingLine: 'first', textColumns };
+    const line = /^\ufeff?sep=/.test(new TextDecoder().decode(bytes)) ? 2 : 1;
+    const told = {
+      delimiter: style.decimalSeparator ? ';' : ',',
+      decimalSeparator: '.',
+      ...style,
+      headingLine: line,
+      headerLines: line,
+      textColumns,
+    };
     expect(plain(read(bytes, told).table)).toEqual(plain(table));
   };
   fc.assert(fc.property(anyTable, roundTrip), { seed: 1, numRuns: Number(process.env.RUNS ?? 150) });
@@ -129,12 +163,14 @@ test('a table comes back from a workbook', async () => {
   // A sheet has no trace of a row in which all is missing, and no negative zero.
   const fits = ({ height, columns, rowNames }) =>
     !columns.some((each) => valuesOf(each).some((value) => Object.is(value, -0))) &&
-    Array.from({ length: height }).every((_, row) => rowNames || columns.some((each) => ![undefined, NaN].includes(valuesOf(each)[row])));
+    Array.from({ length: height }).every(
+      (_, row) => rowNames || columns.some((each) => ![undefined, NaN].includes(valuesOf(each)[row])),
+    );
   const roundTrip = (table) => {
     const bytes = writeTableWorkbook(table);
     comesBack(table, bytes);
     const textColumns = table.headings.filter((_, k) => table.columns[k].content === 'text');
-    expect(plain(read(bytes, { headingLine: 1, textColumns }).table)).toEqual(plain(table));
+    expect(plain(read(bytes, { headingLine: 1, headerLines: 1, textColumns }).table)).toEqual(plain(table));
   };
   fc.assert(fc.property(anyTable.filter(fits), roundTrip), { seed: 1, numRuns: Number(process.env.RUNS ?? 200) / 5 });
 });
@@ -143,10 +179,16 @@ test('a missing value is an empty cell, a date is a date, and a text is never a 
   const table = {
     height: 2,
     headings: ['day', 'note', 'x'],
-    columns: [stored('dates', [utc('2024-03-01T00:00'), NaN]), stored('text', [undefined, '=1+1']), stored('numbers', [NaN, -2])],
+    columns: [
+      stored('dates', [utc('2024-03-01T00:00'), NaN]),
+      stored('text', [undefined, '=1+1']),
+      stored('numbers', [NaN, -2]),
+    ],
   };
   expect(new TextDecoder().decode(writeTableCsv(table))).toBe(`day,note,x\n2024-03-01,,\n,"'=1+1",-2\n`);
-  const [, ...rows] = (await whenLoaded(sheetJs)).read(writeTableWorkbook(table), { dense: true }).Sheets.Sheet1['!data'];
+  const [, ...rows] = (await whenLoaded(sheetJs)).read(writeTableWorkbook(table), { dense: true }).Sheets.Sheet1[
+    '!data'
+  ];
   expect(rows.map((row) => [0, 1, 2].map((k) => row[k] && [row[k].t, row[k].v, row[k].w, row[k].f]))).toEqual([
     [['n', 45352, '2024-03-01', undefined], undefined, undefined],
     [undefined, ['s', '=1+1', '=1+1', undefined], ['n', -2, '-2', undefined]],

@@ -18,12 +18,12 @@ export interface CsvTimes {
   readonly peer: number;
 }
 
-function typedParse(file: Uint8Array, form: 'typedArrs' | 'typedCols'): unknown[][] {
+export function typedParse(file: Uint8Array, form: 'typedArrs' | 'typedCols'): unknown[][] {
   const text = new TextDecoder().decode(file);
   return initParser(inferSchema(text))[form](text);
 }
 
-function timed(work: () => unknown): number {
+export function timed(work: () => unknown): number {
   const start = performance.now();
   work();
   return performance.now() - start;

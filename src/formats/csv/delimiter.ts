@@ -122,9 +122,14 @@ export function guessDelimiter(
     .filter((each) => each !== ' ' && evenness(sampleWith(each)) >= (best ? 0.9 : 0.6))
     .sort((a, b) => evenness(sampleWith(b)) - evenness(sampleWith(a)));
   if (!best) return { delimiter: even ?? '' };
-  const splitsText = best.delimiter === ' ' && !best.pure && even !== undefined && best.data.some(({ texts }) => texts.some((text) => text.includes(even)));
+  const splitsText =
+    best.delimiter === ' ' &&
+    !best.pure &&
+    even !== undefined &&
+    best.data.some(({ texts }) => texts.some((text) => text.includes(even)));
   if (splitsText && evenness(sampleWith(' ')) < evenness(sampleWith(even))) return { delimiter: even };
-  if (isIncidental(best, sampleWith(best.delimiter)) && (even || best.delimiter === ' ')) return { delimiter: even ?? '' };
+  if (isIncidental(best, sampleWith(best.delimiter)) && (even || best.delimiter === ' '))
+    return { delimiter: even ?? '' };
   if (!/[, ]/.test(best.delimiter)) return { delimiter: best.delimiter };
   return againstOneColumn(best, readingOf('', sampleWith('')), commaIsDecimal);
 }

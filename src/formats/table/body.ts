@@ -163,8 +163,7 @@ export class Body {
       const remark =
         width > 1 &&
         ((count !== width && !isShort && numeric.includes(true)) ||
-          (cursor.extent === 1 &&
-            (count !== width || (numeric[0] && !(cursor.textual[0] && /^\d/.test(cursor.text(0)))))));
+          (cursor.extent === 1 && (count !== width || (numeric[0] && !cursor.textual[0]))));
       if (!repeated && !remark) return true;
     }
     this.skipped.add(cursor.line, () => Array.from({ length: cursor.extent }, (_, k) => cursor.text(k)).join(' '));

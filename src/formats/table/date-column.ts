@@ -1,5 +1,13 @@
 // Reads all the dates of a column in one way, and says so where the column does not settle which.
-import { DAY, type DateOrder, dateOrders, momentOfDate, PIVOT_YEAR, partsInOrder, type WrittenDate } from '../text/dates';
+import {
+  DAY,
+  type DateOrder,
+  dateOrders,
+  momentOfDate,
+  PIVOT_YEAR,
+  partsInOrder,
+  type WrittenDate,
+} from '../text/dates';
 import type { TableWarning } from './findings';
 import type { TableOptions } from './options';
 
@@ -20,7 +28,8 @@ const PIVOTS = [1930, PIVOT_YEAR];
 function likelyPivots(dates: readonly WrittenDate[], order: DateOrder): number[] {
   const spanWith = (pivot: number): number => {
     const moments = dates.map((date) => momentOfDate(date, order, pivot)).filter((moment) => !Number.isNaN(moment));
-    const span = moments.reduce((a, b) => Math.max(a, b), -Infinity) - moments.reduce((a, b) => Math.min(a, b), Infinity);
+    const span =
+      moments.reduce((a, b) => Math.max(a, b), -Infinity) - moments.reduce((a, b) => Math.min(a, b), Infinity);
     return Math.round(span / (365 * DAY));
   };
   return spanWith(PIVOTS[1]) < spanWith(PIVOTS[0]) ? PIVOTS.toReversed() : PIVOTS;
@@ -36,7 +45,8 @@ export function readDates(
   entry: (index: number) => string,
 ): DateReading {
   const [order, rival] = options.dateOrder ? [options.dateOrder] : dateOrders(dates);
-  const isShort = (date: WrittenDate | undefined): date is WrittenDate => date !== undefined && partsInOrder(date, order)[0].length === 2;
+  const isShort = (date: WrittenDate | undefined): date is WrittenDate =>
+    date !== undefined && partsInOrder(date, order)[0].length === 2;
   const [pivotYear, otherPivot] = options.pivotYear ? [options.pivotYear] : likelyPivots(dates.filter(isShort), order);
   const moments = Float64Array.from(dates, (date) => (date ? momentOfDate(date, order, pivotYear) : NaN));
   const reading = (index: number): string => `${entry(index)} was read as ${dayText(moments[index])}`;
@@ -62,7 +72,10 @@ export function readDates(
       instead: { label: `Read ${shift}`, options: { pivotYear: otherPivot } },
     });
   }
-  const [short, zoned] = [otherPivot && warnings.length === 0 ? firstRead(isShort) : -1, firstRead(({ zone }) => zone !== 0)];
+  const [short, zoned] = [
+    otherPivot && warnings.length === 0 ? firstRead(isShort) : -1,
+    firstRead(({ zone }) => zone !== 0),
+  ];
   const notes = [
     ...(short < 0 ? [] : [`${reading(short)}. For another century, add 'PivotYear' and its first year.`]),
     ...(zoned < 0 ? [] : [`times with a zone, such as ${entry(zoned)}, were moved to UTC.`]),

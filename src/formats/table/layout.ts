@@ -77,7 +77,13 @@ function isTitle(row: SampleRow, survey: Survey, spaced: boolean): boolean {
 
 /** Whether a row right above the headings may name groups of columns. It then also heads those that have no heading. */
 function groupsColumns(row: SampleRow, width: number): boolean {
-  return row.kinds.length === width && !row.hasNumber && row.extent > 1 && filled(row) < width && (row.texts[0] === '' || filled(row) > 2);
+  return (
+    row.kinds.length === width &&
+    !row.hasNumber &&
+    row.extent > 1 &&
+    filled(row) < width &&
+    (row.texts[0] === '' || filled(row) > 2)
+  );
 }
 
 /** The top of a table whose data starts at a given line. Rows of data that this skips are not headings. */

@@ -118,8 +118,12 @@ export function numberedHeading(survey: Survey): { row: SampleRow; verdict: Verd
   const index = rows.findIndex((row) => row.hasNumber && isFull(row));
   if (index < 0) return undefined;
   const [before, row] = [rows[index - 1], rows[index]];
+  const isSetApart = before && before.line + 1 < row.line && filled(before) < filled(row);
   const isHeaded =
-    before && isFull(before) && new Set(survey.census(before).words).size > Math.max(survey.census(row).numbers / 2, 0);
+    before &&
+    !isSetApart &&
+    isFull(before) &&
+    new Set(survey.census(before).words).size > Math.max(survey.census(row).numbers / 2, 0);
   const verdict = isHeaded && (filled(before) > 1 || width === 1) ? undefined : verdictOn(row, survey);
   return verdict && { row, verdict };
 }

@@ -15,7 +15,7 @@ const count = <T>(items: readonly T[], test: (item: T) => boolean): number => it
 function isMostlyText(rows: readonly SampleRow[]): boolean {
   const isValued = (row: SampleRow): boolean => row.hasNumber || !row.kinds.includes(Kind.text);
   const valued = rows.filter(isValued);
-  if (valued.length === 0) return rows.length > 0;
+  if (!rows.some(({ hasNumber }) => hasNumber)) return rows.length - valued.length > Math.min(valued.length, 1);
   const rest = rows.slice(rows.indexOf(valued[0]));
   const endsInData = 2 * valued.length >= rest.length && (valued.length > 1 || !valued[0].kinds.includes(Kind.text));
   return !endsInData && rows.length - valued.length - 1 > valued.length;

@@ -91,6 +91,9 @@ export function climb(rows: readonly SampleRow[], last: number, survey: Survey):
   for (let at = last; at > 0 && last - at < MAX_PREAMBLE; at--) {
     const [above, row] = [rows[at - 1], rows[at]];
     if (!survey.spans(above) || !survey.spans(row) || (filled(above) < 2 && survey.width > 1)) break;
+    // A heading over several columns leaves blanks, which the row below fills.
+    const fillsGaps = !row.hasNumber && row.texts.some((text, k) => k > 0 && text !== '' && above.texts[k] === '');
+    if (fillsGaps && unitShare(row, survey) < 0.5 && !likenessOf(row, survey).standIns && above.texts[0] === '') break;
     const names = survey.isWordy(above) && !above.hasNumber && variety(above) >= variety(row);
     const isSecond =
       names &&
@@ -121,7 +124,8 @@ export function under(heading: SampleRow, survey: Survey): Top {
 /** In a table of text, the first full row holds the headings unless it is plainly one of the rest. */
 function topOfText(survey: Survey): Top {
   const { rows, width } = survey;
-  const row = rows.find((each) => each.kinds.length >= width - 1 && filled(each) >= Math.min(width, 2)) ?? rows[0];
+  const isFull = (each: SampleRow): boolean => filled(each) >= Math.min(width, 2) || (width === 2 && each.extent === 2);
+  const row = rows.find((each) => each.kinds.length >= width - 1 && isFull(each)) ?? rows[0];
   const columns = columnsBelow(row, survey);
   const share = (test: (text: string, column: readonly string[]) => boolean): number =>
     row.texts.filter((text, k) => test(text, columns[k])).length / row.texts.length;
