@@ -54,7 +54,7 @@ test('a block pasted into an empty code cell arrives as a table, which downloads
   await page.evaluate(() =>
     navigator.clipboard.writeText('day\tshop\tcups\n2024-03-01\tQuay, east\t\n2024-03-02\t\t7\n'),
   );
-  await cell(page, 1).locator('.monaco-editor').click();
+  await cell(page, 1).locator('.cell-editor').click();
   await page.keyboard.press('ControlOrMeta+V');
   await expect(cell(page, 1)).toContainText("pasted = readtable('pasted.csv')");
   const csv = await downloaded(output(page, 1).getByRole('button', { name: 'Download CSV' }));

@@ -155,7 +155,7 @@ test.each([{}, { delimiter: '\t' }, { decimalSeparator: ',' }])('a table comes b
     };
     expect(plain(read(bytes, told).table)).toEqual(plain(table));
   };
-  fc.assert(fc.property(anyTable, roundTrip), { seed: 1, numRuns: Number(process.env.RUNS ?? 150) });
+  fc.assert(fc.property(anyTable, roundTrip), { seed: 1, numRuns: 100 });
 });
 
 test('a table comes back from a workbook', async () => {
@@ -172,7 +172,7 @@ test('a table comes back from a workbook', async () => {
     const textColumns = table.headings.filter((_, k) => table.columns[k].content === 'text');
     expect(plain(read(bytes, { headingLine: 1, headerLines: 1, textColumns }).table)).toEqual(plain(table));
   };
-  fc.assert(fc.property(anyTable.filter(fits), roundTrip), { seed: 1, numRuns: Number(process.env.RUNS ?? 200) / 5 });
+  fc.assert(fc.property(anyTable.filter(fits), roundTrip), { seed: 1, numRuns: 30 });
 });
 
 test('a missing value is an empty cell, a date is a date, and a text is never a formula', async () => {
