@@ -81,6 +81,8 @@ export interface Library {
   find(name: string): Builtin | undefined;
   overload(type: string, name: string): Overload | undefined;
   names(): string[];
+  /** For a function of MATLAB or Octave that it does not have: what serves instead, which may be empty. */
+  lacking(name: string): string | undefined;
 }
 
 /** One overload for several functions, whose names are separated by spaces. */

@@ -49,7 +49,7 @@ function overloadsOf(families: readonly Family[], entries: Entries): ReadonlyMap
 }
 
 /** Joins families into one library. */
-export function assemble(families: readonly Family[]): Assembly {
+export function assemble(families: readonly Family[], lacking?: ReadonlyMap<string, string>): Assembly {
   const entries = entriesOf(families);
   const overloads = overloadsOf(families, entries);
   return {
@@ -57,6 +57,7 @@ export function assemble(families: readonly Family[]): Assembly {
       find: (name) => entries.get(name)?.entry,
       overload: (type, name) => overloads.get(`${type} ${name}`),
       names: () => [...entries.keys()],
+      lacking: (name) => lacking?.get(name),
     },
     helpEntries: () =>
       Array.from(entries, ([name, { entry, section }]) => {

@@ -14,4 +14,5 @@ export const stagedLibrary: Library = {
   find: (name) => first.get(name)?.entry ?? wholeLibrary().library.find(name),
   overload: (type, name) => wholeLibrary().library.overload(type, name),
   names: () => wholeLibrary().library.names(),
+  lacking: (name) => wholeLibrary().library.lacking(name),
 };

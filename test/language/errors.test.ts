@@ -78,3 +78,12 @@ test("JavaScript's names are ordinary names, and reach nothing", async () => {
     expect((await evaluate(`${name} = 0; for k = 1:500, ${name} = ${name} + 1; end; ${name}`)).re).toEqual([500]);
   }
 });
+
+test.each(['dst(1:4)', 'qmr(1, 1)', 'tcdf(1, 2)', 'help fit'])(
+  '%s is lacking, and is taken for no misspelling',
+  async (source) => {
+    const message = await failure(source);
+    expect(message).toMatch(/MATLAB or Octave has a function \w+, but Rowspace lacks it/);
+    expect(message).not.toMatch(/Did you mean/);
+  },
+);

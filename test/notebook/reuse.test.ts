@@ -225,6 +225,9 @@ const editWith = (sources) =>
   });
 
 test.each(POOLS)('any sequence of edits gives the results of a fresh run: $name', async ({ first, sources, runs }) => {
+  const start = notebook();
+  await start.update({ first });
+  expect(start.report('first').error).toBeNull();
   const reports = (runner, cells) => cells.map(({ id }) => reportCell(runner.resultOf(id), (other) => other));
   await fc.assert(
     fc.asyncProperty(fc.array(editWith(sources), { minLength: 10, maxLength: 30 }), async (edits) => {

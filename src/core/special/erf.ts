@@ -49,3 +49,8 @@ export function inverseErf(y: number): number {
   for (let step = 0; step < 7; step++) x -= ((erf(x) - y) * ROOT_PI) / 2 / gaussian(x);
   return x;
 }
+
+/** exp(x²) erfc(x). */
+export function scaledErfc(x: number): number {
+  return x >= 1 ? scaledTail(x) : x < -27 ? Infinity : erfc(x) / gaussian(x);
+}

@@ -195,12 +195,12 @@ export class Interpreter extends Holder {
       ambiguity(host, name) ??
         unknownName(
           name,
+          host.library,
           [
             ...(frame?.names() ?? []),
             ...host.userFunctionNames(),
             ...(site.file?.functions.keys() ?? []),
             ...fileFunctionNames(host),
-            ...host.library.names(),
           ],
           frame?.call?.name,
         ),

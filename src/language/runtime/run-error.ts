@@ -43,7 +43,8 @@ export function toUserError(error: unknown): UserError {
   if (error instanceof UserError) return error;
   if (error instanceof RunError) return error.fault;
   const message = error instanceof Error ? error.message : '';
-  if (/call stack|too much recursion/i.test(message)) return outOfStack();
+  // No regular expression here: V8 ends the whole process if it has to compile one with no stack left.
+  if (message.includes('call stack') || message.includes('too much recursion')) return outOfStack();
   const fault = /allocation|out of memory|invalid (typed )?(array|string) length|too (large|big)|maximum.*size/i.test(
     message,
   )

@@ -1,4 +1,5 @@
 import { UserError } from '../../core/user-error';
+import type { Library } from '../builtin';
 import { didYouMean } from '../suggest';
 
 /** MATLAB features that Rowspace lacks: the names that reach them, what they are, and what serves instead. */
@@ -28,27 +29,6 @@ const LACKING: readonly (readonly [names: RegExp, feature: string, instead: stri
   ],
 ];
 
-/** Functions of MATLAB or Octave whose work another one does here. */
-const REPLACED: readonly (readonly [names: RegExp, instead: string])[] = [
-  [/^(fminunc|fmincon)$/, 'Use fminsearch, fminbnd or lsqnonlin.'],
-  [/^griddedInterpolant$/, 'Use interp1 or interp2.'],
-  [/^(vpa|digits)$/, 'double(x) gives an exact number in decimals, to 16 digits.'],
-  [/^pretty$/, 'Leave off the semicolon: exact results are typeset as they are.'],
-  [/^isAlways$/, 'Comparing exact numbers gives true or false already.'],
-  [/^(minres|bicg|cgs|qmr|tfqmr|symmlq)$/, 'Use gmres or bicgstab.'],
-  [/^lyap$/, "Use sylvester(A, A', -Q)."],
-  [/^(chol|qr)(update|insert|delete)$/, 'Factor the changed matrix again.'],
-  [/^chol2inv$/, 'Use inv.'],
-  [/^vpasolve$/, 'Use solve, or fzero(matlabFunction(f), guess).'],
-  [/^str2sym$/, "Use sym, as in sym('x^2 + 1')."],
-  [/^funm$/, 'Use expm, logm or sqrtm.'],
-  [/^rot[xyz]$/, 'Use makehgtform.'],
-  [
-    /^(grpstats|tabulate|pivot|grouptransform|groupfilter|rowfun)$/,
-    'Use groupsummary, groupcounts, unstack or splitapply.',
-  ],
-];
-
 /** Habits from Python. */
 const FOREIGN: ReadonlyMap<string, string> = new Map([
   ['np', 'Functions need no prefix here: write [1 2; 3 4], zeros(2, 3) or inv(A).'],
@@ -62,8 +42,13 @@ const FOREIGN: ReadonlyMap<string, string> = new Map([
   ['ln', 'The natural logarithm is log.'],
 ]);
 
-/** `known` lists the variables first, as they are the likelier meaning. */
-export function unknownName(name: string, known: Iterable<string>, insideFunction?: string): UserError {
+/** `known` lists the user's own names, with the variables first, as they are the likelier meaning. */
+export function unknownName(
+  name: string,
+  library: Library,
+  known: Iterable<string>,
+  insideFunction?: string,
+): UserError {
   const lacking = LACKING.find(([names]) => names.test(name));
   if (lacking)
     return new UserError(
@@ -74,7 +59,10 @@ export function unknownName(name: string, known: Iterable<string>, insideFunctio
   const visibility = insideFunction
     ? `Inside ${insideFunction}, it has to be an argument or be set before use.`
     : 'A cell sees only the variables set above it.';
+  const instead = library.lacking(name);
   const hint =
-    FOREIGN.get(name) ?? REPLACED.find(([names]) => names.test(name))?.[1] ?? didYouMean(name, known) ?? visibility;
+    instead === undefined
+      ? (FOREIGN.get(name) ?? didYouMean(name, [...known, ...library.names()]) ?? visibility)
+      : `MATLAB or Octave has a function ${name}, but Rowspace lacks it. ${instead}`.trim();
   return new UserError(`There is no variable or function named ${name}.`, hint, 'Rowspace:undefined');
 }

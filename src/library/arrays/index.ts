@@ -1,6 +1,7 @@
 import type { Family } from '../../language/builtin';
 import * as build from './build';
 import * as constants from './constants';
+import * as distributions from './distributions';
 import * as random from './random';
 import { randsample } from './randsample';
 import * as rearrange from './rearrange';
@@ -11,7 +12,7 @@ export const family: Family = {
   sections: {
     Constants: constants,
     'Building arrays': build,
-    'Random numbers': { ...random, randsample },
+    'Random numbers': { ...random, ...distributions, randsample },
     'Size and shape': size,
     Rearranging: { ...rearrange, resize },
   },

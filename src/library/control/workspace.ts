@@ -151,7 +151,7 @@ export const help = builtin({
     const file = args.session.fileOf(name.replace(/\.m$/, ''));
     if (file) print(leadingComment(file.source) ?? `${name} is in ${file.name}, which starts with no comment.\n`);
     else if (scope.findFunction(name) === 'user') print(`${name} is a function defined in this notebook.\n`);
-    else if (!entry) throw unknownName(name, library.names());
+    else if (!entry) throw unknownName(name, library, []);
     else {
       const related = entry.seeAlso ? `\nSee also ${entry.seeAlso.join(', ')}.\n` : '';
       print(

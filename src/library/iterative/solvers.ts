@@ -1,5 +1,6 @@
 import { columnOf, type Dense, rowOf, zeros } from '../../core/array/dense';
 import { stabilizedBiconjugateGradients } from '../../core/iterative/bicgstab';
+import { biconjugateGradients, conjugateGradientsSquared } from '../../core/iterative/biconjugate';
 import { conjugateGradients } from '../../core/iterative/conjugate-gradients';
 import { minimalResiduals } from '../../core/iterative/gmres';
 import { leastSquaresIteration } from '../../core/iterative/lsqr';
@@ -59,6 +60,26 @@ function squareSystem(args: Args, at: number, iterations: (n: number) => number)
   const system = { matrix, a, b, precondition, ...settingsAt(args, at, n, iterations(n)) };
   args.finish();
   return system;
+}
+
+/** For the methods that also apply A', which a function does when it is passed 'transp'. */
+function systemWithAdjoint(args: Args): { system: System; adjoint: Pick<System, 'a' | 'precondition'> } {
+  const { matrix, b } = equations(args);
+  const extras = (adjoint: boolean): Value[] => [direction(adjoint), ...args.rest(7)];
+  const m = b.re.length;
+  const n = matrix ? matrix.shape[1] : functionOperator(args, 0, undefined, extras(true))(b).re.length;
+  const [a, adjoint] = [false, true].map((back) =>
+    matrix ? productWith(matrix, back) : functionOperator(args, 0, back ? n : m, extras(back)),
+  );
+  const inverse = preconditionerAt(args, 4, n, extras);
+  const system = {
+    a,
+    b,
+    precondition: inverse?.(false),
+    ...settingsAt(args, 2, n, Math.min(m, n, DEFAULT_ITERATIONS)),
+  };
+  args.finish();
+  return { system, adjoint: { a: adjoint, precondition: inverse?.(true) } };
 }
 
 function trouble(
@@ -171,6 +192,31 @@ export const bicgstab = builtin({
   },
 });
 
+export const bicg = builtin({
+  forms: formsOf('bicg'),
+  summary:
+    "Solves a square A * x = b by biconjugate gradients. A function f(x, 'notransp') gives A * x, and f(x, 'transp') gives A' * x.",
+  example: 'x = bicg([4 1 0; 2 5 1; 0 3 6], [1; 2; 3], 1e-10, 10)',
+  seeAlso: ['bicgstab', 'cgs', 'gmres'],
+  call(args, wanted) {
+    const { system, adjoint } = systemWithAdjoint(args);
+    if (system.start.re.length !== system.b.re.length)
+      throw args.mismatch(0, 'a square matrix', 'lsqr solves systems of any shape.');
+    return results(args, wanted, system, iterate(system, biconjugateGradients(adjoint)));
+  },
+});
+
+export const cgs = builtin({
+  forms: formsOf('cgs'),
+  summary: 'Solves a square A * x = b by conjugate gradients squared, which is faster than bicg and less steady.',
+  example: 'x = cgs([4 1 0; 2 5 1; 0 3 6], [1; 2; 3], 1e-10, 10)',
+  seeAlso: ['bicgstab', 'bicg', 'gmres'],
+  call(args, wanted) {
+    const system = squareSystem(args, 2, (n) => Math.min(n, DEFAULT_ITERATIONS));
+    return results(args, wanted, system, iterate(system, conjugateGradientsSquared));
+  },
+});
+
 export const gmres = builtin({
   forms: formsOf('gmres', 'restart, '),
   summary:
@@ -198,23 +244,9 @@ export const lsqr = builtin({
   example: 'x = lsqr([1 0; 1 1; 1 2], [1; 2; 2], 1e-10, 10)',
   seeAlso: ['lscov', 'pcg', 'gmres'],
   call(args, wanted) {
-    const { matrix, b } = equations(args);
-    const extras = (adjoint: boolean): Value[] => [direction(adjoint), ...args.rest(7)];
-    const m = b.re.length;
-    const n = matrix ? matrix.shape[1] : functionOperator(args, 0, undefined, extras(true))(b).re.length;
-    const [a, adjoint] = [false, true].map((back) =>
-      matrix ? productWith(matrix, back) : functionOperator(args, 0, back ? n : m, extras(back)),
-    );
-    const inverse = preconditionerAt(args, 4, n, extras);
-    const system = {
-      a,
-      b,
-      precondition: inverse?.(false),
-      ...settingsAt(args, 2, n, Math.min(m, n, DEFAULT_ITERATIONS)),
-    };
-    args.finish();
+    const { system, adjoint } = systemWithAdjoint(args);
     const cosines: number[] = [];
-    const outcome = iterate(system, leastSquaresIteration({ a: adjoint, precondition: inverse?.(true) }, cosines));
+    const outcome = iterate(system, leastSquaresIteration(adjoint, cosines));
     return [...results(args, wanted, system, outcome), numeric(columnOf(cosines))];
   },
 });

@@ -155,14 +155,29 @@ export const values = builtin({
   },
 });
 
+export const entries = builtin({
+  forms: ['T = entries(d)'],
+  summary: 'A dictionary as a table, with the variables Key and Value.',
+  example: 'entries(dictionary([2 3], [4 9]))',
+  seeAlso: ['keys', 'values'],
+  call(args) {
+    const columns = ['keys', 'values'].flatMap((name) => args.session.call(name, [dictionaryAt(args)]));
+    return args.session.call('table', [
+      ...columns,
+      text('VariableNames'),
+      cellArray([1, 2], ['Key', 'Value'].map(text)),
+    ]);
+  },
+});
+
 export const isKey = builtin({
   forms: ['tf = isKey(m, key)', 'tf = isKey(m, keys)'],
   summary: 'True for each key that a Map or a dictionary has.',
   example: "isKey(containers.Map('a', 1), {'a', 'b'})",
   seeAlso: ['keys', 'remove'],
   call(args) {
-    const [entries, { items, shape }] = [keyedAt(args).entries(), listed(args.raw(1))];
-    const found = Float64Array.from(items, (item) => Number(entries.has(asKey(item) as Key)));
+    const [known, { items, shape }] = [keyedAt(args).entries(), listed(args.raw(1))];
+    const found = Float64Array.from(items, (item) => Number(known.has(asKey(item) as Key)));
     return [numeric(dense(shape, found), 'logical')];
   },
 });

@@ -34,7 +34,8 @@ const RULES: ReadonlyMap<string, Rule> = new Map([
   ...rules('colon meshgrid ndgrid blkdiag', { data: [0, Infinity], results: Infinity, integers: true }),
   ...rules(OF_ONE, { data: [0, 1], results: 1, integers: false }),
   ...rules(OF_SEVERAL, { data: [0, 3], results: 1, integers: false }),
-  ...rules('lu qr ldl svd eig schur hess givens', { data: [0, 2], results: Infinity, integers: false }),
+  ...rules('lu qr ldl', { data: [0, 2], results: 2, integers: false }),
+  ...rules('svd eig schur hess givens', { data: [0, 2], results: Infinity, integers: false }),
 ]);
 
 /** The builders that read a class from the value after 'like'. */

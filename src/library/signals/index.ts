@@ -6,11 +6,12 @@ import * as interpolation from './interpolation';
 import * as polynomials from './polynomials';
 import * as splines from './splines';
 import * as transforms from './transforms';
+import * as windows from './windows';
 
 export const family: Family = {
   sections: {
     'Polynomials and interpolation': { polyfit, ...polynomials, ...interpolation, ...splines },
-    Signals: { ...filters, ...transforms },
+    Signals: { ...filters, ...transforms, ...windows },
     Images: images,
   },
 };

@@ -1,12 +1,18 @@
 import { chained } from '../../core/array/build';
+import type { Complex } from '../../core/array/complex';
+import { entryAt, over } from '../../core/array/complex-values';
 import { type Dense, dense, mapParts, reshaped, single, widened, zeros } from '../../core/array/dense';
 import { takeSlices } from '../../core/array/lanes';
 import { flattened } from '../../core/array/move';
+import { entrywiseNorm } from '../../core/linalg/norms';
 import { convolve, normalizedFilter, runFilter } from '../../core/signal/convolution';
+import { repeatedPoles, residues } from '../../core/signal/partial-fractions';
 import { horner } from '../../core/signal/polynomial';
+import type { Args } from '../../language/args';
 import { builtin } from '../../language/builtin';
-import { numeric } from '../../language/values/construct';
+import { EMPTY, numeric } from '../../language/values/construct';
 import type { Numeric } from '../../language/values/value';
+import { computed } from '../operators/computed';
 import { predictionError, standardPoints } from './fit';
 
 const asRow = (list: Dense): Numeric => numeric(reshaped(list, [1, list.re.length]));
@@ -101,3 +107,58 @@ export const deconv = builtin({
     return [b.shape[0] === 1 ? asRow(quotient) : numeric(quotient), numeric(reshaped(remainder, b.shape))];
   },
 });
+
+const entriesOf = (list: Dense): Complex[] => Array.from(list.re, (_, k) => entryAt(list, k));
+
+const asColumn = (list: readonly Complex[]): Numeric =>
+  numeric(
+    dense(
+      [list.length, 1],
+      Float64Array.from(list, ({ re }) => re),
+      Float64Array.from(list, ({ im }) => im),
+    ),
+  );
+
+export const residue = builtin({
+  forms: ['[r, p, k] = residue(b, a)', '[b, a] = residue(r, p, k)'],
+  summary:
+    'Partial fractions: b(s) / a(s) is k(s) plus the sum of r ./ (s - p), with rising powers for a repeated pole. Poles within 0.1% count as repeated. With three arguments, the way back.',
+  example: '[r, p, k] = residue([1 3], [1 3 2])',
+  seeAlso: ['roots', 'deconv'],
+  call(args) {
+    if (args.count > 2) return combined(args);
+    const [b, a] = [trimmed(args.vector(0)), trimmed(args.vector(1))];
+    if (a.re[0] === 0 && !a.im?.[0]) throw args.error('cannot divide by a polynomial that is zero.');
+    const poles = repeatedPoles(entriesOf(computed(args, 'roots', numeric(a))));
+    const numerator = entriesOf(b).map((coefficient) => over(coefficient, entryAt(a, 0)));
+    const listed = poles.flatMap(({ pole, count }) => new Array<Complex>(count).fill(pole));
+    const r = residues(numerator, poles).map((each, k) =>
+      b.im || a.im || listed[k].im ? each : { re: each.re, im: 0 },
+    );
+    return [
+      asColumn(r),
+      asColumn(listed),
+      b.re.length < a.re.length ? EMPTY : computed(args, 'deconv', asRow(b), asRow(a)),
+    ];
+  },
+});
+
+/** The numerator and denominator of the partial fractions in the arguments. */
+function combined(args: Args): Numeric[] {
+  const [r, poles, whole] = [entriesOf(args.vector(0)), entriesOf(args.vector(1)), args.vector(2)];
+  if (r.length !== poles.length) throw args.mismatch(1, 'one pole for each residue');
+  const withRoots = (roots: readonly Complex[]): Dense =>
+    roots.reduce(
+      (p: Dense, { re, im }) => product(p, dense([2, 1], Float64Array.of(1, -re), Float64Array.of(0, -im))),
+      single(1),
+    );
+  const a = withRoots(poles);
+  let b = whole.re.length > 0 ? product(whole, a) : single(0);
+  for (let k = 0, first = 0; k < poles.length; k++) {
+    if (poles[k].re !== poles[first].re || poles[k].im !== poles[first].im) first = k;
+    b = difference(b, product(single(-r[k].re, -r[k].im), withRoots(poles.toSpliced(first, k + 1 - first))));
+  }
+  // Conjugate pairs leave an imaginary part of rounding alone.
+  const isReal = (p: Dense): boolean => entrywiseNorm(dense(p.shape, widened(p).im)) <= 1e-12 * entrywiseNorm(p);
+  return [b, a].map((p) => asRow(isReal(p) ? dense(p.shape, p.re) : p));
+}

@@ -1,10 +1,11 @@
-import type { Dense } from '../../core/array/dense';
-import { identity } from '../../core/array/dense';
+import { entryAt, plus, setEntryAt, stretched } from '../../core/array/complex-values';
+import { type Dense, dense, identity } from '../../core/array/dense';
 import { mapLanes, takeSlices } from '../../core/array/lanes';
 import { rotated } from '../../core/array/move';
 import { sizeAlong } from '../../core/array/shape';
 import { cosineTransform } from '../../core/signal/cosine';
 import { fourier, madeSymmetric } from '../../core/signal/fourier';
+import { mod } from '../../core/special/real';
 import type { Args } from '../../language/args';
 import { builtin } from '../../language/builtin';
 import { numeric } from '../../language/values/construct';
@@ -184,4 +185,27 @@ export const dctmtx = builtin({
   example: 'dctmtx(4)',
   seeAlso: ['dct'],
   call: (args) => [numeric(cosineTransform(identity(args.integer(0, 0)), 0, false))],
+});
+
+export const interpft = builtin({
+  forms: ['Y = interpft(X, n)', 'Y = interpft(X, n, dim)'],
+  summary: 'n evenly spaced values of the trigonometric polynomial through one period of samples.',
+  example: 'interpft([0 1 0 -1], 8)',
+  seeAlso: ['fft', 'interp1'],
+  call(args) {
+    const [source, n] = [args.numeric(0), args.integer(1, 1)];
+    const dimension = dimensionAt(args, 2, source.shape);
+    const m = sizeAlong(source.shape, dimension);
+    if (m === 0) throw args.mismatch(0, 'samples');
+    // Each frequency falls on its place modulo n. The highest of an even count is half positive and half negative.
+    const spectrum = mapLanes(fourier(source, [dimension], false), dimension, n, true, (lane, target) => {
+      for (const part of [target.re, target.im]) part?.fill(0);
+      for (let k = -(m >> 1); k <= m >> 1; k++) {
+        const share = stretched(entryAt(lane, mod(k, m)), n / m / (2 * Math.abs(k) === m ? 2 : 1));
+        setEntryAt(target, mod(k, n), plus(entryAt(target, mod(k, n)), share));
+      }
+    });
+    const result = fourier(spectrum, [dimension], true);
+    return [numeric(source.im ? result : dense(result.shape, result.re))];
+  },
 });

@@ -1,7 +1,9 @@
+import { negate } from '../../core/array/arithmetic';
 import { powerReal } from '../../core/array/complex';
 import { entryAt } from '../../core/array/complex-values';
 import { type Dense, filled } from '../../core/array/dense';
 import { elementCount } from '../../core/array/shape';
+import { adjoint } from '../../core/array/transpose';
 import { exponential } from '../../core/linalg/functions/exponential';
 import {
   fractionalPower,
@@ -18,7 +20,7 @@ import { builtin } from '../../language/builtin';
 import { numeric, scalar } from '../../language/values/construct';
 import { toNumeric } from '../../language/values/convert';
 import { subject } from '../solve/diagnosis';
-import { finiteSquare } from './inputs';
+import { finiteSquare, matchingSquare } from './inputs';
 
 function warnIfInaccurate(args: Args, what: string, residual = 0): void {
   if (residual < RESIDUAL_LIMIT) return;
@@ -133,5 +135,17 @@ export const sylvester = builtin({
       );
     }
     return [numeric(result)];
+  },
+});
+
+export const lyap = builtin({
+  forms: ['X = lyap(A, Q)', 'X = lyap(A, B, C)'],
+  summary: "Solves Lyapunov's equation A * X + X * A' + Q = 0, or A * X + X * B + C = 0.",
+  example: 'lyap([-1 2; 0 -3], eye(2))',
+  seeAlso: ['sylvester'],
+  call(args) {
+    const a = finiteSquare(args, 0);
+    const [b, c] = args.count > 2 ? [args.matrix(1), args.matrix(2)] : [numeric(adjoint(a)), matchingSquare(args, 1)];
+    return args.session.call('sylvester', [a, b, numeric(negate(c))]);
   },
 });

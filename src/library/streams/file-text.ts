@@ -1,6 +1,7 @@
 // A file as the text that formats scan: one character for each byte, so that a position in it is one in the file.
+import { UserError } from '../../core/user-error';
 import { hasSignature } from '../../formats/bytes';
-import { decodeText } from '../../formats/text/decode';
+import { decoderFor, detectEncoding } from '../../formats/text/decode';
 import type { Session } from '../../language/session';
 import type { ScannedText } from '../text/scan';
 import type { OpenFile } from './open-files';
@@ -17,11 +18,18 @@ function oneForEachByte(bytes: Uint8Array): string {
 }
 
 function decode(part: string): string {
-  return /[\x80-\xff]/.test(part) ? decodeText(Uint8Array.from(part, (byte) => byte.charCodeAt(0))) : part;
+  if (!/[\x80-\xff]/.test(part)) return part;
+  const bytes = Uint8Array.from(part, (byte) => byte.charCodeAt(0));
+  return decoderFor(detectEncoding(bytes))(bytes);
 }
 
 export function textOfFile(session: Session, file: OpenFile): ScannedText {
   const bytes = session.readFile(file.path);
+  if (file.position === 0 && detectEncoding(bytes.subarray(0, 4096)).startsWith('utf-16'))
+    throw new UserError(
+      `${file.name} is in UTF-16, which open files cannot read as text.`,
+      'Use readtable or readmatrix, or save it as UTF-8.',
+    );
   const content = contents.get(bytes) ?? oneForEachByte(bytes);
   contents.set(bytes, content);
   const isMarked = file.position === 0 && hasSignature(bytes, BYTE_ORDER_MARK);

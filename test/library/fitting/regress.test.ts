@@ -22,6 +22,11 @@ holds(
    counts = accumarray(randsample(4, 20000, true, [1 0 3 4]), 1); near(counts / 20000, [1; 0; 3; 4] / 8, 0.03); assert(counts(2) == 0);`,
 );
 
+holds(
+  'normrnd and unifrnd scale the streams of randn and rand',
+  'rng(2); x = [normrnd([1 2], 3); unifrnd(5, 9, 1, 2)]; rng(2); near(x, [[1 2] + 3 * randn(1, 2); 5 + 4 * rand(1, 2)], 0);',
+);
+
 refuses([
   ['regress([1 1; 1 2], [1; 2])', /the matrix second/],
   ['randsample(3, 4)', /4 different items from 3/],

@@ -63,6 +63,14 @@ describe.each([
      [~, ~, ~, ~, best] = gmres(A, b, [], 1e-12, 30); near(history(1:10), best(1:10), 1e-10);
      [x, flag] = minres(@(v) A * v, b, 1e-12, 300, diag(1:30)); assert(flag == 0); near(x, A \\ b, 1e-9);`,
   );
+
+  holds(
+    'bicg and cgs solve a system that is not symmetric, in as many steps as it has unknowns',
+    `${draw} A = draw(8, 8) + 6 * eye(8); b = draw(8, 1);
+     for solver = {@bicg, @cgs}, for M = {[], triu(A)}
+       [x, flag] = solver{1}(A, b, 1e-9, 8, M{1}); assert(flag == 0); near(x, A \\ b, 1e-8);
+     end, end`,
+  );
 });
 
 refuses([

@@ -51,6 +51,7 @@ const dictionaries = lines`
   d = dictionary; d{1} = [1 2 3]; d{1}(2) = 0; r = {d{1}, d(1)}; ==> {[1 0 3], {[1 0 3]}}
   d = dictionary(1, 'one'); r = {class(d(1)), char(d(1))}; ==> {'string', 'one'}
   d = dictionary([1 1], [2 3]); r = values(remove(insert(d, 4, 5), 9)); ==> [3; 5]
+  T = entries(dictionary([2 3], [4 9])); r = [T.Key, T.Value]; ==> [2 4; 3 9]
   lookup(dictionary(1, 10), [1 2], 'FallbackValue', 0) ==> [10 0]
   [isConfigured(dictionary), isequal(dictionary(1, 2), dictionary(1, 2))] ==> [false true]
   d = dictionary(1, 2); r = d(5); ==> error('refused')
