@@ -6,7 +6,7 @@ import { Frame } from '../runtime/frame';
 import type { UserFunction } from '../runtime/host';
 import type { Interpreter } from '../runtime/interpreter';
 import { Unit } from '../runtime/unit';
-import type { FunctionDefinition, Lambda } from '../syntax/tree';
+import type { Expression, FunctionDefinition, Lambda } from '../syntax/tree';
 import { cellArray } from '../values/construct';
 import { describeValue, settled } from '../values/convert';
 import { box, type Operand, unbox } from '../values/operand';
@@ -134,13 +134,16 @@ function compileBody(definition: FunctionDefinition, body: Execute, unit: Unit):
   return { ...limited(procedure(name, definition.parameters, unit, collect), definition), body };
 }
 
+/** `@(x) (f(x))` gives all the results of f. */
+const ungrouped = (body: Expression): Expression => (body.type === 'group' ? ungrouped(body.inner) : body);
+
 export function compileLambda(node: Lambda, outer: Unit): Evaluate {
   const unit = new Unit(outer.source, outer.file);
   const compiled = procedure(
     outer.nameOf(node) ?? 'the anonymous function',
     node.parameters,
     unit,
-    compileMany(node.body, unit),
+    compileMany(ungrouped(node.body), unit),
   );
   const sources = unit.names.map((name) => (node.parameters.includes(name) ? -1 : outer.slotOf(name)));
   const text = outer.textOf(node);

@@ -41,7 +41,7 @@ function enough<Result>(results: readonly Result[], wanted: number, name: string
   if (results.length === 0) throw new UserError(`${name} gives no result, so there is no value to use.`);
   throw new UserError(
     `${name} gives ${counted(results.length, 'result')} here, but ${wanted} are asked for.`,
-    `Type help ${name} to see its forms.`,
+    name.includes(' ') ? undefined : `Type help ${name} to see its forms.`,
   );
 }
 

@@ -27,8 +27,8 @@ function namesakes(host: Host, name: string): string[] {
 
 /**
  * In order: a function of the calling file, or in its `private` folder; one in the notebook's cells, or left by a
- * script; a file in the current folder, or on the search path; the library; a file beside the caller; the only file of
- * that name in the project.
+ * script; a file in the current folder, on the search path, or beside the calling file, whose folder MATLAB would have
+ * on its path; the library; a file beside the notebook; the project's only file of that name, of which copies may lie about.
  */
 export function lookUp(host: Host, name: string, caller?: CodeFile): UserFunction | CodeFile | Builtin | undefined {
   const { project } = host;
@@ -47,12 +47,13 @@ export function lookUp(host: Host, name: string, caller?: CodeFile): UserFunctio
     (caller && fileIn([fileNameOf(home) === 'private' ? home : `${home}/private`])) ??
     host.userFunction(name) ??
     host.get(SOURCED).flatMap((script) => definedIn(script, name) ?? [])[0] ??
-    fileIn([project.pathOf('.'), ...host.get(SEARCH_PATH)]) ??
+    fileIn([project.pathOf('.'), ...host.get(SEARCH_PATH), ...(caller ? [home] : [])]) ??
     host.library.find(name) ??
     fileIn([home, `${home}/private`]);
   if (near) return near;
-  const [only, second] = namesakes(host, name);
-  return only && !second ? project.code(only) : undefined;
+  const [first, ...others] = namesakes(host, name);
+  const file = first ? project.code(first) : undefined;
+  return others.every((other) => project.code(other)?.source === file?.source) ? file : undefined;
 }
 
 /** The names of the project's .m files, as spellings to suggest. */

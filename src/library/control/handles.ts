@@ -40,7 +40,7 @@ export const str2func = builtin({
   seeAlso: ['func2str', 'feval'],
   call(args) {
     const code = args.text(0).trim();
-    if (/^[A-Za-z_]\w*$/.test(code)) return [namedHandle(code)];
+    if (/^[A-Za-z_]\w*$/.test(code)) return [{ ...namedHandle(code), file: args.session.runningFile }];
     if (code.startsWith('@')) return [functionFromText(args.session, code)];
     throw args.error(
       `needs a function's name or text that starts with @, but was given '${code}'.`,

@@ -27,7 +27,10 @@ function naming(
   args: Args,
 ): (names: readonly string[], columns: readonly Value[], height: number, rows?: readonly string[]) => Table {
   const [given, givenRows] = ['VariableNames', 'RowNames'].map((option) =>
-    args.takeOption(option, (at) => namesIn(args.value(at), option)),
+    // Text may be data here, so of the short forms only the singular is taken.
+    [option, option.slice(0, -1)]
+      .map((word) => args.takeOption(word, (at) => namesIn(args.value(at), option)))
+      .find(Boolean),
   );
   return (names, columns, height, rows) => {
     if (given && given.length !== columns.length)

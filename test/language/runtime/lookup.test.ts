@@ -105,3 +105,18 @@ test('help shows the leading comment, above or below the function line', async (
 test('a function file that a cell writes can be called at once', async () => {
   expect(await number("exist('made'); writematrix(5, 'made.m'); made", {})).toBe(5);
 });
+
+test("a helper's neighbour hides the library for that helper alone", async () => {
+  const files = { 'lib/f.m': 'function y = f\n  y = trace(1);', 'lib/trace.m': 'function y = trace(x)\n  y = 7;' };
+  expect((await evaluate('[f() trace(1)]', files)).re).toEqual([7, 1]);
+});
+
+test('copies of one file in several folders count as one', async () => {
+  const copy = 'function y = f\n  y = 3;';
+  expect((await evaluate('f()', { 'a/f.m': copy, 'b/f.m': copy })).re).toEqual([3]);
+});
+
+test("a handle that a file makes from text reaches that file's own functions", async () => {
+  const files = { 'pick.m': "function h = pick\n  h = str2func('twice');\nfunction y = twice(x)\n  y = 2 * x;" };
+  expect((await evaluate('h = pick(); h(4)', files)).re).toEqual([8]);
+});

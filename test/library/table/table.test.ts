@@ -121,3 +121,8 @@ test('every kind comes back whole from a .mat file', async () => {
     [string(isequaln(U, T)), string(U.day(1)), string(U.wait(1)), U.Properties.VariableUnits{2}, string(max(U.kind))]`;
   expect(await plainValue(code)).toEqual(['true', '2024', '12 hr', 'cups', 'North']);
 });
+
+test('the options for names may be singular', async () => {
+  const source = "T = table([1; 2], 'VariableName', {'a'}, 'RowName', {'p', 'q'}); T{'q', 'a'}";
+  expect((await evaluate(source)).re).toEqual([2]);
+});

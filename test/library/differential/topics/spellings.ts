@@ -21,6 +21,7 @@ export const cases = [
     nanmean([1 NaN 3; 4 5 NaN], 2) ==> [2; 4.5]
     cholinv([2 1; 1 2])
     [1 2;, 3 4]
+    f = @(x) ((max(x))); [a, b] = f([1 5 2]); r = [a b];
     nargin('nothing_here')`,
   "function y = f(a, b), y = 1; end\nfunction g(a, varargin), end\nr = [nargin('f') nargin(@f) nargin('g')];",
   ...[
