@@ -34,7 +34,6 @@ const FOREIGN: ReadonlyMap<string, string> = new Map([
   ['np', 'Functions need no prefix here: write [1 2; 3 4], zeros(2, 3) or inv(A).'],
   ['numpy', 'Functions need no prefix here: write [1 2; 3 4], zeros(2, 3) or inv(A).'],
   ['import', 'Every function is already loaded.'],
-  ['print', 'Write disp(x), or leave off the semicolon.'],
   ['len', 'Write numel(x), or size(A, 1) for the number of rows.'],
   ['arange', 'Write a range: 1:n, or from:step:to.'],
   ['elif', 'Write elseif.'],

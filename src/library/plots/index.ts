@@ -17,6 +17,7 @@ import * as labels from './entries/labels';
 import * as lines from './entries/lines';
 import * as polygons from './entries/polygons';
 import * as round from './entries/round';
+import * as saving from './entries/saving';
 import * as subplots from './entries/subplots';
 import * as surfaces from './entries/surfaces';
 import { windowCommands } from './entries/window-commands';
@@ -45,6 +46,7 @@ export const family: Family = {
       ...axes,
       ...handles,
       ...animation,
+      ...saving,
       ...windowCommands,
     },
     Colours: coloring,

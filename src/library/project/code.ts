@@ -147,3 +147,18 @@ export const edit = builtin({
 });
 
 export { edit as open };
+
+export const doc = builtin({
+  forms: ['doc name'],
+  summary: 'Explains a function, as help does.',
+  example: 'doc reshape',
+  seeAlso: ['help', 'type'],
+  call(args) {
+    const { session } = args;
+    for (const name of namesGiven(args)) {
+      if (session.scope.findFunction(name)) session.call('help', [text(name)], 0);
+      else session.note(standing(session, name));
+    }
+    return [];
+  },
+});

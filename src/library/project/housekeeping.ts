@@ -4,6 +4,7 @@ import type { Args } from '../../language/args';
 import { builtin } from '../../language/builtin';
 import { Quit } from '../../language/runtime/quit';
 import { scalar } from '../../language/values/construct';
+import { PROGRESS_BAR } from '../plots/handles';
 
 function words(args: Args): string[] {
   return Array.from({ length: args.count }, (_, position) => args.text(position));
@@ -96,9 +97,6 @@ export const quit = builtin({
 
 export { quit as exit };
 
-/** No figure has a negative number, so `close` and `delete` know to pass over this one. */
-const WAITBAR = -1;
-
 const barLabel = (): { text: string } => ({ text: 'Working' });
 
 export const waitbar = builtin({
@@ -115,6 +113,6 @@ export const waitbar = builtin({
     args.rest(1);
     args.session.progress(label.text, Math.min(Math.max(fraction || 0, 0), 1));
     checkpoint();
-    return wanted > 0 ? [scalar(WAITBAR)] : [];
+    return wanted > 0 ? [scalar(PROGRESS_BAR)] : [];
   },
 });

@@ -15,6 +15,7 @@ test('quit ends the script from any depth, and keeps what was done before it', a
 
 test.each([
   'diary, diary on, diary("log.txt"), diary off',
+  'shg, orient tall, print, print -dpng a, saveas(gcf, "a.png"), print(5, "a"), savefig, delete nothing.txt',
   'echo on all, echo off, echo f on, more off',
   'type f, type nothing, type magic, edit f, edit nothing.m, edit, which f -all, which nothing',
   "h = waitbar(0, 'Wait', 'Name', 'Job'); waitbar(0.5, h, 'Half'); waitbar(1); close(h)",
@@ -33,4 +34,23 @@ test('waitbar reports how far the loop has come', async () => {
   const observer = { progress: (label, fraction) => seen.push(`${label} ${fraction}`) };
   await run("h = waitbar(0, 'Adding'); waitbar(0.5, h); waitbar(2, h, 'Done');", {}, { observer });
   expect(seen).toEqual(['Adding 0', 'Adding 0.5', 'Done 1']);
+});
+
+test('each figure is offered as it was when it was saved, by its name and in the nearest format', async () => {
+  const { outputs } = await lastCell(`plot(1:2); title one; print -depsc2 -loose ../figures/a.1; saveas(gcf, 'b.jpg')
+    plot(1:3); title two; h = gca; figure; exportgraphics(h, 'out\\c.pdf'); print('-f1', '-r300', 'd', '-dpng')`);
+  expect(outputs.map(({ exhibit }) => [/one|two/.exec(exhibit.text)[0], ...exhibit.data.files])).toEqual([
+    ['one', 'a.1.svg', 'b.png'],
+    ['two', 'c.svg', 'd.png'],
+  ]);
+});
+
+test('print of a value points to disp', async () => {
+  expect((await lastCell("print('hello')")).outputs[0].text).toMatch(/disp\(x\)/);
+  expect((await run('print([0.5 2])')).cells[0].error.message).toMatch(/disp\(x\)/);
+});
+
+test('delete leaves a file, and says so', async () => {
+  const { warnings, variables } = await lastCell("delete lib/f.m\nthere = isfile('lib/f.m');", FILES);
+  expect([warnings.join(), variables.there.re]).toEqual([expect.stringMatching(/lib\/f\.m is still there/), [1]]);
 });

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { regionAsCells } from '../../../src/worker/values/export';
 import { sheetOf } from '../../../src/worker/values/sheet';
 import { plainValue } from '../../support/plain';
-import { failure, lastCell } from '../../support/run';
+import { evaluate, failure, lastCell } from '../../support/run';
 
 const SHOPS = `shop = ["North"; "South"; "North"]; cups = [12; NaN; 7]; price = [2; 3; 4]; T = table(shop, cups, price);\n`;
 const shop = ['North', 'South', 'North'];

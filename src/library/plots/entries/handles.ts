@@ -89,11 +89,20 @@ const get = builtin({
 });
 
 const remove = builtin({
-  forms: ['delete(h)'],
-  summary: 'Takes series, labels or axes out of their figure.',
+  forms: ['delete(h)', 'delete file'],
+  summary: 'Takes series, labels or axes out of their figure. A file is left as it is, with a warning.',
   example: 'h = plot(magic(3));\ndelete(h(2))',
   seeAlso: ['cla', 'close'],
   call(args) {
+    if (args.isText(0)) {
+      const present = args
+        .rest()
+        .map((_, k) => args.text(k))
+        .filter((name) => args.session.hasFile(name));
+      for (const name of present)
+        args.session.warn(`${name} is still there: code may replace a file, but not delete one.`);
+      return [];
+    }
     for (const handle of realArray(args, 0).re) {
       // What is gone already may be deleted again.
       if (!addressOf(handle) && !Number.isNaN(handle) && handle !== ROOT && handle !== PROGRESS_BAR)

@@ -34,7 +34,11 @@ export function figureExhibit(
   const title = shownCaption(figure.title);
   return {
     kind: 'figure',
-    text: [...(title ? [plainText(title)] : []), ...panels.map(({ description }) => description)].join('\n'),
+    text: [
+      ...(title ? [plainText(title)] : []),
+      ...panels.map(({ description }) => description),
+      ...(files ? [`To be saved as ${files.join(', ')}, which only the page can draw.`] : []),
+    ].join('\n'),
     data: { title, panels, size: figure.size, files },
     respond(message) {
       const request = message as EntryRequest | ZoomRequest;
