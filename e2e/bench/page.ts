@@ -1,4 +1,5 @@
 // How quick the page itself is. Times run from the input event to the frame that shows its effect.
+
 import { execFileSync } from 'node:child_process';
 import { type Browser, expect, type Page } from '@playwright/test';
 import { codeLink } from '../support/link';
@@ -6,6 +7,7 @@ import { entries, output, typeInto } from '../support/notebook';
 import type { Section } from './harness/bench';
 import { firstResult, installStopwatch, response, type Smoothness, smoothness } from './harness/stopwatch';
 import { figure, table } from './harness/table';
+import { SALES_CODE } from './sales';
 
 interface Measure {
   readonly name: string;
@@ -69,15 +71,18 @@ async function slider(page: Page): Promise<string> {
   return describe(await smoothness(page, outputOf(2), move));
 }
 
-async function scroll(page: Page): Promise<string> {
-  await openWarm(page, ['A = rand(1e6, 20); A(end, 1) = 7']);
-  const grid = output(page, 1).getByRole('grid');
-  await grid.waitFor();
-  const measured = await smoothness(page, outputOf(1), () => document.querySelector('[role=grid]')?.scrollBy(0, 120));
-  await grid.evaluate((element) => element.scrollTo(0, element.scrollHeight));
-  await patiently(grid.getByRole('row').last()).toContainText(/^1,000,0007/);
-  return describe(measured);
-}
+/** `code` shows a million rows, and the last starts with a 7. */
+const scrolling = (code: string) =>
+  async function scroll(page: Page): Promise<string> {
+    await openWarm(page, [code]);
+    const grid = output(page, 1).getByRole('grid');
+    await grid.waitFor();
+    await page.waitForTimeout(1500);
+    const measured = await smoothness(page, outputOf(1), () => document.querySelector('[role=grid]')?.scrollBy(0, 120));
+    await grid.evaluate((element) => element.scrollTo(0, element.scrollHeight));
+    await patiently(grid.getByRole('row').last()).toContainText(/^1,000,0007/);
+    return describe(measured);
+  };
 
 const notebookOf = (length: number) =>
   async function openAndType(page: Page): Promise<string> {
@@ -144,7 +149,12 @@ const measures: Measure[] = [
   { name: 'loaded before the first result, compressed', target: '350 kB', take: firstLoad },
   { name: 'Shift+Enter to result, small cell', target: '50 ms', take: shiftEnter },
   { name: 'slider over a 2×2 `transform`', target: 'no task over 50 ms', take: slider },
-  { name: 'scrolling 1,000,000×20', target: 'no task over 50 ms', take: scroll },
+  { name: 'scrolling 1,000,000×20', target: 'no task over 50 ms', take: scrolling('A = rand(1e6, 20); A(end, 1) = 7') },
+  {
+    name: 'scrolling a table of a million rows',
+    target: 'no task over 50 ms',
+    take: scrolling(`${SALES_CODE} T = T(:, [1 7:10 2:6]); T.x1(end) = 7`),
+  },
   { name: 'opening and typing, 5 cells', target: '', take: notebookOf(5) },
   { name: 'opening and typing, 200 cells', target: 'as with 5', take: notebookOf(200) },
   { name: 'memory over reruns of `A = k + rand(1000)`', target: 'flat', take: memory },

@@ -72,11 +72,11 @@ test('text in a cell array is copied as text', () => {
   expect(valueApi.cells(address, region(0, 0, 1, 2))).toBe("'=1+1\t-2");
 });
 
-test('once its cell has run again, a value cannot be exported', () => {
+test('once its cell has run again, a value cannot be exported', async () => {
   const address = held(places, 'rerun');
   release('rerun');
   expect(valueApi.window(address, region(0, 0, 1, 1), 'short')).toBeUndefined();
-  expect(() => valueApi.file(address, 'csv', {})).toThrow('out of date');
+  await expect(valueApi.file(address, 'csv', {})).rejects.toThrow('out of date');
 });
 
 test('a preview is one short line that marks what it leaves out', () => {

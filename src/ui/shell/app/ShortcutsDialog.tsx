@@ -34,6 +34,9 @@ const sections: Readonly<Record<string, readonly Shortcut[]>> = {
     { label: 'Move', keys: ['Arrows'] },
     { label: 'Select a range', keys: ['Shift+Arrows'] },
     { label: 'Copy for a spreadsheet', keys: ['Mod+C'] },
+    { label: 'Select whole columns', keys: ['Ctrl+Space'] },
+    { label: "Open the column's menu", keys: ['Alt+ArrowDown'] },
+    { label: 'Find a value', keys: ['Mod+F'] },
     { label: 'Leave it', keys: ['Tab', 'Esc'] },
   ],
 };

@@ -12,6 +12,7 @@ interface FieldsProps extends StepProps {
 }
 
 const DAY = 86_400_000;
+const DATE_STEPS = [DAY, DAY / 24, DAY / 1440];
 /** With more values than this, some are easier to find by typing. */
 const FEW_VALUES = 12;
 
@@ -57,7 +58,8 @@ function Limit({ label, column, end, onChange }: LimitProps): ReactElement {
   const [text, setText] = useState('');
   const [isDate, unit] = [type === 'date', type === 'duration' ? 1000 : 1];
   const round = 10 ** Math.floor(Math.log10((range[1] - range[0]) / 50 || 1));
-  const step = isDate ? (whole ? DAY : 1000) : whole ? Math.max(round, 1) : round;
+  const dateStep = whole ? DAY : (DATE_STEPS.find((length) => 10 * length <= range[1] - range[0]) ?? 1000);
+  const step = isDate ? dateStep : whole ? Math.max(round, 1) : round;
   const spelled = (limit: number): string =>
     isDate ? new Date(limit).toJSON()?.slice(0, whole ? 10 : 19) : String(Number((limit / unit).toPrecision(15)));
   const read = (typed: string): number | undefined => {

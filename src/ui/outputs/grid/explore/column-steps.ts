@@ -13,12 +13,12 @@ export function plotCode(source: Source, y: Column, x?: Column, colour?: Column)
 }
 
 export function matrixCode(source: Source, columns: readonly Column[]): string {
-  return `${source.fresh('X')} = ${matrixOf(source, columns)}`;
+  return `${source.fresh('X')} = ${matrixOf(source, listOf(columns))}`;
 }
 
 export function correlationCode(source: Source, columns: readonly Column[]): string {
   const rows = columns.some(({ missing }) => missing > 0) ? ", 'Rows', 'complete'" : '';
-  return `${source.fresh('correlations')} = corrcoef(${matrixOf(source, columns)}${rows})`;
+  return `${source.fresh('correlations')} = corrcoef(${matrixOf(source, listOf(columns))}${rows})`;
 }
 
 /** Least squares with an intercept. Of a text's values the first is the baseline, and each other gets a column. */
@@ -32,7 +32,7 @@ export function fitCode(source: Source, response: Column, predictors: readonly C
     lines.push(`${data.name}.intercept = ${ones};`);
     numbers.unshift({ name: 'intercept', position: data.columns.length + 1, type: 'number', missing: 0 });
   }
-  const parts = [...(headed ? [] : [ones]), ...(numbers.length > 0 ? [matrixOf(data, numbers)] : [])];
+  const parts = [...(headed ? [] : [ones]), ...(numbers.length > 0 ? [matrixOf(data, listOf(numbers))] : [])];
   for (const [k, column] of others.filter((other) => !isNumber(other)).entries()) {
     const levels = source.fresh(`levels${k > 0 ? `_${k + 1}` : ''}`);
     const categories = `${column.type === 'category' ? 'removecats' : 'categorical'}(${valuesOf(data, column)})`;
@@ -53,15 +53,16 @@ export function fitCode(source: Source, response: Column, predictors: readonly C
 export function componentsCode(source: Source, columns: readonly Column[], scaled: boolean, colour?: Column): string {
   const [coeff, score, explained] = ['coeff', 'score', 'explained'].map(source.fresh);
   const lines: string[] = [];
-  let data = source;
+  let [data, list] = [source, listOf(columns)];
   if (columns.some(({ missing }) => missing > 0)) {
-    data = { ...source, name: source.fresh('data') };
+    lines.push(`${source.fresh('measures')} = ${list};`);
+    [data, list] = [{ ...source, name: source.fresh('data') }, source.fresh('measures')];
     const rows = source.isTable
-      ? `rmmissing(${source.name}, 'DataVariables', ${listOf(columns)})`
-      : `${source.name}(~any(isnan(${matrixOf(source, columns)}), 2), :)`;
+      ? `rmmissing(${source.name}, 'DataVariables', ${list})`
+      : `${source.name}(~any(isnan(${matrixOf(source, list)}), 2), :)`;
     lines.push(`${data.name} = ${rows};`);
   }
-  const [matrix, points] = [matrixOf(data, columns), `${score}(:, 1), ${score}(:, 2)`];
+  const [matrix, points] = [matrixOf(data, list), `${score}(:, 1), ${score}(:, 2)`];
   return [
     ...lines,
     `[${coeff}, ${score}, ~, ~, ${explained}] = pca(${scaled ? `zscore(${matrix})` : matrix});`,

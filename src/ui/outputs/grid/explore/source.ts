@@ -61,8 +61,9 @@ export function listOf(columns: readonly Column[]): string {
   return names.length === 1 && columns[0].name !== ':' ? names[0] : `{${names.join(', ')}}`;
 }
 
-export function matrixOf({ name, isTable }: Source, columns: readonly Column[]): string {
-  return isTable ? `${name}{:, ${listOf(columns)}}` : `${name}(:, ${listOf(columns)})`;
+/** `list` is code that picks columns. */
+export function matrixOf({ name, isTable }: Source, list: string): string {
+  return isTable ? `${name}{:, ${list}}` : `${name}(:, ${list})`;
 }
 
 /** The lines that copy some columns to a new variable without the rows in which one is missing, and that variable. */

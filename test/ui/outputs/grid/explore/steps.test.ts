@@ -91,6 +91,20 @@ test('a matrix, and correlations over the complete rows', async () => {
   expect(correlations[1]).toBeCloseTo(33 / 2 / Math.sqrt((35 / 2) * (161 / 6)), 9);
 });
 
+test.each([
+  ['x', ['', 'id', 'id shop', 'sold', 'sold kind', 'wait', 'shop', 'paid', 'code']],
+  ...['shop', 'sold', 'wait', 'paid', 'kind', 'code'].map((name) => [name, ['']]),
+])('%s can be plotted', async (name, partners) => {
+  for (const names of partners) {
+    const write = (T, c) => across.plotCode(T, c[name], ...names.split(' ').map((other) => c[other]));
+    const { outputs, written } = await stepped(TABLE, write);
+    expect(
+      outputs.filter(({ kind }) => kind === 'exhibit'),
+      written,
+    ).toHaveLength(1);
+  }
+});
+
 test('a step takes no name that the notebook uses', async () => {
   const { written } = await stepped(`sorted = 1; sorted2 = 2; ${TABLE}`, (T, { x }) => down.sortCode(T, x, false));
   expect(written).toBe("sorted3 = sortrows(T, 'x')");
