@@ -1,5 +1,6 @@
 // Adaptive integration by the 7-point Gauss rule and its 15-point Kronrod extension.
 import { checkpoint } from '../interrupt';
+import { type Sighting, scout } from './scouting';
 
 const mirrored = (half: number[], sign: number): number[] => [
   ...half.map((x) => sign * x),
@@ -27,6 +28,10 @@ const GAUSS = mirrored(
 
 const FIRST_PANELS = 16;
 const MOST_PANELS = 16384;
+/** On a longer interval, a peak of width 1 can lie between the first points. */
+const WIDE = 200;
+/** Further samples for a wide interval, and how many times as many where the first points saw nothing. */
+const [SCOUTS, IN_THE_DARK] = [2048, 16];
 
 /** The integrand at several points: for each of its components, the value at every point. */
 export type Integrand = (points: Float64Array) => readonly Float64Array[];
@@ -34,12 +39,16 @@ export type Integrand = (points: Float64Array) => readonly Float64Array[];
 export interface Tolerances {
   readonly absolute: number;
   readonly relative: number;
+  /** True where each point is so costly that the search for peaks must be coarser. */
+  readonly frugal?: boolean;
 }
 
 export interface Quadrature {
   readonly values: readonly number[];
   readonly error: number;
   readonly converged: boolean;
+  /** True if the interval is wide, and the integrand was zero wherever it was sampled. */
+  readonly blind?: boolean;
 }
 
 /** Gives x and dx/dt for t between -1 and 1. */
@@ -63,7 +72,12 @@ interface Panel {
   readonly radius: number;
 }
 
-type Measured = Panel & Omit<Quadrature, 'converged'>;
+/** `height` is the largest size at its nodes. */
+type Measured = Panel & Pick<Quadrature, 'values' | 'error'> & { readonly height: number };
+
+function heightAt(components: readonly Float64Array[], k: number, slope: number): number {
+  return components.reduce((most, y) => Math.max(most, Math.abs(y[k] * slope)), 0);
+}
 
 function measured(f: Integrand, panels: readonly Panel[]): Measured[] {
   const mapped = panels.flatMap(({ map, middle, radius }) => NODES.map((node) => map(middle + radius * node)));
@@ -76,6 +90,7 @@ function measured(f: Integrand, panels: readonly Panel[]): Measured[] {
     return {
       ...panel,
       values,
+      height: NODES.reduce((most, _, k) => Math.max(most, heightAt(components, first + k, mapped[first + k][1])), 0),
       error: components.reduce((most, y, c) => Math.max(most, Math.abs(values[c] - rule(GAUSS, y))), 0),
     };
   });
@@ -89,22 +104,76 @@ function parts({ map, middle, radius }: Panel, count: number): Panel[] {
   }));
 }
 
-/** The integral from the first of the rising `points` to the last. The integrand is not asked for its value at them. */
-export function integrate(f: Integrand, points: readonly number[], { absolute, relative }: Tolerances): Quadrature {
+/** Samples from a to b: to within a thousandth of each end, but towards infinity no further than the first nodes. */
+function sightingsOf(f: Integrand, map: Substitution, [a, b]: readonly number[], count: number): Sighting[] {
+  const outermost = (1 + NODES[0]) / FIRST_PANELS;
+  const near = b - a < Infinity ? Math.max(Math.min(Math.sqrt(1e-3 / (b - a)), outermost), 1e-12) : outermost;
+  const heights = (points: number[]): number[] => {
+    const mapped = points.map(map);
+    const components = f(new Float64Array(mapped.map((point) => point[0])));
+    return mapped
+      .map(([, slope], k) => heightAt(components, k, slope))
+      .map((height) => (height < Infinity ? height : 0));
+  };
+  return scout(heights, count, near);
+}
+
+/** Whether a panel holds a sample that its nodes know nothing of, and that would add more than `allowed`. */
+function hidesPeak({ middle, radius, height }: Measured, sightings: readonly Sighting[], allowed: number): boolean {
+  let [k, end] = [0, sightings.length];
+  while (k < end) {
+    const half = (k + end) >> 1;
+    if (sightings[half].t < middle - radius) k = half + 1;
+    else end = half;
+  }
+  for (; k < sightings.length && sightings[k].t <= middle + radius; k++) {
+    const seen = sightings[k];
+    if (seen.height > 2 * height && seen.height * Math.min(seen.width, radius) > allowed / 100) return true;
+  }
+  return false;
+}
+
+/** The integral from the first of the rising `limits` to the last. The integrand is not asked for its value at them. */
+export function integrate(
+  f: Integrand,
+  limits: readonly number[],
+  { absolute, relative, frugal }: Tolerances,
+): Quadrature {
+  // The points crowd at each limit, and zero is where a peak most often is. The whole line has its middle there.
+  const points = limits.flatMap((b, k) => {
+    const a = limits[k - 1];
+    return a < 0 && b > 0 && b - a > WIDE && Math.min(-a, b) < Infinity ? [0, b] : [b];
+  });
   const whole = points.slice(1).map((b, k) => ({ map: substitution(points[k], b), middle: 0, radius: 1 }));
   let panels = measured(
     f,
     whole.flatMap((panel) => parts(panel, FIRST_PANELS)),
   );
+  const isWide = limits[limits.length - 1] - limits[0] > WIDE;
+  const isDark = panels.every(({ height }) => height <= 1e3 * absolute);
+  const count = (frugal ? SCOUTS / 8 : SCOUTS) * (isDark && !(frugal && !isWide) ? IN_THE_DARK : 1);
+  const sightings = new Map(
+    whole.map(({ map }, k) => {
+      const ends = points.slice(k, k + 2);
+      return [
+        map,
+        ends[1] - ends[0] > WIDE / 2 || (isDark && whole.length <= 2) ? sightingsOf(f, map, ends, count) : [],
+      ];
+    }),
+  );
+  const blind = isWide && [panels, ...sightings.values()].every((some) => some.every(({ height }) => height === 0));
   for (;;) {
     checkpoint();
     const values = panels[0].values.map((_, c) => panels.reduce((sum, panel) => sum + panel.values[c], 0));
     const error = panels.reduce((sum, panel) => sum + panel.error, 0);
     const allowed = values.reduce((most, value) => Math.max(most, relative * Math.abs(value)), absolute);
     if (!values.every(Number.isFinite)) return { values, error, converged: false };
-    if (error <= allowed) return { values, error, converged: true };
-    const share = allowed / panels.length;
-    const coarse = panels.filter((panel) => panel.error > share);
+    const share = error <= allowed ? Infinity : allowed / panels.length;
+    const isCoarse = panels.map(
+      (panel) => panel.error > share || hidesPeak(panel, sightings.get(panel.map) ?? [], allowed),
+    );
+    const coarse = panels.filter((_, k) => isCoarse[k]);
+    if (coarse.length === 0) return { values, error, converged: error <= allowed, blind };
     if (panels.length > MOST_PANELS || coarse.some(({ radius }) => radius < 1e-13))
       return { values, error, converged: false };
     const finer = measured(
@@ -113,6 +182,6 @@ export function integrate(f: Integrand, points: readonly number[], { absolute, r
     );
     // Next to a singularity a point can round onto it. What was reached before that is the better answer.
     if (finer.some((panel) => !Number.isFinite(panel.error))) return { values, error, converged: false };
-    panels = [...panels.filter((panel) => panel.error <= share), ...finer];
+    panels = [...panels.filter((_, k) => !isCoarse[k]), ...finer];
   }
 }

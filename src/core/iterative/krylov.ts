@@ -1,14 +1,18 @@
 // Stewart's Krylov-Schur restart of Arnoldi's method, which for a Hermitian operator is thick-restart Lanczos.
 // One start vector sees only one direction of each eigenspace. So what has converged is set aside, and the search
 // starts again from a new random vector, until it finds nothing better: that is how repeated eigenvalues are found.
+
 import type { Complex } from '../array/complex';
 import { entryAt, magnitude } from '../array/complex-values';
 import { type Dense, isAllFinite, zeros } from '../array/dense';
 import { columnRange, paste, pickRows } from '../array/move';
 import { indices } from '../array/shape';
+import { adjoint } from '../array/transpose';
 import { checkpoint } from '../interrupt';
 import { withScratch } from '../kernels/scratch';
+import { combination } from '../linalg/eigen/arrange';
 import { multiply } from '../linalg/multiply';
+import { normsAlong } from '../linalg/norms';
 import { seededState, Twister } from '../random/twister';
 import { UserError } from '../user-error';
 import { Basis } from './basis';
@@ -51,6 +55,8 @@ const DEFAULT_RESTARTS = 300;
 const GRADE = 1e-4;
 /** A Ritz vector whose residual is this share of its distance from the wanted values hides none of them. */
 const CLEAR = 1e-4;
+/** Restarts before the operator's own errors are allowed for. */
+const PATIENCE = 3;
 const RESTARTS_PER_GROWTH = 20;
 /** The basis grows up to this many vectors more than it began with, and this many entries. */
 const MOST_GROWTH = 90;
@@ -108,6 +114,7 @@ class Searcher {
     { groups }: OrderedSchur,
     residuals: Dense,
     { count, score }: Wish,
+    floors: Float64Array | undefined,
   ): { needed: number; settled: boolean } {
     const { tolerance, graded } = this.search;
     const ritz = groups.flat();
@@ -115,7 +122,7 @@ class Searcher {
     this.reach = Math.max(this.reach, largest);
     const noise = Number.EPSILON * (graded ? Math.max(largest, Number.EPSILON * this.reach) : this.reach);
     const isWithin = (k: number, slack = 0): boolean =>
-      magnitude(entryAt(residuals, k)) <= Math.max(tolerance * magnitude(ritz[k]), noise, slack);
+      magnitude(entryAt(residuals, k)) <= Math.max(tolerance * magnitude(ritz[k]), noise, slack, floors?.[k] ?? 0);
     const known = this.values.map(score).sort((x, y) => y - x);
     // The best Ritz value competes with the last of the known values that are wanted, the next with the one before.
     const newcomers = indices(ritz.length)
@@ -149,9 +156,13 @@ class Searcher {
     let h = zeros([m + 1, m], this.complex);
     for (let restart = 1, kept = 0; ; restart++) {
       this.extend(basis, h, kept);
-      const form = orderedSchur(pickRows(h, indices(m)), hermitian, wish.score);
+      const square = pickRows(h, indices(m));
+      const skew = hermitian && restart > PATIENCE ? combination([1, square], [-1, adjoint(square)]) : undefined;
+      const form = orderedSchur(square, hermitian, wish.score);
       const residuals = multiply(pickRows(h, [m]), form.u);
-      const { needed, settled } = this.assess(form, residuals, wish);
+      // The solves of an ill-conditioned matrix are Hermitian only to a few digits, and no residual can fall below that.
+      const floors = skew && normsAlong(multiply(skew, form.u), 2, 0).re;
+      const { needed, settled } = this.assess(form, residuals, wish, floors);
       if (settled || restart >= maxRestarts) {
         if (needed > 0) basis.combine(offset, columnRange(form.u, 0, needed));
         this.locked = basis.read(0, offset + needed);

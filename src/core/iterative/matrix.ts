@@ -1,13 +1,19 @@
 // What the iterative methods ask of a matrix, whether it is stored full or sparse.
+
 import type { Complex } from '../array/complex';
-import { minus, real, size } from '../array/complex-values';
-import { copy, type Dense } from '../array/dense';
+import { minus, real, size, sizeAt } from '../array/complex-values';
+import { copy, type Dense, isAllFinite, zeros } from '../array/dense';
+import { adjoint } from '../array/transpose';
+import { lineSizes } from '../linalg/equilibrate';
 import { multiply } from '../linalg/multiply';
 import { entrywiseNorm, oneNorm } from '../linalg/norms';
+import { qrApplied } from '../linalg/qr';
 import type { Solver } from '../linalg/solve';
-import { isHermitian, largestPart } from '../linalg/structure';
+import { isHermitian } from '../linalg/structure';
+import { solveTriangular } from '../linalg/triangular';
 import { seededState, Twister } from '../random/twister';
-import { adjointCsc, type Csc, fromDense, toDense } from '../sparse/csc';
+import { adjointCsc, type Csc, columnsOf, fromDense, toDense } from '../sparse/csc';
+import { sparseLineSizes } from '../sparse/factor/square';
 import { combine } from '../sparse/merge';
 import { adjointTimesDense, sparseTimesDense } from '../sparse/product';
 import { oneNormCsc } from '../sparse/structure';
@@ -52,17 +58,37 @@ export function productWith(a: DenseOrSparse, adjoint = false): Operator {
   return adjoint ? (x) => adjointTimesDense(a, x) : (x) => sparseTimesDense(a, x);
 }
 
+/**
+ * An orthonormal basis of what an inverse makes of a subspace that it nearly keeps. The entries in heavy rows come out
+ * tiny, and keep their own digits because only columns are combined.
+ */
+export function purified(inverse: Operator, basis: Dense): Dense {
+  let x = inverse(basis);
+  for (let pass = 0; pass < 2; pass++) {
+    const { r } = qrApplied(x, zeros([x.shape[0], 0]), { economy: true });
+    x = adjoint(solveTriangular(r, adjoint(x), { adjoint: true }));
+    if (!isAllFinite(x)) return basis;
+  }
+  return x;
+}
+
 /** `a + factor * b`, sparse if both are. */
 export function plusMultiple(a: DenseOrSparse, factor: Complex, b: DenseOrSparse): DenseOrSparse {
   const sum = (x: Dense, y: Dense): Dense => addMultiple(copy(x), factor, y);
   return isSparse(a) && isSparse(b) ? combine(a, b, sum) : sum(asDense(a), asDense(b));
 }
 
-/** True if A and A' differ by at most `share` of the largest entry. */
+/** The largest entry of each row or column, in size. */
+export function lineSizesOf(a: DenseOrSparse, side: 'rows' | 'columns'): Float64Array {
+  return isSparse(a) ? sparseLineSizes(a, side) : lineSizes(a, side);
+}
+
+/** True if each entry of A and A' differs by at most `share` of the mean size of its row and column. */
 export function isNearlyHermitian(a: DenseOrSparse, share: number): boolean {
-  const tolerance = share * largestPart(storedOf(a));
-  if (!isSparse(a)) return isHermitian(a, tolerance);
-  return largestPart(storedOf(plusMultiple(a, real(-1), adjointCsc(a)))) <= tolerance;
+  if (!isSparse(a) && isHermitian(a)) return true;
+  const roots = lineSizesOf(a, 'rows').map(Math.sqrt);
+  const skew = asSparse(plusMultiple(a, real(-1), isSparse(a) ? adjointCsc(a) : adjoint(a)));
+  return columnsOf(skew).every((j, p) => sizeAt(skew.values, p) <= share * roots[j] * roots[skew.rows[p]]);
 }
 
 /** The largest column sum of moduli. */

@@ -10,7 +10,7 @@ import { entryOf, setEntry } from '../kernels/entries';
 import { withScratch } from '../kernels/scratch';
 import { diagonalMatrix } from '../linalg/eigen/arrange';
 import { paddedBlock, rotateColumns, rotateRows, sizeAt } from '../linalg/eigen/blocks';
-import { hermitianEigen, hermitianPart } from '../linalg/eigen/hermitian';
+import { hermitianPart, tridiagonalEigen } from '../linalg/eigen/hermitian';
 import { complexGivens, givens, type Rotation } from '../linalg/eigen/plane';
 import { pairValues } from '../linalg/eigen/qr-iteration';
 import { type Similarity, schur } from '../linalg/eigen/schur';
@@ -74,7 +74,7 @@ function groupsOf(t: Block): Complex[][] {
 /** By falling score; a pair goes where its better half does. A `hermitian` matrix is overwritten. */
 export function orderedSchur(a: Dense, hermitian: boolean, score: Score): OrderedSchur {
   if (hermitian) {
-    const { values, vectors } = hermitianEigen(hermitianPart(a));
+    const { values, vectors } = tridiagonalEigen(hermitianPart(a));
     const order = indices(values.length).sort((i, j) => score(real(values[j])) - score(real(values[i])));
     const t = diagonalMatrix(tabulate(order.length, 1, (k) => values[order[k]]));
     return { u: pickColumns(vectors, order), t, groups: order.map((k) => [real(values[k])]) };

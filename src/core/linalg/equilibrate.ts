@@ -1,5 +1,6 @@
 // Taking the units out of a matrix. All scales are powers of two, which add no rounding.
 import { type Dense, mapParts } from '../array/dense';
+import { diagonalOf } from '../array/move';
 
 /** Stands for diag(rows) · A · diag(columns). */
 export interface Scaling {
@@ -55,6 +56,13 @@ export function sizeRange(sizes: Float64Array): [least: number, most: number] {
 export function spreadOf(sizes: Float64Array): number {
   const [least, most] = sizeRange(sizes);
   return most / least;
+}
+
+/** True if the rows, the columns or the entries of a positive diagonal differ so in size that it may cost digits. */
+export function isGraded(a: Dense): boolean {
+  const diagonal = diagonalOf(a).re;
+  if (a.shape[0] === a.shape[1] && diagonal.every((x) => x >= 0) && spreadOf(diagonal) > 1e6) return true;
+  return spreadOf(lineSizes(a, 'rows')) > 1e4 || spreadOf(lineSizes(a, 'columns')) > 1e4;
 }
 
 /** The power of two that brings a size near 1. */

@@ -31,7 +31,18 @@ function integralOf(
     ]);
   };
   const together: Integrand = (points) => samplesOf(args, f(numeric(rowOf(points))), points.length);
-  const { values, error } = between(args, byPoint ? pointwise : together, limits, tolerances, stops);
+  const { values, error, blind } = between(
+    args,
+    byPoint ? pointwise : together,
+    limits,
+    { ...tolerances, frugal: byPoint },
+    stops,
+  );
+  if (blind) {
+    args.session.warn(
+      `${args.functionName} found the function to be zero at every point that it tried, but on so wide an interval it can miss a narrow peak.\nIf there is one, integrate over a shorter interval around it.`,
+    );
+  }
   return [fromParts(shape ?? [1, 1], values), scalar(error)];
 }
 

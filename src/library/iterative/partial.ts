@@ -1,12 +1,15 @@
 // What eigs and svds share: their options, and how they own up to values that did not converge.
+
 import { columnOf, type Dense } from '../../core/array/dense';
 import { pickColumns } from '../../core/array/move';
 import { indices } from '../../core/array/shape';
 import type { Controls } from '../../core/iterative/krylov';
 import { scaledColumns } from '../../core/linalg/eigen/arrange';
+import type { Doubt } from '../../core/linalg/eigen/checked';
 import { entrywiseNorm } from '../../core/linalg/norms';
 import type { Args } from '../../language/args';
 import type { Options } from '../fitting/options';
+import { warnOfDoubts } from '../spectral/doubts';
 import { columnAt } from './operators';
 
 export const CONTROLS = {
@@ -40,6 +43,7 @@ interface Verdict {
   readonly accurate: readonly boolean[];
   readonly converged: boolean;
   readonly method: string;
+  readonly doubts?: readonly (Doubt | undefined)[];
 }
 
 /**
@@ -54,7 +58,7 @@ export function failureTreatment(
 ): (verdict: Verdict) => { flag: number; treat: (columns: Dense) => Dense } {
   const treatment = options.choice('FailureTreatment', ['replacenan', 'keep', 'drop']) ?? 'replacenan';
   const display = options.flag('Display');
-  return ({ accurate, converged, method }) => {
+  return ({ accurate, converged, method, doubts = [] }) => {
     const good = indices(accurate.length).filter((k) => accurate[k]);
     const failed = !converged || good.length < accurate.length;
     const tally = `${good.length} of the ${accurate.length} values converged`;
@@ -68,6 +72,10 @@ export function failureTreatment(
           : 'it may have missed some of the wanted values';
       args.session.warn(`${args.functionName} did not converge: ${what}.\n${advice}`);
     }
+    warnOfDoubts(
+      args,
+      doubts.map((doubt, k) => (accurate[k] ? doubt : undefined)),
+    );
     const treat = (columns: Dense): Dense => {
       if (treatment === 'keep' || !failed) return columns;
       return treatment === 'drop'

@@ -3,6 +3,7 @@ import { firstNonSingleton, isBlank, isVector } from '../../core/array/shape';
 import { inSafeRange } from '../../core/linalg/eigen/arrange';
 import { entrywiseNorm, infinityNorm, normsAlong, oneNorm } from '../../core/linalg/norms';
 import { solve } from '../../core/linalg/solve';
+import { carefulSingularValues } from '../../core/linalg/svd/graded';
 import { singularValues } from '../../core/linalg/svd/svd';
 import type { Args } from '../../language/args';
 import { builtin } from '../../language/builtin';
@@ -69,7 +70,7 @@ function condition(args: Args, kind: Kind): number {
   if (!isAllFinite(given)) return NaN;
   const a = inSafeRange(given).safe;
   if (kind === 2) {
-    const values = singularValues(a);
+    const values = carefulSingularValues(a);
     return values[0] === 0 ? Infinity : values[0] / values[values.length - 1];
   }
   const size = matrixNorm(args, a, kind);

@@ -1,10 +1,11 @@
 import { entryAt, minus, size } from '../../core/array/complex-values';
-import { columnOf, type Dense, identity, scaled, zeros } from '../../core/array/dense';
-import { columnRange, paste, pickRows } from '../../core/array/move';
+import { columnOf, type Dense, identity, scaled } from '../../core/array/dense';
 import { indices } from '../../core/array/shape';
-import { diagonalMatrix, scaledColumns } from '../../core/linalg/eigen/arrange';
+import { diagonalMatrix } from '../../core/linalg/eigen/arrange';
+import { checkedEigen } from '../../core/linalg/eigen/checked';
 import { eigen, eigenvalues } from '../../core/linalg/eigen/general';
 import { definiteEigen, type PencilEigen, pencilEigen, type Sides } from '../../core/linalg/eigen/generalized';
+import { polynomialEigen } from '../../core/linalg/eigen/polynomial-problem';
 import { normsAlong } from '../../core/linalg/norms';
 import { isHermitian, largestPart } from '../../core/linalg/structure';
 import { dotAlong } from '../../core/linalg/vector-products';
@@ -12,10 +13,13 @@ import type { Args } from '../../language/args';
 import { builtin } from '../../language/builtin';
 import { EMPTY, numeric } from '../../language/values/construct';
 import { subject } from '../solve/diagnosis';
+import { warnOfDoubts } from './doubts';
 import { finiteSquare, matchingSquare } from './inputs';
 
 /** Up to this order, close eigenvalues are checked for defectiveness even when no vectors were asked for. */
 const ALWAYS_CHECKED = 24;
+
+const SINGULAR_PENCIL = 'These matrices make A - λB singular for every λ, so the eigenvalues found may be any numbers.';
 
 /** The eigenvalues within rounding's reach of the one at `position`, if it belongs to a Jordan block of up to 4. */
 function neighbours(a: Dense, values: Dense, position: number): number[] {
@@ -39,28 +43,24 @@ function noteDefective(args: Args, values: Dense, position: number | undefined):
 function standardProblem(args: Args, a: Dense, sides: Sides, balancing: boolean): PencilEigen {
   const hermitian = isHermitian(a);
   args.method = hermitian ? `${a.im ? 'Hermitian' : 'Symmetric'} tridiagonal form` : 'Hessenberg form and shifted QR';
-  let values: Dense | undefined;
   if (sides === 'none') {
     const found = eigenvalues(a, { balancing });
     const n = found.re.length;
     if (hermitian || n > ALWAYS_CHECKED || indices(n).every((k) => neighbours(a, found, k).length < 2)) {
       return { values: found };
     }
-    values = found;
+    const { values, defective } = eigen(a, { balancing });
+    if (defective === undefined) return { values: found };
+    const distances = indices(n).map((k) => size(minus(entryAt(found, k), entryAt(values, defective))));
+    return { values: found, defective: distances.indexOf(Math.min(...distances)) };
   }
-  const result = eigen(a, { left: sides === 'both', balancing });
-  noteDefective(args, result.values, result.defective);
-  return values ? { values } : result;
+  return eigen(a, { left: sides === 'both', balancing });
 }
 
 function generalizedProblem(args: Args, a: Dense, b: Dense, sides: Sides, tryCholesky: boolean): PencilEigen {
   const definite = tryCholesky ? definiteEigen(a, b, sides) : undefined;
   args.method = definite ? 'Cholesky factorization and tridiagonal form' : 'QZ algorithm';
-  const result = definite ?? pencilEigen(a, b, sides);
-  if (result.singular) {
-    args.session.warn('These matrices make A - λB singular for every λ, so the eigenvalues found may be any numbers.');
-  }
-  return result;
+  return definite ?? pencilEigen(a, b, sides);
 }
 
 export const eig = builtin({
@@ -87,11 +87,16 @@ export const eig = builtin({
     args.finish();
     if (a.re.length === 0) return [EMPTY, EMPTY, EMPTY];
     const sides = wanted > 2 ? 'both' : wanted > 1 ? 'right' : 'none';
-    const { values, vectors, left } = b
-      ? generalizedProblem(args, a, b, sides, option !== 'qz')
-      : standardProblem(args, a, sides, option !== 'nobalance');
+    const { values, vectors, left, singular, doubts, defective } = checkedEigen(a, b, sides, (some) =>
+      b
+        ? generalizedProblem(args, a, b, some, option !== 'qz')
+        : standardProblem(args, a, some, option !== 'nobalance'),
+    );
+    noteDefective(args, values, defective);
+    if (singular) args.session.warn(SINGULAR_PENCIL);
+    else warnOfDoubts(args, doubts ?? []);
     const shown = layout === 'matrix' ? diagonalMatrix(values) : values;
-    return [vectors, shown, left].flatMap((part) => (part ? [numeric(part)] : []));
+    return (wanted > 1 ? [vectors, shown, left] : [shown]).flatMap((part) => (part ? [numeric(part)] : []));
   },
 });
 
@@ -117,24 +122,15 @@ export const polyeig = builtin({
     const terms: Dense[] = [finiteSquare(args, 0), ...indices(args.count - 1).map((k) => matchingSquare(args, k + 1))];
     const n = terms[0].shape[0];
     if (terms.length === 1) terms.push(scaled(identity(n), -1));
-    const order = n * (terms.length - 1);
-    // The companion pencil, whose eigenvectors stack x, λ x, λ² x and so on.
-    const complex = terms.some((term) => term.im);
-    const [a, b] = [zeros([order, order], complex), identity(order, order, complex)];
-    paste(a, identity(order - n), 0, n);
-    for (let k = 0; k < terms.length - 1; k++) paste(a, scaled(terms[k], -1), order - n, k * n);
-    paste(b, terms[terms.length - 1], order - n, order - n);
-    const { values, vectors } = generalizedProblem(args, a, b, wanted > 1 ? 'right' : 'none', false);
-    if (!vectors) return [numeric(values)];
-    const x = zeros([n, order], vectors.im !== undefined);
-    const [top, bottom] = [0, order - n].map((first) =>
-      pickRows(
-        vectors,
-        indices(n).map((i) => first + i),
-      ),
-    );
-    for (let j = 0; j < order; j++) paste(x, columnRange(size(entryAt(values, j)) > 1 ? bottom : top, j, j + 1), 0, j);
-    const lengths = normsAlong(x, 2, 0).re;
-    return [numeric(scaledColumns(x, columnOf(lengths.map((length) => 1 / length)))), numeric(values)];
+    if (n === 0) return [EMPTY, EMPTY];
+    const { values, vectors, singular, spurious } = polynomialEigen(terms, wanted > 1);
+    args.method = 'QZ algorithm';
+    if (singular) args.session.warn(SINGULAR_PENCIL);
+    else if (spurious > 0) {
+      args.session.warn(
+        `polyeig could not find ${spurious} of the ${values.re.length} eigenvalues accurately: the matrices differ too much in scale.\nRescale λ, or use units in which the entries are nearer in size.`,
+      );
+    }
+    return wanted > 1 ? [numeric(vectors as Dense), numeric(values)] : [numeric(values)];
   },
 });

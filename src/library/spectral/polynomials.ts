@@ -1,10 +1,7 @@
 import { isBlank, isVector } from '../../core/array/shape';
-import {
-  characteristicPolynomial,
-  fromRoots,
-  polynomialAt,
-  polynomialRoots,
-} from '../../core/linalg/functions/polynomial';
+import { characteristicPolynomial, fromRoots, polynomialAt } from '../../core/linalg/functions/polynomial';
+import { polynomialRoots } from '../../core/linalg/functions/roots';
+import { counted } from '../../core/user-error';
 import { builtin } from '../../language/builtin';
 import { EMPTY, numeric } from '../../language/values/construct';
 import { finite } from './inputs';
@@ -30,7 +27,13 @@ export const roots = builtin({
   seeAlso: ['poly', 'polyval', 'eig'],
   call(args) {
     const p = finite(args, 0, args.vector(0));
-    return [isBlank(p.shape) ? EMPTY : numeric(polynomialRoots(p))];
+    if (isBlank(p.shape)) return [EMPTY];
+    const { roots: found, tooLarge } = polynomialRoots(p);
+    if (tooLarge > 0)
+      args.session.warn(
+        `roots leaves out ${counted(tooLarge, 'root')} too large to compute with: the limit is about 1e307.`,
+      );
+    return [numeric(found)];
   },
 });
 

@@ -3,6 +3,7 @@ import { MAX_ELEMENTS } from '../../core/array/shape';
 import { type Echelon, freeVariableBasis, rowEchelon } from '../../core/linalg/echelon';
 import { diagonalMatrix } from '../../core/linalg/eigen/arrange';
 import { residueLine } from '../../core/linalg/residue';
+import { carefulSingularValues, carefulSvd } from '../../core/linalg/svd/graded';
 import {
   columnSpace,
   largestAngle,
@@ -11,7 +12,6 @@ import {
   type Ranked,
   rankOf,
 } from '../../core/linalg/svd/subspaces';
-import { svd as decompose, singularValues } from '../../core/linalg/svd/svd';
 import type { Args } from '../../language/args';
 import { builtin } from '../../language/builtin';
 import { numeric, scalar } from '../../language/values/construct';
@@ -49,14 +49,14 @@ export const svd = builtin({
       if (layout === 'vector') return column;
       return economy ? diagonalMatrix(column) : diagonalMatrix(column, m, n);
     };
-    if (wanted < 2) return [numeric(arranged(singularValues(a)))];
+    if (wanted < 2) return [numeric(arranged(carefulSingularValues(a)))];
     if (!economy && Math.max(m, n) ** 2 > MAX_ELEMENTS) {
       throw args.error(
         `would need a ${Math.max(m, n)}×${Math.max(m, n)} factor for ${args.describe(0)}, which is too large.`,
         "Ask for the economy size: svd(A, 'econ').",
       );
     }
-    const { u, values, v } = decompose(a, { economy });
+    const { u, values, v } = carefulSvd(a, { economy });
     return [numeric(u), numeric(arranged(values)), numeric(v)];
   },
 });

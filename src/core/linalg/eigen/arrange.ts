@@ -1,8 +1,11 @@
 /** The moving and scaling of entries that surrounds the eigenvalue and singular value routines. */
 
+import { setEntryAt } from '../../array/complex-values';
 import { type Dense, mapParts, scaled, zeros } from '../../array/dense';
 import { UserError } from '../../user-error';
 import { largestPart } from '../structure';
+import { dotAlong } from '../vector-products';
+import { phaseOf } from './plane';
 
 /** Rows and columns both in reverse order. */
 export function reversed(a: Dense): Dense {
@@ -31,6 +34,14 @@ export function scaledColumns(a: Dense, factors: Dense): Dense {
   add(a.re, factors.im, result.im);
   add(a.im, factors.re, result.im);
   return result;
+}
+
+/** For each column, the factor of size 1 that turns it most nearly along that column of `reference`. */
+export function phasesToward(vectors: Dense, reference: Dense): Dense {
+  const overlaps = dotAlong(vectors, reference, 0);
+  const phases = zeros([overlaps.re.length, 1], Boolean(overlaps.im));
+  for (let k = 0; k < phases.re.length; k++) setEntryAt(phases, k, phaseOf(overlaps.re[k], overlaps.im?.[k] ?? 0));
+  return phases;
 }
 
 /** The sum of real multiples of matrices of one shape. */

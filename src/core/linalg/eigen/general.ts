@@ -49,7 +49,7 @@ export function eigenvalues(a: Dense, { balancing = true } = {}): Dense {
 }
 
 /** Overwrites each column with its multiple of length 1 whose largest entry is real. */
-function normalize(vectors: Dense, keepSign: boolean): Dense {
+export function normalize(vectors: Dense, keepSign: boolean): Dense {
   const { shape, re: x, im: y } = vectors;
   const lengths = normsAlong(vectors, 2, 0).re;
   for (let j = 0, n = shape[0]; j < n; j++) {

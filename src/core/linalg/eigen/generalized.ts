@@ -8,8 +8,10 @@ import { adjoint } from '../../array/transpose';
 import { type Block, toBlock } from '../../kernels/block';
 import { withScratch } from '../../kernels/scratch';
 import { cholesky } from '../cholesky';
+import { spreadOf } from '../equilibrate';
 import { entrywiseNorm } from '../norms';
 import { isHermitian } from '../structure';
+import { rowsPutBack } from '../svd/graded';
 import { solveTriangular } from '../triangular';
 import { scaledColumns } from './arrange';
 import { leftVectors, rightVectors, type TriangularPencil } from './back-substitution';
@@ -24,6 +26,8 @@ export interface PencilEigen {
   readonly left?: Dense;
   /** True if A - λB is singular for every λ, to working precision; the values then mean nothing. */
   readonly singular?: boolean;
+  /** The position of an eigenvalue that is short of eigenvectors, where that was looked for. */
+  readonly defective?: number;
 }
 
 /** Which vectors to compute. */
@@ -31,6 +35,14 @@ export type Sides = 'none' | 'right' | 'both';
 
 /** A factor R whose diagonal spreads further than this would cost nearly all the digits. */
 const LEAST_PIVOT_RATIO = 1e-6;
+const GRADED = 1e5;
+
+/** Dividing by B's factor spreads each row over the later ones, so rows that are huge for their mass must come last. */
+function stiffestLast(a: Dense, b: Dense): number[] | undefined {
+  const masses = diagonalOf(b).re;
+  const ratios = diagonalOf(a).re.map((x, k) => Math.abs(x / masses[k]));
+  return spreadOf(ratios) > GRADED ? indices(ratios.length).sort((i, j) => ratios[i] - ratios[j]) : undefined;
+}
 
 /**
  * For Hermitian A and positive definite B: real ascending values, and vectors with V' B V = I. Undefined for any
@@ -38,16 +50,19 @@ const LEAST_PIVOT_RATIO = 1e-6;
  */
 export function definiteEigen(a: Dense, b: Dense, sides: Sides): PencilEigen | undefined {
   if (!isHermitian(a) || !isHermitian(b)) return undefined;
-  const { upper, failedPivot } = cholesky(b);
+  const order = stiffestLast(a, b);
+  const sorted = (x: Dense): Dense => (order ? pickRows(pickColumns(x, order), order) : x);
+  const { upper, failedPivot } = cholesky(sorted(b));
   if (failedPivot) return undefined;
-  const masses = diagonalOf(b).re;
+  const masses = diagonalOf(sorted(b)).re;
   if (diagonalOf(upper).re.some((pivot, k) => pivot < LEAST_PIVOT_RATIO * Math.sqrt(masses[k]))) return undefined;
   const divide = (x: Dense): Dense => solveTriangular(upper, x, { adjoint: true });
-  const reduced = hermitianPart(divide(adjoint(divide(a))));
+  const reduced = hermitianPart(divide(adjoint(divide(sorted(a)))));
   if (!isAllFinite(reduced)) return undefined;
   if (sides === 'none') return { values: columnOf(hermitianValues(reduced)) };
   const { values, vectors } = hermitianEigen(reduced);
-  const right = solveTriangular(upper, vectors);
+  const found = solveTriangular(upper, vectors);
+  const right = order ? rowsPutBack(found, order) : found;
   return { values: columnOf(values), vectors: right, left: right };
 }
 
@@ -72,7 +87,7 @@ function ratios(s: Dense, t: Dense): { alpha: Dense; beta: Dense } {
 }
 
 /** Scales each column so that its largest |re| + |im| is 1, as MATLAB does for a pencil. */
-function normalized(vectors: Dense): Dense {
+export function normalized(vectors: Dense): Dense {
   const n = vectors.shape[0];
   const factors = zeros([n, 1]);
   for (let j = 0; j < n; j++) {

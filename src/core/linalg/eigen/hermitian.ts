@@ -1,9 +1,11 @@
-import { type Dense, identity } from '../../array/dense';
+import { columnOf, type Dense, identity } from '../../array/dense';
+import { columnRange, paste, pickColumns } from '../../array/move';
 import { identityBlock, part } from '../../kernels/block';
 import { withScratch } from '../../kernels/scratch';
 import { applyReflectors } from '../householder';
 import { multiply } from '../multiply';
-import { inSafeRange, scaledColumns } from './arrange';
+import { gradedSvd, needsGradedMethod } from '../svd/graded';
+import { inSafeRange, phasesToward, scaledColumns } from './arrange';
 import { fromColumns, paddedBlock, reverseBlock } from './blocks';
 import { reduceToTridiagonal } from './reduce';
 import { ascending, iterateTridiagonal, tridiagonalVectors } from './tridiagonal';
@@ -14,6 +16,8 @@ interface HermitianEigen {
   /** Orthonormal columns, in the order of the values. */
   readonly vectors: Dense;
 }
+
+const CLOSE = 0.999;
 
 /**
  * The reduction runs from the last column to the first, as MATLAB's does, which decides the signs of the vectors.
@@ -32,11 +36,40 @@ export function hermitianValues(a: Dense): Float64Array {
   if (a.re.length <= 1) return a.re.slice();
   const { d, e, unit } = withScratch(() => reduceBackwards(a));
   iterateTridiagonal(d, e);
-  return d.sort().map((value) => value * unit);
+  const values = d.sort().map((value) => value * unit);
+  return needsGradedMethod(a, values) ? gradedEigen(a).values : values;
 }
 
 /** The eigenvalues and eigenvectors of a finite real symmetric or complex Hermitian matrix. */
 export function hermitianEigen(a: Dense): HermitianEigen {
+  const usual = tridiagonalEigen(a);
+  if (!needsGradedMethod(a, usual.values)) return usual;
+  const { values, vectors } = gradedEigen(a);
+  return { values, vectors: scaledColumns(vectors, phasesToward(vectors, usual.vectors)) };
+}
+
+/**
+ * The eigenvalues are the singular values with signs. Those of λ and -λ may have their vectors mixed, so each group of
+ * close singular values is diagonalized by itself.
+ */
+function gradedEigen(a: Dense): HermitianEigen {
+  const { u, values, v } = gradedSvd(a);
+  for (let from = 0, to = 1; from < values.length; from = to++) {
+    while (to < values.length && values[to] >= CLOSE * values[to - 1]) to++;
+    const [span, image] = [
+      columnRange(u, from, to),
+      scaledColumns(columnRange(v, from, to), columnOf(values.subarray(from, to))),
+    ];
+    const group = tridiagonalEigen(hermitianPart(multiply(span, image, { adjointLeft: true })));
+    values.set(group.values, from);
+    paste(u, multiply(span, group.vectors), 0, from);
+  }
+  const order = ascending(values);
+  return { values: values.map((_, k) => values[order[k]]), vectors: pickColumns(u, order) };
+}
+
+/** As `hermitianEigen`, but each value is good only to the rounding of the largest. */
+export function tridiagonalEigen(a: Dense): HermitianEigen {
   const n = a.shape[0];
   if (n <= 1) return { values: a.re.slice(), vectors: identity(n) };
   return withScratch(() => {

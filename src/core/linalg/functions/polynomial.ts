@@ -1,8 +1,7 @@
 /** Polynomials and matrices. Coefficients run from the highest power down. */
 
-import { entryAt, minus, over, plus, setEntryAt, size, times, ZERO } from '../../array/complex-values';
-import { type Dense, dense, isAllZero, zeros } from '../../array/dense';
-import { paste } from '../../array/move';
+import { entryAt, minus, plus, setEntryAt, times } from '../../array/complex-values';
+import { type Dense, dense, zeros } from '../../array/dense';
 import { indices } from '../../array/shape';
 import { checkpoint } from '../../interrupt';
 import { eigenvalues } from '../eigen/general';
@@ -43,27 +42,6 @@ export function characteristicPolynomial(a: Dense): Dense {
     c.shape,
     c.re.map((x) => Math.round(x) + 0),
   );
-}
-
-/** The roots of a finite polynomial, as a column: the eigenvalues of its companion matrix, then those at zero. */
-export function polynomialRoots(c: Dense): Dense {
-  const all = indices(c.re.length).map((k) => entryAt(c, k));
-  const last = all.findLastIndex((value) => size(value) > 0);
-  if (last < 0) return zeros([0, 1]);
-  // A leading coefficient too small to divide by stands for a root beyond the range of doubles.
-  const first = all.findIndex(
-    (lead) => size(lead) > 0 && all.every((value) => Number.isFinite(size(over(value, lead)))),
-  );
-  const degree = last - first;
-  const companion = zeros([degree, degree], c.im !== undefined && !isAllZero(c.im));
-  for (let k = 0; k < degree; k++) {
-    setEntryAt(companion, k * degree, minus(ZERO, over(all[first + 1 + k], all[first])));
-    if (k > 0) companion.re[k + (k - 1) * degree] = 1;
-  }
-  const found = eigenvalues(companion);
-  const roots = zeros([all.length - 1 - first, 1], found.im !== undefined);
-  paste(roots, found, 0, 0);
-  return roots;
 }
 
 /** The polynomial at a square matrix, by Horner's rule. */

@@ -11,6 +11,7 @@ import { multiply } from '../multiply';
 import { qr } from '../qr';
 import { type ScaledRank, scaledRank, skeleton } from '../scaled-rank';
 import { skeletonSolve } from '../solve';
+import { rowsPutBack } from './graded';
 import { singularValues, svd } from './svd';
 
 /** How many singular values exceed the tolerance, by default the rounding that the largest one brings. */
@@ -58,10 +59,7 @@ function orthonormalized(a: Dense): Dense {
   const level = rescaled(a, levelled(a, 'columns'));
   const order = heavyRowsFirst(level) ?? indices(a.shape[0]);
   const { q } = qr(pickRows(level, order), { economy: true, pivoted: true });
-  return pickRows(
-    q,
-    indices(order.length).sort((i, j) => order[i] - order[j]),
-  );
+  return rowsPutBack(q, order);
 }
 
 export function rankOf(a: Dense, tolerance?: number): Ranked<number> {
