@@ -54,11 +54,16 @@ test("run reads and writes only inside the notebook's folder", async ({ terminal
     "readmatrix('../marks.csv')",
     `readmatrix('${path.join(terminal.folder, 'marks.csv')}')`,
     "readmatrix('up/marks.csv')",
+    "exist('up/marks.csv', 'file')",
+    "exist('up/absent.csv', 'file')",
+    "isfile('up/marks.csv/below')",
+    "exist('nowhere/a.csv', 'file')",
     "writematrix(0, '../marks.csv')",
     "writematrix(0, 'up/new.csv')",
   ];
   terminal.write('student/a.m', [...attempts, "writematrix([1 2], 'out.csv')"].join('\n%%\n'));
   fs.symlinkSync(terminal.folder, path.join(terminal.folder, 'student/up'), 'junction');
+  fs.symlinkSync(path.join(terminal.folder, 'absent'), path.join(terminal.folder, 'student/nowhere'), 'junction');
   const { cells } = JSON.parse((await terminal.run(['run', 'student/a.m', '--json'])).stdout);
   expect(cells.map(({ error }) => error?.message)).toEqual([
     ...attempts.map(() => expect.stringMatching(/outside the notebook's folder/)),

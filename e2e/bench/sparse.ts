@@ -1,7 +1,7 @@
 // Sparse solvers against native Octave, which runs CHOLMOD, UMFPACK and SuiteSparseQR.
 import type { Bench, Section } from './harness/bench';
 import { TURNS, timeRowspace, type Workload } from './harness/compare';
-import { figure, table } from './harness/table';
+import { figure, table, verdict } from './harness/table';
 import { readTime, timingScript } from './harness/timing';
 
 const line = (n: number): string =>
@@ -18,7 +18,7 @@ function system(name: string, matrix: string, target?: number): Workload {
   };
 }
 
-const tridiagonal = (n: number): Workload =>
+export const tridiagonal = (n: number): Workload =>
   system(`tridiagonal, ${figure(n)} rows`, `e = ones(${n}, 1); A = spdiags([-e 4*e -2*e], -1:1, ${n}, ${n});`);
 
 /** A target is the most that Rowspace may take, as a multiple of Octave's time. */
@@ -39,10 +39,6 @@ const SYSTEMS: Workload[] = [
 function against(ours: number, theirs: number | undefined, shown: (x: number) => string, target?: number): string[] {
   if (theirs === undefined) return ['', '', ''];
   return [shown(theirs), `**${figure(ours / theirs)}**`, verdict(ours / theirs, target)];
-}
-
-function verdict(ratio: number, target?: number): string {
-  return target === undefined ? '' : `at most ${target}${ratio <= target ? '' : ', missed'}`;
 }
 
 const inOctave = async (bench: Bench, code: string): Promise<string | undefined> =>
@@ -91,19 +87,4 @@ const fill: Section = {
   },
 };
 
-const growth: Section = {
-  title: 'Sparse tridiagonal growth',
-  async run(bench) {
-    const rows: string[][] = [];
-    let first: number | undefined;
-    for (const n of [100_000, 300_000, 1_000_000]) {
-      const time = await timeRowspace(bench, tridiagonal(n));
-      first ??= time / n;
-      const ratio = time / n / first;
-      rows.push([figure(n), figure(time), figure((1e6 * time) / n), `**${figure(ratio)}**`, verdict(ratio, 2)]);
-    }
-    return table(['rows', 'milliseconds', 'nanoseconds a row', 'ratio to the first', 'target'], rows);
-  },
-};
-
-export const sections: Section[] = [solving, fill, growth];
+export const sections: Section[] = [solving, fill];

@@ -19,6 +19,17 @@ const MOST_LISTED = 20_000;
 
 const slashed = (file: string): string => file.replaceAll(path.sep, '/');
 
+/** Where a link leads, or undefined if that is nowhere. Any other path is itself, whether it exists or not. */
+function followed(file: string): string | undefined {
+  let isLink = false;
+  try {
+    isLink = lstatSync(file).isSymbolicLink();
+    return isLink ? realpathSync(file) : file;
+  } catch {
+    return isLink ? undefined : file;
+  }
+}
+
 /** The only place where a notebook's code may read and write, links followed: its own folder, or a wider `root`. */
 export class Folder {
   readonly place: Place;
@@ -50,10 +61,13 @@ export class Folder {
     );
     const file = path.resolve(this.home, name);
     if (!this.isInside(file)) throw outside;
-    let present = file;
-    while (!lstatSync(present, { throwIfNoEntry: false })) present = path.dirname(present);
-    const real = path.join(realpathSync(present), path.relative(present, file));
-    if (!this.isInside(real)) throw outside;
+    // Each link is judged before anything behind it is looked at, so no answer tells what exists out there.
+    let real = this.root;
+    for (const step of path.relative(this.root, file).split(path.sep)) {
+      const next = followed(path.join(real, step));
+      if (next === undefined || !this.isInside(next)) throw outside;
+      real = next;
+    }
     return real;
   }
 
@@ -76,11 +90,10 @@ export class Folder {
 
   readonly find = (name: string): FileSource | undefined => {
     if (!this.sources.has(name)) {
-      const file = path.resolve(this.home, name);
-      // What lies outside is refused without a look, so that code cannot even learn whether it exists.
-      const place =
-        this.isInside(file) && !this.exists(file) ? undefined : attempt('read', name, () => this.locate(name));
-      this.sources.set(name, place && statSync(place).isFile() ? () => readWhole(place, name) : undefined);
+      const place = this.locate(name);
+      const isFile =
+        this.exists(path.resolve(this.home, name)) && attempt('read', name, () => statSync(place).isFile());
+      this.sources.set(name, isFile ? () => readWhole(place, name) : undefined);
     }
     return this.sources.get(name);
   };

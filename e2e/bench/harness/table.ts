@@ -8,3 +8,7 @@ export function table(headings: readonly string[], rows: readonly (readonly stri
   const rule = headings.map((_, column) => (column ? '---:' : '---'));
   return [headings, rule, ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 }
+
+export function verdict(ratio: number, target?: number): string {
+  return target === undefined ? '' : `at most ${target}${ratio <= target ? '' : ', missed'}`;
+}

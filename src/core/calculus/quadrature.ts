@@ -39,8 +39,8 @@ export type Integrand = (points: Float64Array) => readonly Float64Array[];
 export interface Tolerances {
   readonly absolute: number;
   readonly relative: number;
-  /** True where each point is so costly that the search for peaks must be coarser. */
-  readonly frugal?: boolean;
+  /** Where each point is costly: how many the search for peaks may take, which is then kept to wide intervals. */
+  readonly scouts?: number;
 }
 
 export interface Quadrature {
@@ -137,7 +137,7 @@ function hidesPeak({ middle, radius, height }: Measured, sightings: readonly Sig
 export function integrate(
   f: Integrand,
   limits: readonly number[],
-  { absolute, relative, frugal }: Tolerances,
+  { absolute, relative, scouts }: Tolerances,
 ): Quadrature {
   // The points crowd at each limit, and zero is where a peak most often is. The whole line has its middle there.
   const points = limits.flatMap((b, k) => {
@@ -150,15 +150,13 @@ export function integrate(
     whole.flatMap((panel) => parts(panel, FIRST_PANELS)),
   );
   const isWide = limits[limits.length - 1] - limits[0] > WIDE;
-  const isDark = panels.every(({ height }) => height <= 1e3 * absolute);
-  const count = (frugal ? SCOUTS / 8 : SCOUTS) * (isDark && !(frugal && !isWide) ? IN_THE_DARK : 1);
+  const isDark = scouts === undefined && panels.every(({ height }) => height <= 1e3 * absolute);
+  const count = scouts ?? SCOUTS * (isDark ? IN_THE_DARK : 1);
   const sightings = new Map(
     whole.map(({ map }, k) => {
       const ends = points.slice(k, k + 2);
-      return [
-        map,
-        ends[1] - ends[0] > WIDE / 2 || (isDark && whole.length <= 2) ? sightingsOf(f, map, ends, count) : [],
-      ];
+      const searches = count > 0 && (ends[1] - ends[0] > WIDE / 2 || (isDark && whole.length <= 2));
+      return [map, searches ? sightingsOf(f, map, ends, count) : []];
     }),
   );
   const blind = isWide && [panels, ...sightings.values()].every((some) => some.every(({ height }) => height === 0));

@@ -43,5 +43,5 @@ export function roundingErrors(a: DenseOrSparse, u: Dense, v: Dense): Float64Arr
 /** Whether value k has too few digits. One within its error of zero is zero, if that error is small beside `least`. */
 export function isDoubtful(values: Dense, k: number, error: number, least: number): boolean {
   const size = sizeAt(values, k);
-  return error > DOUBTFUL * size && (size > 8 * error || error > 1e-8 * least);
+  return error > DOUBTFUL * size && (size > 8 * (error + Number.EPSILON * least) || error > 1e-8 * least);
 }

@@ -35,7 +35,7 @@ function integralOf(
     args,
     byPoint ? pointwise : together,
     limits,
-    { ...tolerances, frugal: byPoint },
+    { ...tolerances, scouts: byPoint ? 512 : undefined },
     stops,
   );
   if (blind) {

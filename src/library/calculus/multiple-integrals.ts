@@ -43,7 +43,9 @@ function iterated(
     const depth = outer.length;
     const limits = spans[depth].map((limit) => limit(outer));
     const tolerances = { absolute: absolute / 10 ** depth, relative: relative / 10 ** depth };
-    return between(args, depth === spans.length - 1 ? innermost : slices, limits, tolerances).values;
+    // The points of all depths multiply, so three leave no room to search for peaks.
+    const scouts = spans.length > 2 ? 0 : 128;
+    return between(args, depth === spans.length - 1 ? innermost : slices, limits, { ...tolerances, scouts }).values;
   };
   args.finish();
   return [fromParts([1, 1], over([]))];

@@ -2,7 +2,7 @@ import { jordanForm } from '../../core/exact/eigen';
 import { asColumn, type ExactMatrix, mapped, transposed } from '../../core/exact/matrix';
 import { parseMatrix } from '../../core/exact/parse';
 import { characteristicPolynomial, deflated } from '../../core/exact/polynomial';
-import { binaryValue } from '../../core/exact/reading';
+import { binaryValue, type Reading, readDouble } from '../../core/exact/reading';
 import { adjugate, columnSpace } from '../../core/exact/solve';
 import { pivotChanges } from '../../core/symbolic/exceptions';
 import { denominatorOf, fromAtom, numeratorOf } from '../../core/symbolic/expression';
@@ -13,7 +13,7 @@ import type { Value } from '../../language/values/value';
 import { warnOfExceptions } from './exceptions';
 import { warnOfEigenvectors } from './factorizations';
 import { assumptionArguments, entryNames, isName, openVocabulary, unknownArgument, unknownMatrix } from './unknowns';
-import { approximate, Exact, exactArgument, inheritedManner, squareArgument, toExact } from './value';
+import { approximate, Exact, exactArgument, exactValue, inheritedManner, squareArgument, toExact } from './value';
 import { latexText } from './view';
 
 /** Exact for an exact argument, and otherwise rounded once at the end. */
@@ -39,6 +39,18 @@ function declared(args: Args): ExactMatrix {
   return unknownMatrix(args.session, shape, hasSize ? entryNames(args, name, shape) : () => name, assumption);
 }
 
+/** Whether a call of sym has only short numbers and powers in it, such as 1e20 and 2^61, which lose nothing to rounding. */
+function isSpelledOut(call: string): boolean {
+  const number = /(?<=[([,;\s])-?(\d+\^\d+|(?=[\d.]{1,15}(?![\d.]))[\d.]+(e[+-]?\d+)?)(?=[)\],;\s])/gi;
+  return /^sym\([[\],;\s]*\)$/.test(call.replace(number, ''));
+}
+
+/** Past 2^53 even a round number may be what rounding left of another, as 2^61 is of 2^61 - 1. */
+function readComputed(x: number): Reading {
+  const reading = readDouble(x);
+  return Math.abs(x) > Number.MAX_SAFE_INTEGER ? { ...reading, doubt: 'large' } : reading;
+}
+
 export const sym = builtin({
   forms: [
     'S = sym(A)',
@@ -59,7 +71,8 @@ export const sym = builtin({
       return [new Exact(isUnknown ? declared(args) : parseMatrix(args.text(0), openVocabulary(args.session)))];
     }
     if (args.takeFlag('f', 'r') === 'f') return [toExact(args.raw(0), undefined, (x) => ({ value: binaryValue(x) }))];
-    return [exactArgument(args, 0)];
+    if (args.peek(0).kind !== 'double' || isSpelledOut(args.session.callText())) return [exactArgument(args, 0)];
+    return [exactValue(args, args.numeric(0), readComputed)];
   },
 });
 

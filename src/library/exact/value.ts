@@ -270,14 +270,18 @@ const doubtsTold = (): { count: number } => ({ count: 0 });
 const MOST_DOUBTS_TOLD = 3;
 
 /** Makes a value exact, with a warning if that takes a guess. Its unknowns carry what is now assumed of them. */
-export function exactValue(args: Args, value: Value): Exact {
+export function exactValue(args: Args, value: Value, read = readDouble): Exact {
   if (value instanceof Exact) {
     const entries = underAssumptions(args.session, value.entries, value.unknowns);
     return entries === value.entries ? value : new Exact({ shape: value.shape, entries }, value.manner);
   }
-  return toExact(value, (x, reading) => {
-    if (args.session.local(doubtsTold).count++ < MOST_DOUBTS_TOLD) args.session.warn(doubtText(x, reading));
-  });
+  return toExact(
+    value,
+    (x, reading) => {
+      if (args.session.local(doubtsTold).count++ < MOST_DOUBTS_TOLD) args.session.warn(doubtText(x, reading));
+    },
+    read,
+  );
 }
 
 export function exactArgument(args: Args, position: number): Exact {

@@ -16,7 +16,7 @@ describe('a huge diagonal entry acts as removing its row and column', () => {
   holds(
     'in eig, with vectors or without',
     cases(`expected = [eig(R); P * ones(n - k, 1)]; [V, D, W] = eig(A); same(eig(A), expected, 1e-9), same(diag(D), expected, 1e-9)
-      near((A * V - V * D) / D, zeros(n), 1e-8), near(D \\ (W' * A - D * W'), zeros(n), 1e-8)
+      near(((A * V - V * D) ./ diag(D).')(free, :), zeros(k, n), 1e-8), near(((W' * A - D * W') ./ diag(D))(:, free), zeros(n, k), 1e-8)
       if kind ~= 3, near(V' * V, eye(n), 1e-12), end`),
   );
   holds('in a pencil', cases('e = sort(abs(eig(A, M))); same(e(1:k), eig(R, N), 1e-9), assert(all(isfinite(e)))'));
