@@ -1,5 +1,5 @@
 import { Minus, Plus, Redo2, Undo2 } from 'lucide-react';
-import { type KeyboardEvent, type ReactElement, useEffect, useEffectEvent, useState } from 'react';
+import { type KeyboardEvent, type ReactElement, useEffect, useEffectEvent, useRef, useState } from 'react';
 import { counted } from '../../../core/user-error';
 import type { MatrixCell } from '../../../formats/notebook/model';
 import { IconButton } from '../../kit/Button';
@@ -30,7 +30,13 @@ export function MatrixCellEditor({ cell }: { readonly cell: MatrixCell }): React
   const size = sizeOf(entries);
 
   const entered = useNotebook((state) => state.selectedId === id && state.editing);
-  const enter = useEffectEvent(() => document.activeElement?.closest('.matrix-cell') || editing.goTo(place));
+  const box = useRef<HTMLDivElement>(null);
+  const enter = useEffectEvent(() => {
+    if (document.activeElement?.closest('.matrix-cell')) return;
+    // A new cell had no height yet when the page scrolled to it.
+    box.current?.closest('.cell-input')?.scrollIntoView({ block: 'nearest' });
+    editing.goTo(place);
+  });
   useEffect(() => {
     if (entered) enter();
   }, [entered]);
@@ -64,7 +70,7 @@ export function MatrixCellEditor({ cell }: { readonly cell: MatrixCell }): React
   const fault = nameFault(shownName) ?? entryFault(entries[place.row]?.[place.column] ?? '');
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: it gathers the undo keys of the controls inside
-    <div className="cell-editor cell-box matrix-cell" onKeyDown={onKeyDown}>
+    <div ref={box} className="cell-editor cell-box matrix-cell" onKeyDown={onKeyDown}>
       <div className="matrix-cell-equation">
         <input
           className="matrix-cell-name"

@@ -55,7 +55,7 @@ function Logo(): ReactElement {
 }
 
 /** One button, so that the keyboard stays on it when its meaning changes. */
-export function RunOrStop(): ReactElement {
+function RunOrStop(): ReactElement {
   const running = useResults((results) => results.running !== undefined);
   return (
     <Button
@@ -154,13 +154,22 @@ export function CodeButton(): ReactElement {
   );
 }
 
-export function PresentationBar(): ReactElement {
+/** How each of the reduced bars begins. */
+export function TitleAndRun(): ReactElement {
   const title = useNotebook((state) => state.title);
   return (
-    <div className="bar">
+    <>
       <span className="bar-title">{title}</span>
       <span className="bar-gap" />
       <RunOrStop />
+    </>
+  );
+}
+
+export function PresentationBar(): ReactElement {
+  return (
+    <div className="bar">
+      <TitleAndRun />
       <CodeButton />
       <ThemeButton />
       <IconButton icon={X} label="Leave presentation view" onClick={togglePresenting} />
@@ -173,13 +182,10 @@ async function openInFullPage(): Promise<void> {
 }
 
 export function EmbedBar(): ReactElement {
-  const title = useNotebook((state) => state.title);
   return (
     <div className="bar">
       <Logo />
-      <span className="bar-title">{title}</span>
-      <span className="bar-gap" />
-      <RunOrStop />
+      <TitleAndRun />
       <Button variant="ghost" icon={RotateCcw} onClick={() => location.reload()}>
         <span className="bar-label">Start over</span>
       </Button>

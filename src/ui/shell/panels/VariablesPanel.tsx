@@ -1,4 +1,5 @@
 import { lazy, memo, type ReactElement, useDeferredValue, useState } from 'react';
+import type { VariableSummary } from '../../../worker/protocol';
 import { Deferred } from '../../kit/Deferred';
 import { useResults } from '../../state/engine/results';
 
@@ -27,6 +28,11 @@ const Row = memo(function Row({ name, size, kind, preview, onOpen }: RowProps): 
   );
 });
 
+/** A preview that would only repeat the size and class gives way to the names of the fields or columns. */
+function glimpse({ preview, fields }: Pick<VariableSummary, 'preview' | 'fields'>, sizeAndClass: string): string {
+  return fields && preview === sizeAndClass ? fields.map(({ name }) => name).join(', ') : preview;
+}
+
 export function VariablesPanel(): ReactElement {
   const variables = useDeferredValue(useResults((results) => results.variables));
   const busy = useResults((results) => results.running !== undefined);
@@ -44,13 +50,13 @@ export function VariablesPanel(): ReactElement {
           </tr>
         </thead>
         <tbody>
-          {variables.map(({ name, shape, className, traits, preview }) => (
+          {variables.map(({ name, shape, className, traits, ...content }) => (
             <Row
               key={name}
               name={name}
               size={shape.join('×')}
               kind={[...new Set([...traits, className])].join(' ')}
-              preview={preview}
+              preview={glimpse(content, `${shape.join('×')} ${className}`)}
               onOpen={setOpenName}
             />
           ))}

@@ -11,7 +11,7 @@ export async function askToKeepStorage(download: () => void): Promise<void> {
   const granted = await navigator.storage?.persist?.().catch(() => false);
   if (granted || readLocal('told-of-clearing')) return;
   writeLocal('told-of-clearing', 'yes');
-  toast('Your work is kept in this browser, which may clear it if you stay away for a week or the disk fills up.', {
+  toast('This browser keeps your work, but may clear it after a week away.', {
     action: { label: 'Download a copy', onSelect: download },
   });
 }
