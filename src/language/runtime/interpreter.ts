@@ -347,7 +347,7 @@ export class Interpreter extends Holder {
       if (!respelled) throw error;
       return this.dispatch(name, entry, values.with(...respelled), wanted, site);
     }
-    explainMissing(args, results);
+    explainMissing(args, values, results);
     this.lastCall = { name, values, method: args.method, site };
     return results;
   }

@@ -1,7 +1,7 @@
 // Explains a result that is NaN because its data has missing values.
 import { elementCount } from '../../core/array/shape';
 import type { Args } from '../args';
-import { variablesOf } from '../values/convert';
+import { isText, oneAsChars, textOf, variablesOf } from '../values/convert';
 import { isNumeric, type Value } from '../values/value';
 
 const omitting = (option: string) => (name: string, data: string) =>
@@ -27,10 +27,16 @@ function holdsNaN(value: Value): boolean {
   return value.kind === 'double' ? value.re.includes(NaN) : !!variablesOf(value)?.columns.some(holdsNaN);
 }
 
+/** With such an option, a NaN has another cause, such as a constant column. */
+function leavesThemOut(argument: Value): boolean {
+  const word = oneAsChars(argument);
+  return isText(word) && /^(omit|complete|pairwise|partial)/i.test(textOf(word));
+}
+
 /** Data with headings gets a warning. In a bare matrix NaN may be meant, so there it is only said under the result. */
-export function explainMissing(args: Args, [result]: readonly Value[]): void {
+export function explainMissing(args: Args, given: readonly Value[], [result]: readonly Value[]): void {
   const remedy = REMEDIES.get(args.functionName);
-  if (!remedy || !result) return;
+  if (!remedy || !result || given.some(leavesThemOut)) return;
   const values = Array.from({ length: Math.min(args.count, 2) }, (_, position) => args.peek(position));
   // Scaling spreads no NaN.
   if (/^m(times|.divide)$/.test(args.functionName) && values.some(({ shape }) => elementCount(shape) === 1)) return;

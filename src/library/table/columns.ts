@@ -97,8 +97,3 @@ export function distinctNames(names: readonly string[]): string[] {
     return free;
   });
 }
-
-/** A name as code: `T.mass`, or `T.('body mass')`. */
-export function variableCode(table: string, name: string): string {
-  return /^[A-Za-z]\w*$/.test(name) ? `${table}.${name}` : `${table}.('${name.replaceAll("'", "''")}')`;
-}

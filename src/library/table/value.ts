@@ -2,6 +2,7 @@ import { zeros } from '../../core/array/dense';
 import type { Shape } from '../../core/array/shape';
 import type { Subscript } from '../../core/array/subscript';
 import { counted, UserError } from '../../core/user-error';
+import { fieldCode } from '../../formats/literals';
 import type { DisplayFormat } from '../../language/display/format';
 import type { Sheet } from '../../language/display/sheet';
 import type { Assignment } from '../../language/indexing/assign';
@@ -13,7 +14,7 @@ import { PRECEDENCE, Special, type Variables } from '../../language/values/speci
 import { isNumeric, type Numeric, type Value } from '../../language/values/value';
 import { joinValues } from '../encoded/join';
 import { sameTexts } from '../encoded/storage';
-import { columnType, contentsOf, distinctNames, flatColumns, takeRows, variableCode } from './columns';
+import { columnType, contentsOf, distinctNames, flatColumns, takeRows } from './columns';
 import { type Notes, propertiesOf, sameNotes } from './properties';
 import { needsTwoIndices, selectionOf, variableAt } from './subscripts';
 import { tableSheet, tableText } from './view';
@@ -149,7 +150,7 @@ export class Table extends Special implements Variables {
       others.length > 0
         ? ` Nor are there numbers in ${others.slice(0, 6).join(', ')}${others.length > 6 ? ', …' : '.'}`
         : '';
-    const code = variableCode('T', first);
+    const code = fieldCode('T', first);
     const conversion = { date: `days(${code} - ${code}(1))`, duration: `seconds(${code})` }[
       columnType(column) as string
     ];

@@ -1,8 +1,10 @@
 // Assignment to a part of a table, and deletion.
+
 import { zeros } from '../../core/array/dense';
 import { checkedCount, elementCount, shapeText } from '../../core/array/shape';
 import { everything, type Subscript, stepping } from '../../core/array/subscript';
 import { counted, UserError } from '../../core/user-error';
+import { fieldCode } from '../../formats/literals';
 import { type Assignment, assign, DELETE } from '../../language/indexing/assign';
 import { select } from '../../language/indexing/read';
 import { COLON, headingsIn } from '../../language/indexing/subscripts';
@@ -15,7 +17,7 @@ import { joinValues } from '../encoded/join';
 import { isAllMissing } from '../encoded/missing';
 import { holdsText } from '../strings/value';
 import { textCells } from '../text/lines';
-import { asColumn, takeRows, unusedName, variableCode } from './columns';
+import { asColumn, takeRows, unusedName } from './columns';
 import { propertiesOf, withProperty } from './properties';
 import { needsTwoIndices, rowSubscript, selectionOf, variableAt, variableSubscript } from './subscripts';
 import { Table } from './value';
@@ -74,7 +76,7 @@ function writeVariable(table: Table, variable: string, assignment: Assignment): 
     if (source === DELETE) return table.without([variableAt(table, variable, name)]);
     return wholeVariable(table, variable, box(source), name);
   }
-  const place = variableCode(name, variable);
+  const place = fieldCode(name, variable);
   const isNew = !table.names.includes(variable) && source !== DELETE && rest[0].type !== 'field';
   const sample = (): Value =>
     rest[0].type === 'brace' ? cellArray([0, 0], []) : asColumn(box(source as Operand), variable);
@@ -219,7 +221,7 @@ function writeBlock(original: Table, indices: readonly Operand[], braces: boolea
   }
   const selectors = [{ type: 'paren', indices: [positionsIndex(rows), COLON] }] as const;
   for (const [k, variable] of names.entries()) {
-    const place = variableCode(name, variable);
+    const place = fieldCode(name, variable);
     const existing = table.columns[table.names.indexOf(variable)];
     // Numbers in a table without rows are only placeholders, so the first row decides what the variable holds.
     const placeholder = original.height === 0 && existing?.kind === 'double';

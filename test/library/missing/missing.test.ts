@@ -44,7 +44,7 @@ test.each([
 
 test('a result without new NaN gets no warning, and a bare matrix only a remark', async () => {
   const { warnings, outputs } = await lastCell(
-    `quotes string\n${GAPS}mean(T.x, 'omitnan'); T.x / 1000; 2 * T.x; mean(x)`,
+    `quotes string\n${GAPS}mean(T.x, 'omitnan'); T.x / 1000; 2 * T.x; corrcoef([T.x [1; 1; 1]], 'Rows', 'complete'); mean(x)`,
   );
   expect(warnings).toEqual([]);
   expect(outputs[0].origin.method).toMatch(/x has missing values/);

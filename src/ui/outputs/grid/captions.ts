@@ -1,5 +1,5 @@
 // The words around a grid: what the value is, and what is selected in it.
-import { fieldCode } from '../../../formats/text-literal';
+import { fieldCode } from '../../../formats/literals';
 import type { CellWindow } from '../../../language/display/sheet';
 import type { GridView, ValueView } from '../../../worker/values/view';
 import type { Place } from './selection';

@@ -1,8 +1,8 @@
 // How an imported file fits into the cells that are already there.
+import { textLiteral } from '../../../formats/literals';
 import type { Cell } from '../../../formats/notebook/model';
 import { nameFromFile } from '../../../formats/variable-name';
 import { KEYWORDS } from '../../../language/syntax/lexer';
-import { textLiteral } from './reading-code';
 
 /** A cell's statements, without comment lines. */
 function codeLines(cell: Cell): string[] {

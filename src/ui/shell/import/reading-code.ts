@@ -1,23 +1,12 @@
 // The code that an import leaves in the notebook.
+
 import { delimiterOption } from '../../../formats/csv/write';
+import { positionList, textLiteral } from '../../../formats/literals';
 import { type ColumnList, mergedOptions } from '../../../formats/table/options';
 import type { Choices, TablePreview } from '../../../worker/import/inspect';
 
 /** More headings than this would make a line too long to read. */
 const MOST_NAMED_COLUMNS = 10;
-
-export function textLiteral(text: string): string {
-  return `'${text.replaceAll("'", "''")}'`;
-}
-
-/** `[1 3:6 8]` */
-function positionList(positions: readonly number[]): string {
-  const runs = positions.flatMap((position, k) => {
-    const [follows, leads] = [positions[k - 1] === position - 1, positions[k + 1] === position + 1];
-    return follows && leads ? [] : [follows ? `:${position}` : ` ${position}`];
-  });
-  return `[${runs.join('').trim()}]`;
-}
 
 function listCode(list: ColumnList | undefined): string | undefined {
   if (!list) return undefined;

@@ -2,6 +2,7 @@
 
 import { UserError } from '../../../core/user-error';
 import { type FolderFile, gatherFiles, isArchive } from '../../../formats/folder';
+import { textLiteral } from '../../../formats/literals';
 import { isBackup } from '../../../formats/notebook/backup';
 import { fileNameOf } from '../../../formats/paths';
 import { checkFileSize } from '../../../formats/size-limit';
@@ -18,7 +19,7 @@ import { useView } from '../../state/view';
 import { takeFolder } from '../files/take-folder';
 import { type DataFile, inspectFile } from './inspector';
 import { firstAwaiting, freeName, isRead, positionOf } from './placement';
-import { readingCode, textLiteral } from './reading-code';
+import { readingCode } from './reading-code';
 import { type Decision, useImport } from './state';
 
 /** The engine answers at once unless a cell is running, and a name is not worth waiting for that. */

@@ -67,6 +67,8 @@ export function componentsCode(source: Source, columns: readonly Column[], scale
     ...lines,
     `[${coeff}, ${score}, ~, ~, ${explained}] = pca(${scaled ? `zscore(${matrix})` : matrix});`,
     colour ? `gscatter(${points}, ${valuesOf(data, colour)})` : `scatter(${points}, 'filled')`,
-    `${coeff}, ${explained}`,
+    ...['x', 'y'].map(
+      (axis, k) => `${axis}label(sprintf('PC${k + 1}, %.0f%% of the variance', ${explained}(${k + 1})))`,
+    ),
   ].join('\n');
 }

@@ -1,5 +1,5 @@
 // The code that sorts, filters or groups the rows.
-import { textLiteral } from '../../../../formats/text-literal';
+import { textLiteral } from '../../../../formats/literals';
 import { type Column, listOf, type Source, valuesOf } from './source';
 
 /** Missing values come last, whichever way it goes. */

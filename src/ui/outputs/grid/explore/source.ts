@@ -1,5 +1,5 @@
 // How the code for a step refers to a table or matrix and its columns. Headings and values go in as literals only.
-import { fieldCode, textLiteral } from '../../../../formats/text-literal';
+import { fieldCode, positionList, textLiteral } from '../../../../formats/literals';
 import type { ColumnFacts } from '../../../../worker/values/explore/columns';
 
 export type Column = ColumnFacts;
@@ -43,19 +43,10 @@ export function valuesOf(source: Source, { name, position }: Column): string {
   return name ? fieldCode(source.name, name) : `${source.name}(:, ${position})`;
 }
 
-/** `[1 3:6]` */
-function positionList(columns: readonly Column[]): string {
-  const runs = columns.flatMap(({ position }, k) => {
-    const [follows, leads] = [columns[k - 1]?.position === position - 1, columns[k + 1]?.position === position + 1];
-    return follows && leads ? [] : [follows ? `:${position}` : ` ${position}`];
-  });
-  const list = runs.join('').trim();
-  return list.includes(' ') ? `[${list}]` : list;
-}
-
 /** The columns as an index or an argument: by name where that reads well, else by number. */
 export function listOf(columns: readonly Column[]): string {
-  if (columns.length > MOST_NAMED || columns.some(({ name }) => !name)) return positionList(columns);
+  if (columns.length > MOST_NAMED || columns.some(({ name }) => !name))
+    return positionList(columns.map(({ position }) => position)).replace(/^\[(\S+)\]$/, '$1');
   const names = columns.map(({ name }) => textLiteral(name));
   // Alone, ':' would pick every column.
   return names.length === 1 && columns[0].name !== ':' ? names[0] : `{${names.join(', ')}}`;

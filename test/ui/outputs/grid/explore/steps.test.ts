@@ -1,7 +1,7 @@
 // The code that the grid's menus write is run, and its result compared with what the step promises.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { textLiteral } from '../../../../../src/formats/text-literal';
+import { textLiteral } from '../../../../../src/formats/literals';
 import * as across from '../../../../../src/ui/outputs/grid/explore/column-steps';
 import * as down from '../../../../../src/ui/outputs/grid/explore/row-steps';
 import { freshNames } from '../../../../../src/ui/outputs/grid/explore/source';

@@ -1,4 +1,4 @@
-// Any text as code that gives it back, and does nothing else.
+// Texts, names and positions as code that gives them back, and does nothing else.
 
 /** What a literal cannot hold, or an editor would hide or change: line ends and other controls. */
 const UNWRITABLE = /([\p{Cc}\p{Zl}\p{Zp}])/u;
@@ -15,4 +15,13 @@ export function textLiteral(text: string): string {
 /** A named column as code: `T.mass`, or `T.('body mass')`. */
 export function fieldCode(owner: string, name: string): string {
   return /^[A-Za-z]\w*$/.test(name) ? `${owner}.${name}` : `${owner}.(${textLiteral(name)})`;
+}
+
+/** `[1 3:6 8]` */
+export function positionList(positions: readonly number[]): string {
+  const runs = positions.flatMap((position, k) => {
+    const [follows, leads] = [positions[k - 1] === position - 1, positions[k + 1] === position + 1];
+    return follows && leads ? [] : [follows ? `:${position}` : ` ${position}`];
+  });
+  return `[${runs.join('').trim()}]`;
 }
