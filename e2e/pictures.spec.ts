@@ -124,3 +124,33 @@ test('pictures fit a phone and pass axe in both themes', async ({ page }) => {
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(375);
   await audit(page, 'pictures', '[data-testid=output]');
 });
+
+test('a plot zooms to points that it had left out, pans, and names their rows', async ({ page }) => {
+  await openCode(page, "x = (1:1e5)'; plot(x, x)");
+  const plot = output(page, 1).getByRole('application');
+  const reading = output(page, 1).getByRole('status');
+  const reset = output(page, 1).getByRole('button', { name: 'Reset zoom' });
+  const rowAfter = async (key: string): Promise<number> => {
+    await plot.press(key);
+    return Number(/^Row (\d+) x \1 /.exec(await reading.textContent())?.[1]);
+  };
+  const drag = async (from: number, to: number): Promise<void> => {
+    const { x, y, width, height } = await plot.boundingBox();
+    await page.mouse.move(x + from * width, y + height / 2);
+    await page.mouse.down();
+    await page.mouse.move(x + to * width, y + height / 2, { steps: 3 });
+    await page.mouse.up();
+    await page.mouse.move(0, 0);
+  };
+  await plot.scrollIntoViewIfNeeded();
+  await drag(0.5, 0.53);
+  await expect(reset).toBeVisible();
+  await expect.poll(() => rowAfter('ArrowRight')).toBeGreaterThan(49_000);
+  await drag(0.9, 0.1);
+  await expect.poll(() => rowAfter('ArrowRight')).toBeGreaterThan(52_000);
+  await plot.press('+');
+  await expect.poll(async () => -(await rowAfter('ArrowRight')) + (await rowAfter('ArrowRight'))).toBe(1);
+  await reset.click();
+  await expect(reset).toBeHidden();
+  expect(await rowAfter('ArrowRight')).toBe(1);
+});

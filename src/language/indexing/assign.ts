@@ -163,7 +163,7 @@ function assignField(
     throw new UserError(
       `${name} is ${describeValue(owner)}, so it cannot have a field named ${field}.`,
       /^[A-Z][a-z]/.test(field) && elementCount(owner.shape) === 1
-        ? `If it is the handle of a plot, write set(${name}, '${field}', value).`
+        ? 'If it is a handle, what it named has been closed or drawn over, or has no such property.'
         : `To start a struct under that name, write ${name} = struct() first.`,
     );
   }

@@ -1,6 +1,5 @@
 import { extentOf } from '../../core/statistics/extent';
-import type { Sketch } from './model';
-import type { Points } from './picture';
+import type { PathMark, Points } from './picture';
 import { type Colored, MAX_SEPARATE, pathOf, polygonOf, repeated, stemsOf } from './sketches';
 
 export function smallestGap(x: Float64Array): number {
@@ -15,7 +14,7 @@ export function barSketch(
   sides: (k: number) => number[],
   bottoms: Float64Array | undefined,
   style: Colored,
-): Sketch & Points {
+): PathMark {
   const { x, y } = tops;
   if (x.length > MAX_SEPARATE && !bottoms) return pathOf(stemsOf(tops), { color: style.face ?? style.color });
   const across = (k: number): number[] => {

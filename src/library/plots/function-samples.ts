@@ -2,16 +2,15 @@ import { tabulate } from '../../core/array/dense';
 import type { Args } from '../../language/args';
 import { numeric, scalar } from '../../language/values/construct';
 import { describeValue, toNumeric } from '../../language/values/convert';
-import type { FunctionHandle } from '../../language/values/value';
+import type { FunctionHandle, Numeric } from '../../language/values/value';
 import type { Data } from './model';
 import type { Interval, Points } from './picture';
 
 const EVEN_SAMPLES = 401;
 const MAX_HALVINGS = 5;
 
-/** NaN where the function is complex. */
-function valueAt(args: Args, handle: FunctionHandle, ...place: number[]): number {
-  const value = toNumeric(
+function resultAt(args: Args, handle: FunctionHandle, place: readonly number[]): Numeric {
+  return toNumeric(
     args.session.invoke(
       handle,
       place.map((at) => scalar(at)),
@@ -19,11 +18,24 @@ function valueAt(args: Args, handle: FunctionHandle, ...place: number[]): number
     )[0],
     args.functionName,
   );
-  if (value.re.length !== 1)
-    throw args.error(
-      `needs one number for each ${place.length > 1 ? 'x and y' : 'x'}, but ${handle.text} gave ${describeValue(value)}.`,
-    );
-  return value.im ? NaN : value.re[0];
+}
+
+/** How many numbers the function gives at `x`. */
+export function widthOf(args: Args, handle: FunctionHandle, x: number): number {
+  return resultAt(args, handle, [x]).re.length;
+}
+
+/** One of the `width` numbers that the function gives; NaN where that is complex. */
+function valueAt(
+  args: Args,
+  handle: FunctionHandle,
+  place: readonly number[],
+  [part, width]: Interval = [0, 1],
+): number {
+  const value = resultAt(args, handle, place);
+  if (value.re.length === width) return value.im?.[part] ? NaN : value.re[part];
+  const needed = `${width > 1 ? 'equally many numbers' : 'one number'} for each ${place.length > 1 ? 'x and y' : 'x'}`;
+  throw args.error(`needs ${needed}, but ${handle.text} gave ${describeValue(value)}.`);
 }
 
 /** How many arguments a function takes. A library function is taken to want `usual`. */
@@ -45,7 +57,7 @@ export function sampleGrid(
     // A function of one argument is one of x, unless it calls that y.
     const [from, to] = arityOf(args, handle, 2) !== 1 ? [0, 2] : handle.text.startsWith('@(y)') ? [1, 2] : [0, 1];
     return numeric(
-      tabulate(count, count, (i, j) => valueAt(args, handle, ...[along(across, j), along(up, i)].slice(from, to))),
+      tabulate(count, count, (i, j) => valueAt(args, handle, [along(across, j), along(up, i)].slice(from, to))),
     );
   });
   const steps = [across, up].map((interval) => numeric(tabulate(1, count, (_, k) => along(interval, k))));
@@ -55,14 +67,15 @@ export function sampleGrid(
 
 /**
  * Samples y = f(x), or a curve with a function for each coordinate, more closely where it bends, and breaks the line at a jump or a pole.
- * `heights` is given where poles would flatten the rest of the picture.
+ * `heights` is given where poles would flatten the rest of the picture. `component` picks one of so many results.
  */
 export function sampleFunction(
   args: Args,
   functions: readonly FunctionHandle[],
   [low, high]: Interval,
+  component?: Interval,
 ): { points: Points; heights?: Interval } {
-  const height = (t: number): number => valueAt(args, functions[functions.length - 1], t);
+  const height = (t: number): number => valueAt(args, functions[functions.length - 1], [t], component);
   const even = Array.from({ length: EVEN_SAMPLES }, (_, k) => low + ((high - low) * k) / (EVEN_SAMPLES - 1));
   const heights = even.map(height);
   const sorted = heights.filter(Number.isFinite).sort((a, b) => a - b);
@@ -89,7 +102,9 @@ export function sampleFunction(
   for (let k = 1; k < EVEN_SAMPLES; k++) refine([even[k - 1], heights[k - 1]], [even[k], heights[k]], 0);
 
   const y = Float64Array.from(samples, ([, value]) => value);
-  const others = functions.slice(0, -1).map((handle) => Float64Array.from(samples, ([t]) => valueAt(args, handle, t)));
+  const others = functions
+    .slice(0, -1)
+    .map((handle) => Float64Array.from(samples, ([t]) => valueAt(args, handle, [t])));
   const points =
     others.length > 1
       ? { x: others[0], y: others[1], z: y }

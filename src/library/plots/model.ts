@@ -36,6 +36,8 @@ export interface Style extends Keeper {
   readonly opacity?: number;
   readonly name?: string;
   readonly hidden?: boolean;
+  /** It brings a legend with it. */
+  readonly keyed?: boolean;
   /** Left out of the legend. */
   readonly unlisted?: boolean;
   readonly fontSize?: number;
@@ -200,6 +202,8 @@ export interface Axes {
   readonly placed?: boolean;
   /** They hold the figure's annotations. */
   readonly overlay?: boolean;
+  /** They are one of a grid of plots that fills the axes of this id, and go when those are drawn over. */
+  readonly within?: number;
   readonly held: boolean;
   /** A new plot replaces the layers, but keeps the look. */
   readonly keepsLook?: boolean;

@@ -102,7 +102,8 @@ export class OpenFigures {
     });
     const axes = figure.axes.find(({ id }) => id === figure.current);
     this.session.set(contents(number), figure);
-    this.session.set(unfinished(number), axes ? axes.held || axes.layers.length === 0 : figure !== BLANK);
+    const empty = axes?.layers.length === 0 && !figure.axes.some(({ within }) => within === axes.id);
+    this.session.set(unfinished(number), axes ? axes.held || empty : figure !== BLANK);
   }
 
   /** Makes the axes that fill `region` current. New ones push out those that they overlap. */

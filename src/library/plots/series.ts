@@ -3,9 +3,10 @@
 import { counting } from '../../core/array/build';
 import { isVector } from '../../core/array/shape';
 import type { Args } from '../../language/args';
+import { asGiven } from '../../language/text-arguments';
 import { numeric } from '../../language/values/construct';
-import { isNumeric, type Numeric } from '../../language/values/value';
-import { columnName, headingOf } from './arguments';
+import type { Numeric } from '../../language/values/value';
+import { columnName, headingOf, numberArray } from './arguments';
 import { headingLabel } from './captions';
 import { COORDINATES, type Coordinate, type Label, type Layer, type Look } from './model';
 import type { Points } from './picture';
@@ -63,11 +64,10 @@ export function readSeries(
 ): Series[] {
   const { args } = target;
   if (count === 1) {
-    const given = args.peek(position);
-    const array =
-      isNumeric(given) && given.im && given.shape.length === 2
-        ? args.numeric(position)
-        : target.places(position, directions[1]);
+    const given = asGiven(args.peek(position));
+    const mayBeComplex = given.shape.length === 2 && !(given.kind === 'special' && given.plotted);
+    const numbers = mayBeComplex ? numberArray(args, position) : undefined;
+    const array = numbers?.im ? numbers : target.places(position, directions[1]);
     const length = lengthOf(array);
     const strands = strandsOf(args, array, length) ?? [];
     if (!array.im) {

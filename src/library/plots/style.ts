@@ -14,6 +14,10 @@ const SPEC_PART = new RegExp(
 
 /** Undefined if the text is not a line spec. */
 export function parseSpec(spec: string): Style | undefined {
+  // Octave names a series for the legend between semicolons.
+  const [, before, name, after] = /^([^;]*);([^;]*);([^;]*)$/.exec(spec) ?? [];
+  const rest = name !== undefined && parseSpec(before + after);
+  if (rest) return { ...rest, name, keyed: true };
   const parts = spec.replaceAll(' ', '').match(SPEC_PART) ?? [];
   if (parts.join('') !== spec.replaceAll(' ', '')) return undefined;
   const style: { color?: Paint; dash?: Style['dash']; marker?: Marker } = {};
@@ -32,7 +36,7 @@ export function readSpec(args: Args, position: number): Style | undefined {
   if (!args.isText(position) || isProperty(args, position, STYLE)) return undefined;
   const word = args.text(position);
   const spec = parseSpec(word);
-  if (spec || word.length > 4) return spec;
+  if (spec || word.length > 4 || /^[A-Z][a-z]{3}$/.test(word)) return spec;
   throw args.error(
     `cannot read the line spec '${word}'.`,
     "Combine a colour (r g b c m y k w), a line (- -- : -.) and a marker (o + * . x s d ^ v > < p h), as in 'r--o'.",

@@ -153,6 +153,9 @@ export class Target {
     if (this.adds) return this.add(layers, wanted);
     if (!this.address) this.figures.begin();
     const old = this.axes;
+    const figure = this.figures.figure(this.figure);
+    const others = figure.axes.filter(({ within }) => within !== old.id);
+    if (others.length < figure.axes.length) this.figures.store(this.figure, { ...figure, axes: others });
     this.store(old.held ? joined(old, look) : cleared(old, look));
     return this.add(layers, wanted);
   }

@@ -147,6 +147,30 @@ describe('groups', () => {
   });
 });
 
+test.each(['\n%%\n', '; '])('a plot after plotmatrix replaces all of it (%j)', async (between) => {
+  expect((await pictureOf(`plotmatrix(magic(3))${between}plot(1:3)`)).panels).toHaveLength(1);
+});
+
+test('each bar may have its own colour', async () => {
+  const [{ colors, x }] = (await panelOf("b = bar(1:2, 'FaceColor', 'flat'); b.CData(2, :) = [1 0 0];")).marks;
+  expect(new Set(colors.filter((_, k) => x[k] > 1.5))).toEqual(new Set([0xff0000]));
+  expect(colors[0]).not.toBe(0xff0000);
+});
+
+test.each([
+  ['fplot(@(x) [x, 2*x], [0 1], 1e-3)', /curve .*curve .*y from 0 to 2/],
+  ["plot(1:2, 'r;speed;')", /line "speed"/],
+  ['plot(sparse([1+2i, 3+4i]))', /Imaginary part from 2 to 4/],
+  ['meshz([1 2; 3 4])', /x from 1 to 2; y from 1 to 2; z from 1 to 4/],
+])('%s is drawn', async (code, description) => {
+  expect((await exhibits(code))[0].text).toMatch(description);
+});
+
+test('error bars may lie along x', async () => {
+  const [, , { x, y }] = (await panelOf("errorbar(5, 7, 2, 'horizontal')")).marks;
+  expect([...finite(x), ...finite(y)]).toEqual([3, 7, 7, 7]);
+});
+
 describe('dates, durations and categories', () => {
   test('dates get round ticks, are told in full, and serve as limits', async () => {
     const code = 'plot(datetime(2019:2023, 3, 4), 1:5), xlim(datetime([2019 2023], 1, 1))';

@@ -187,7 +187,9 @@ export const axis = builtin({
     }
     for (let position = target.first; position < args.count; position++) {
       if (args.isText(position)) {
-        const [, letters] = /^auto ?([xyz]+)$/.exec(args.text(position)) ?? [];
+        const apart =
+          args.text(position) === 'auto' && args.isText(position + 1) && /^[xyz]+$/.test(args.text(position + 1));
+        const letters = apart ? args.text(++position) : /^auto ?([xyz]+)$/.exec(args.text(position))?.[1];
         if (!letters) AXIS_MODES[args.choice(position, Object.keys(AXIS_MODES))](target);
         for (const direction of letters ?? '') target.rule(direction as Coordinate, { limits: undefined });
         continue;

@@ -1,11 +1,15 @@
+import { tabulate } from '../../../core/array/dense';
 import { counted } from '../../../core/user-error';
 import { type Builtin, builtin } from '../../../language/builtin';
 import { asGiven } from '../../../language/text-arguments';
-import { isNumeric } from '../../../language/values/value';
-import { countData, entryCount, readTexts } from '../arguments';
+import { numeric } from '../../../language/values/construct';
+import { isNumeric, type Numeric } from '../../../language/values/value';
+import { countData, entryCount, readTexts, realArray } from '../arguments';
 import { barSketch, smallestGap } from '../bar-sketch';
-import type { Layer } from '../model';
-import type { Field, Points } from '../picture';
+import { colorOfPaint, intensities, seriesColor } from '../colors';
+import { coloringOf } from '../layers/scatter';
+import type { Layer, Sketch } from '../model';
+import type { Field, Paint, PathMark, Points } from '../picture';
 import { rowValue } from '../properties/codecs';
 import { withLayerOptions } from '../properties/layer';
 import type { Property } from '../properties/table';
@@ -30,11 +34,36 @@ function stackBottoms(series: readonly Series[], signed: boolean): Float64Array[
   );
 }
 
+/** A row for each bar, which shows once FaceColor is flat. */
+const BAR_COLORS: Property<Layer> = {
+  get({ data, points, style }) {
+    const color = intensities(colorOfPaint(style.color ?? seriesColor(0)));
+    return data?.CData ?? numeric(tabulate(points.x.length, 3, (_, j) => color[j]));
+  },
+  set(layer, args, at) {
+    const CData = realArray(args, at);
+    if (!coloringOf(CData, layer.points.x.length))
+      throw args.mismatch(at, 'one colour, or a value or a colour for each bar');
+    return { ...layer, data: { CData } };
+  },
+};
+
+function eachColored(bars: PathMark, count: number, given: Numeric | undefined, usual: Paint): Sketch & Points {
+  const { values, colors } = (given && coloringOf(given, count)) ?? {};
+  const plain = (paint: Paint): Paint => (paint === 'mapped' ? usual : paint);
+  if (!(values ?? colors) || bars.fill === 'none')
+    return { ...bars, fill: plain(bars.fill), stroke: plain(bars.stroke) };
+  const spread = (each: Float64Array): Float64Array =>
+    bars.x.map((_, k) => each[Math.floor((k * count) / bars.x.length)]);
+  return { ...bars, faces: true, values: values && spread(values), colors: colors && spread(colors) };
+}
+
 function barChart(horizontal: boolean): Builtin['call'] {
   const [along, up] = horizontal ? (['y', 'x'] as const) : (['x', 'y'] as const);
   const turned = <T extends Points>(mark: T): T => (horizontal ? { ...mark, x: mark.y, y: mark.x } : mark);
   return (args, wanted) => {
-    const stacked = args.takeFlag('stacked', 'grouped') === 'stacked';
+    const arrangement = args.takeFlag('stacked', 'grouped', 'hist');
+    const stacked = arrangement === 'stacked';
     const target = new Target(args);
     let position = target.first;
     let names = asGiven(args.peek(position)).kind === 'cell' ? readTexts(args, position++) : undefined;
@@ -47,7 +76,8 @@ function barChart(horizontal: boolean): Builtin['call'] {
     const series = readSeries(target, position, count, [along, up]);
     position += count;
     const share =
-      args.takeOption('BarWidth', (at) => args.number(at)) ?? (given > count ? args.number(position++) : 0.8);
+      args.takeOption('BarWidth', (at) => args.number(at)) ??
+      (given > count ? args.number(position++) : arrangement === 'hist' ? 1 : 0.8);
     const { x } = series[0]?.points ?? NO_POINTS;
     if (names && names.length !== x.length)
       throw args.error(`was given ${counted(names.length, 'name')} for ${counted(x.length, 'bar')}.`);
@@ -71,18 +101,19 @@ function barChart(horizontal: boolean): Builtin['call'] {
         type: 'bar',
         points,
         style: {},
-        own: { XEndPoints: end('x'), YEndPoints: end('y') },
+        own: { XEndPoints: end('x'), YEndPoints: end('y'), CData: BAR_COLORS },
         heading: headings[1],
         grounded: up,
         movable: !stacked,
-        sketch(at, look) {
+        sketch(at, look, data) {
           const tops = topsOf(at);
+          const bars = barSketch({ x: tops.x, y: at.y }, (k) => [tops.x[k] - half, tops.x[k] + half], bottoms[j], look);
           const fields: Field[] = [
             { name: headings[0] ?? 'at', values: names ?? at.x, along },
             { name: 'value', values: at.y, along: up },
           ];
           return [
-            turned(barSketch({ x: tops.x, y: at.y }, (k) => [tops.x[k] - half, tops.x[k] + half], bottoms[j], look)),
+            turned(look.face === 'mapped' ? eachColored(bars, at.x.length, data.CData, look.color) : bars),
             turned({ type: 'probe' as const, ...tops, names: ['', ''], fields }),
           ];
         },

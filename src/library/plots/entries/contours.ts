@@ -1,5 +1,5 @@
 import { type Builtin, builtin } from '../../../language/builtin';
-import { countData, entryCount, realArray } from '../arguments';
+import { countData, entryCount, readSwitch, realArray } from '../arguments';
 import { addressOf } from '../handles';
 import { type ContourForm, contourLayer, contourMatrix, readLevels } from '../layers/contour';
 import { withLayer } from '../model';
@@ -9,8 +9,9 @@ import { SPACE_VIEW } from '../sketches';
 import { withSpecAndOptions } from '../style';
 import { Target } from '../target';
 
-function contourPlot(form: ContourForm): Builtin['call'] {
+function contourPlot(usual: ContourForm): Builtin['call'] {
   return (args, wanted) => {
+    const form = args.takeOption('Fill', (at) => readSwitch(args, at)) && usual === 'lines' ? 'filled' : usual;
     const target = new Target(args);
     const count = Math.max(1, Math.min(4, countData(args, target.first)));
     const grid = readGridData(args, target.first, count > 2);

@@ -5,7 +5,7 @@ import { inlineFunction } from '../../../language/inline';
 import type { FunctionHandle } from '../../../language/values/value';
 import { checkedRange, countData, readSwitch, realArray } from '../arguments';
 import { contourLines, type Grid } from '../contours';
-import { arityOf, sampleFunction, sampleGrid } from '../function-samples';
+import { arityOf, sampleFunction, sampleGrid, widthOf } from '../function-samples';
 import { type ContourForm, contourLayer } from '../layers/contour';
 import { lineLayer } from '../layers/line';
 import { MESH, surfaceLayer } from '../layers/surface';
@@ -17,6 +17,7 @@ import { parseSpec, withSpecAndOptions } from '../style';
 import { Target } from '../target';
 
 const MAX_DENSITY = 1000;
+const MAX_CURVES = 50;
 const TURN: Interval = [0, 2 * Math.PI];
 
 /** What a call asks to have drawn. */
@@ -31,7 +32,8 @@ interface Request {
   readonly name: string;
 }
 
-type Drawer = (request: Request) => { layers: Layer[]; look: Look };
+/** The call's options go to the `layers`, and not to those `beneath`. */
+type Drawer = (request: Request) => { layers: Layer[]; beneath?: Layer[]; look: Look };
 
 /** One function, or a cell array of them. A formula may be an equation, which stands for the difference of its sides. */
 function functionsAt(args: Args, position: number): readonly FunctionHandle[] {
@@ -96,10 +98,10 @@ function functionPlot(draw: Drawer, counts: readonly number[], easy: boolean): B
     const sets = readFunctions(args, target.first, counts, easy);
     let position = target.first + sets[0].length;
     const numbers = Array.from({ length: countData(args, position) }, () => Array.from(realArray(args, position++).re));
-    // A last number by itself is the count of samples, but two such are the ends of the interval.
+    // A last number by itself is the count of samples, or below 1 a tolerance, but two such are the ends of the interval.
     const ends = numbers.flat();
     if (ends.length % 2 === 1 && numbers.at(-1)?.length === 1) {
-      density = args.integer(position - 1, 2);
+      if (!(args.number(position - 1) < 1)) density = args.integer(position - 1, 2);
       ends.pop();
     }
     if (ends.length > 4 || ends.length % 2 === 1 || !ends.every(Number.isFinite))
@@ -112,27 +114,33 @@ function functionPlot(draw: Drawer, counts: readonly number[], easy: boolean): B
     const usual: Interval = easy ? [-2 * Math.PI, 2 * Math.PI] : [-5, 5];
     const names = sets.map((functions) => functions.map(formulaOf).join(', '));
     const drawn = sets.map((functions, k) => draw({ args, functions, intervals, usual, density, name: names[k] }));
-    const heights = drawn.flatMap(({ look }) => look.y?.limits ?? []);
-    const look: Look = {
-      ...drawn[0].look,
-      y: { limits: heights.length > 0 ? [Math.min(...heights), Math.max(...heights)] : undefined },
-    };
+    const look: Look = { ...drawn[0].look, y: { limits: enclosing(drawn.map((one) => one.look.y?.limits)) } };
     // TeX raises one character, so longer powers get braces.
     const title = easy
       ? { texts: [names[0].replace(/\^(\d+(?:\.\d+)?|\([^()]*\))/g, '^{$1}').replace(/ ?\* ?/g, ' ')] }
       : undefined;
-    const layers = drawn.flatMap(({ layers: [main, ...others] }) => [
-      ...withSpecAndOptions([main], args, position),
-      ...others,
-    ]);
+    const layers = drawn.flatMap((one) => [...withSpecAndOptions(one.layers, args, position), ...(one.beneath ?? [])]);
     return target.draw(layers, { title, ...look }, wanted);
   };
 }
 
+/** Limits that hold all of these, if there are any. */
+function enclosing(intervals: readonly (Interval | undefined)[]): Interval | undefined {
+  const ends = intervals.flatMap((interval) => interval ?? []);
+  return ends.length > 0 ? [Math.min(...ends), Math.max(...ends)] : undefined;
+}
+
 const curve: Drawer = ({ args, functions, intervals, usual, name }) => {
-  const { points, heights } = sampleFunction(args, functions, intervals[0] ?? usual);
-  const look: Look = points.z ? { view: SPACE_VIEW } : { y: { limits: intervals[1] ?? heights } };
-  return { layers: [lineLayer({ points, headings: [] }, { name }, 'curve')], look };
+  const interval = intervals[0] ?? usual;
+  const width = functions.length > 1 ? 1 : Math.max(1, widthOf(args, functions[0], interval[0]));
+  if (width > MAX_CURVES)
+    throw args.error(`draws up to ${MAX_CURVES} curves at once, but ${functions[0].text} gives ${width} numbers.`);
+  const curves = Array.from({ length: width }, (_, part) => sampleFunction(args, functions, interval, [part, width]));
+  const layers = curves.map(({ points }, k) =>
+    lineLayer({ points, headings: [] }, { name: width > 1 ? `${name}(${k + 1})` : name }, 'curve'),
+  );
+  const limits = intervals[1] ?? enclosing(curves.map(({ heights }) => heights));
+  return { layers, look: functions.length > 2 ? { view: SPACE_VIEW } : { y: { limits } } };
 };
 
 function gridFor(
@@ -157,11 +165,8 @@ const implicit: Drawer = (request) => {
 function surface(style: Style, contoured = false): Drawer {
   return (request) => {
     const data = gridFor(request, 41);
-    const layers = [
-      surfaceLayer(data, { name: request.name, ...style }),
-      ...(contoured ? [contourLayer(data, 'floor', {})] : []),
-    ];
-    return { layers, look: { view: SPACE_VIEW } };
+    const beneath = contoured ? [contourLayer(data, 'floor', {})] : [];
+    return { layers: [surfaceLayer(data, { name: request.name, ...style })], beneath, look: { view: SPACE_VIEW } };
   };
 }
 

@@ -267,7 +267,7 @@ export const plotmatrix = builtin({
         };
         const target = new Target(args, false, {
           figure: outer.figure,
-          axes: figures.addAxes(place, { placed: true }).id,
+          axes: figures.addAxes(place, { placed: true, within: id }).id,
           layer: 0,
         });
         const series: Series = { points: { x: x.values, y: y.values }, headings: [], rows: { names: X.labels?.rows } };

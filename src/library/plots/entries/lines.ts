@@ -135,11 +135,12 @@ export const stairs = builtin({
 });
 
 export const errorbar = builtin({
-  forms: ['errorbar(y, err)', 'errorbar(x, y, err)', "errorbar(x, y, below, above, 'o')"],
-  summary: 'Draws a line with a vertical error bar at each point.',
+  forms: ['errorbar(y, err)', 'errorbar(x, y, err)', "errorbar(x, y, below, above, 'o')", "errorbar(…, 'horizontal')"],
+  summary: 'Draws a line with an error bar at each point.',
   example: "errorbar(1:5, [2 3 5 4 6], [0.5 0.3 0.8 0.4 0.6], 'o-')",
   seeAlso: ['plot'],
   call(args, wanted) {
+    const direction = args.takeFlag('vertical', 'horizontal', 'both') ?? 'vertical';
     const target = new Target(args);
     const count = Math.max(2, Math.min(4, countData(args, target.first)));
     const located = count > 2 ? 2 : 1;
@@ -147,16 +148,23 @@ export const errorbar = builtin({
     const series = readSeries(target, target.first, located);
     const layers = series.map((one, j): Layer => {
       const { x, y } = one.points;
-      const ends = (k: number): number[] => [
-        y[k] - Math.abs(below.re[k + j * x.length]),
-        y[k] + Math.abs(above.re[k + j * x.length]),
-        NaN,
+      const ends = (values: Float64Array): Float64Array =>
+        repeated(x.length, (k) => [
+          values[k] - Math.abs(below.re[k + j * x.length]),
+          values[k] + Math.abs(above.re[k + j * x.length]),
+          NaN,
+        ]);
+      const level = (values: Float64Array): Float64Array => repeated(x.length, (k) => [values[k], values[k], NaN]);
+      const bars = [
+        ...(direction === 'horizontal' ? [] : [{ x: level(x), y: ends(y), marker: '_' } as const]),
+        ...(direction === 'vertical' ? [] : [{ x: ends(x), y: level(y), marker: '|' } as const]),
       ];
-      const bars = { x: repeated(x.length, (k) => [x[k], x[k], NaN]), y: repeated(x.length, ends) };
       const layer = lineLayer(one, {}, 'line with error bars', (points, look) => [
         ...lineSketch(points, look),
-        pathOf(bars, { color: look.color, lineWidth: 0.6 }),
-        ...dotsOf(bars, { color: look.color, marker: '_' }),
+        ...bars.flatMap((bar) => [
+          pathOf(bar, { color: look.color, lineWidth: 0.6 }),
+          ...dotsOf(bar, { color: look.color, marker: bar.marker }),
+        ]),
       ]);
       return { ...layer, movable: false };
     });

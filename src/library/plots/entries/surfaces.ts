@@ -9,7 +9,7 @@ import { countData, drawnMatrix, entryCount, readMatching, realArray } from '../
 import { smallestGap } from '../bar-sketch';
 import { contourLayer } from '../layers/contour';
 import { columnsLayer, MAX_COLUMNS, waterfallLayer } from '../layers/standing';
-import { colorsFit, lighted, MESH, surfaceLayer } from '../layers/surface';
+import { colorsFit, curtained, lighted, MESH, surfaceLayer } from '../layers/surface';
 import type { Data, Layer, Look } from '../model';
 import { readView } from '../properties/axes';
 import { withLayerOptions } from '../properties/layer';
@@ -82,6 +82,14 @@ export const meshc = builtin({
   example: 'meshc(peaks(30))',
   seeAlso: ['mesh', 'surfc'],
   call: surfacePlot((data) => [surfaceLayer(data, MESH), contourLayer(data, 'floor', {})]),
+});
+
+export const meshz = builtin({
+  forms: ['meshz(Z)', 'meshz(X, Y, Z)'],
+  summary: 'As mesh, with a curtain round it that reaches the floor.',
+  example: 'meshz(peaks(30))',
+  seeAlso: ['mesh', 'waterfall'],
+  call: surfacePlot((data) => [surfaceLayer(curtained(data), MESH)]),
 });
 
 export const waterfall = builtin({

@@ -5,7 +5,10 @@ import { noteNoEffect } from '../properties/table';
 
 const GROUPS: readonly (readonly [names: string, summary: string])[] = [
   ['light camlight lightangle lighting material', 'Has no effect, as plots have no lights. surfl shades a surface.'],
-  ['camproj camzoom hidden', 'Has no effect: plots in space are always orthographic, and hide what lies behind.'],
+  [
+    'camproj camzoom campos camtarget camup camva camorbit hidden',
+    'Has no effect: plots in space are orthographic, seen from the direction that view sets, and hide what lies behind.',
+  ],
   [
     'rotate3d zoom pan datacursormode',
     'Has no effect, as every plot can already be turned or zoomed, and read by hovering.',

@@ -1,5 +1,5 @@
 // A grid of coloured faces, in space or flat.
-import { dense, isAllZero } from '../../../core/array/dense';
+import { dense, isAllZero, tabulate } from '../../../core/array/dense';
 import { sameShape, shapeText } from '../../../core/array/shape';
 import { extentOf } from '../../../core/statistics/extent';
 import { EMPTY, numeric } from '../../../language/values/construct';
@@ -106,4 +106,18 @@ export function lighted(data: Data, [azimuth, elevation]: Interval): Numeric {
     return 0.5 + (facing || 0) / 2;
   });
   return numeric(dense([rows, columns], brightness));
+}
+
+/** The grid with a ring of nodes round it, each on the floor below its neighbour. */
+export function curtained(data: Data): Data {
+  const { x, y, z, rows, columns } = gridOf(data, Infinity) as Grid;
+  const [floor] = extentOf([z]);
+  const ringed = (values: Float64Array, rim?: number): Numeric =>
+    numeric(
+      tabulate(rows + 2, columns + 2, (i, j) => {
+        const [row, column] = [Math.max(1, Math.min(rows, i)), Math.max(1, Math.min(columns, j))];
+        return (row === i && column === j ? undefined : rim) ?? values[row - 1 + (column - 1) * rows];
+      }),
+    );
+  return { XData: ringed(x), YData: ringed(y), ZData: ringed(z, floor), CData: ringed(data.CData?.re ?? z) };
 }

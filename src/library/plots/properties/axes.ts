@@ -125,7 +125,9 @@ const LOOK: Table<Look> = {
       'Projection=orthographic CameraPosition=0,0,10 CameraTarget=0,0,0 CameraUpVector=0,1,0 CameraViewAngle=6.6 ' +
       'CameraViewAngleMode=auto CameraPositionMode=auto AmbientLightColor=1,1,1 ALim=0,1 XLimitMethod=tickaligned ' +
       'YLimitMethod=tickaligned ZLimitMethod=tickaligned ThetaTick ThetaTickLabel ThetaAxisUnits=degrees ThetaLim=0,360 ' +
-      'RAxisLocation=80 RTickLabel RGrid=on ThetaGrid=on RColor=0,0,0 ThetaColor=0,0,0',
+      'RAxisLocation=80 RTickLabel RGrid=on ThetaGrid=on RColor=0,0,0 ThetaColor=0,0,0 ' +
+      'CameraTargetMode=auto CameraUpVectorMode=auto FontSizeMode=auto GridColorMode=auto TickDirMode=auto ' +
+      'SubtitleFontWeight=normal MinorGridLineWidth=0.5 LineStyleCyclingMethod=aftercolor',
   ),
 };
 
@@ -221,7 +223,7 @@ export const LEGEND: Table<Axes> = {
       ),
       ...stored('Units=normalized HandleVisibility=on'),
       ...unhonoured(
-        'Orientation=vertical NumColumns=1 Box=on Color=1,1,1 EdgeColor=0,0,0 LineWidth=0.5 Position=0.7,0.8,0.2,0.1 ItemTokenSize=30,18 Direction=normal',
+        'Orientation=vertical NumColumns=1 Box=on Color=1,1,1 EdgeColor=0,0,0 LineWidth=0.5 Position=0.7,0.8,0.2,0.1 ItemTokenSize=30,18 Direction=normal BackgroundAlpha=1 IconColumnWidth=30',
       ),
     },
     ({ look }) => look.legend ?? {},

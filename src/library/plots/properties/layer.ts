@@ -3,7 +3,7 @@ import { counting } from '../../../core/array/build';
 import { sameEntries } from '../../../core/array/dense';
 import type { Args } from '../../../language/args';
 import { realArray } from '../arguments';
-import type { Layer, Style } from '../model';
+import { COORDINATES, type Layer, type Style } from '../model';
 import type { Points } from '../picture';
 import { pointsOf } from '../sketches';
 import { rowValue } from './codecs';
@@ -53,14 +53,19 @@ const TEXT_PLACE: Table<Layer> = {
   Extent: { get: ({ points: { x, y } }) => rowValue([x[0], y[0], 0, 0]) },
 };
 
+/** By what decides a layer's properties, so that a loop of plots does not build the same table again and again. */
+const tables = new Map<string, Table<Layer>>();
+
 export function layerProperties({ movable, polar, type, data = {}, own }: Layer): Table<Layer> {
-  const [x, y, z] = (['x', 'y', 'z'] as const).map((direction) => coordinate(direction, movable));
-  return {
+  const key = [movable, polar, type, ...Object.keys(data)].join();
+  const [x, y, z] = COORDINATES.map((direction) => coordinate(direction, movable));
+  const table = tables.get(key) ?? {
     ...STYLED,
     ...(type === 'text' ? TEXT_PLACE : polar ? { ThetaData: x, RData: y } : { XData: x, YData: y, ZData: z }),
     ...Object.fromEntries(Object.keys(data).map((name) => [name, datum(name)])),
-    ...own,
   };
+  tables.set(key, table);
+  return own ? { ...table, ...own } : table;
 }
 
 /** New layers of one kind, after the name-value pairs from `position` to the end. */

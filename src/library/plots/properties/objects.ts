@@ -8,14 +8,17 @@ import { INK } from '../colors';
 import { type Address, addressOf, handleOf, PARTS, ROOT } from '../handles';
 import {
   type Axes,
+  BLANK,
   type Direction,
   type Figure,
   type Keeper,
   type Label,
   type Layer,
+  newAxes,
   onSide,
   type Side,
   type Style,
+  WHOLE,
   withLayer,
   withLook,
   withRuler,
@@ -46,6 +49,8 @@ interface Description<T> {
   readonly type: string;
   readonly value: T;
   readonly table: Table<T>;
+  /** Properties that only give other handles. */
+  readonly relatives?: Table<T>;
   readonly parent?: number;
   readonly children?: readonly number[];
   store(value: T): void;
@@ -58,6 +63,7 @@ function objectOf<T>({
   type,
   value,
   table: own,
+  relatives,
   parent,
   children = [],
   store,
@@ -65,6 +71,7 @@ function objectOf<T>({
 }: Description<T>): GraphicsObject {
   const table: Table<T> = {
     ...own,
+    ...relatives,
     Type: { get: () => text(type) },
     Parent: parent === undefined ? handles() : handles(parent),
     Children: own.Children ?? { get: () => numeric(columnOf(children)) },
@@ -136,6 +143,20 @@ function labelObject(
   });
 }
 
+function defaultsOf<T>(kind: string, table: Table<T>, fresh: T): Table<Keeper> {
+  return Object.fromEntries(
+    Object.entries(table).map(([name, { get }]) => [`Default${kind}${name}`, { get: () => get(fresh), inert: true }]),
+  );
+}
+
+/** Setting one of these is noted as having no effect, as for any name that starts with Default. */
+const DEFAULTS = {
+  ...defaultsOf('Axes', AXES, newAxes(1, WHOLE)),
+  ...defaultsOf('Figure', FIGURE, BLANK),
+  ...defaultsOf('Line', STYLE, {}),
+  ...defaultsOf('Text', STYLE, {}),
+};
+
 function rootObject(figures: OpenFigures): GraphicsObject {
   const open = figures.numbers.toReversed();
   const current: Property<Keeper> = {
@@ -147,7 +168,7 @@ function rootObject(figures: OpenFigures): GraphicsObject {
       return root;
     },
   };
-  const table = { ...ROOT_PROPERTIES, CurrentFigure: current };
+  const table = { ...ROOT_PROPERTIES, ...DEFAULTS, CurrentFigure: current };
   return objectOf<Keeper>({ type: 'root', value: {}, table, children: open, store: () => undefined });
 }
 
@@ -235,6 +256,8 @@ function axesObject(figures: OpenFigures, address: Address, stored: Axes): Graph
         type: layer.type ?? 'line',
         value: layer,
         table: layerProperties(layer),
+        // h.Annotation.LegendInformation.IconDisplayStyle comes back to the layer itself.
+        relatives: { Annotation: handles(part(layer.id)), LegendInformation: handles(part(layer.id)) },
         parent: part(0),
         store: (changed) =>
           store(
@@ -263,6 +286,8 @@ function axesObject(figures: OpenFigures, address: Address, stored: Axes): Graph
           ? handles(part(PARTS.yaxis, 'left'), part(PARTS.yaxis, 'right'))
           : handles(part(PARTS.yaxis, side)),
       ZAxis: handles(part(PARTS.zaxis)),
+      XRuler: handles(part(PARTS.xaxis)),
+      YRuler: handles(part(PARTS.yaxis, side)),
       Legend: axes.look.legend ? handles(part(PARTS.legend)) : handles(),
       Children: {
         get: () => numeric(columnOf(children)),

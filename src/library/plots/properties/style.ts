@@ -5,7 +5,7 @@ import { INK } from '../colors';
 import type { Keeper, Style } from '../model';
 import type { Marker } from '../picture';
 import { ANGLE, fontSize, LINES, OFF_ON, onOff, paint, paintValue, rowValue, size, TEXT, words } from './codecs';
-import { field, type Property, stored, type Table, unhonoured } from './table';
+import { field, noteNoEffect, type Property, stored, type Table, unhonoured } from './table';
 
 export const MARKER_WORDS = ['square', 'diamond', 'pentagram', 'hexagram'];
 
@@ -72,6 +72,7 @@ export const STYLE: Table<Style> = {
   MarkerFaceAlpha: opacity,
   DisplayName: field('name', TEXT),
   HandleVisibility: field('unlisted', OFF_ON),
+  IconDisplayStyle: field('unlisted', OFF_ON),
   HorizontalAlignment: field('anchor', words({ left: 'start', center: 'middle', right: 'end' })),
   VerticalAlignment: field(
     'baseline',
@@ -80,7 +81,14 @@ export const STYLE: Table<Style> = {
   Rotation: field('rotation', ANGLE),
   String: field('texts', LINES),
   ShowText: field('labelled', onOff(false)),
-  Units: field('normalized', words({ data: false, normalized: true })),
+  Units: {
+    get: ({ normalized }) => text(normalized ? 'normalized' : 'data'),
+    set(style, args, at) {
+      const unit = args.choice(at, ['data', 'normalized', 'pixels', 'points', 'characters', 'inches', 'centimeters']);
+      if (unit !== 'data' && unit !== 'normalized') noteNoEffect(args.session, `A text's Units of ${unit}`);
+      return { ...style, normalized: unit === 'normalized' };
+    },
+  },
   ...stored('XDataSource= YDataSource= ZDataSource= CDataSource= EraseMode=normal'),
   ...unhonoured(
     'Alpha=0.7 AlphaData=1 AlphaDataMapping=none AlignVertexCenters=off AmbientStrength=0.3 BackFaceLighting=reverselit ' +
@@ -88,6 +96,9 @@ export const STYLE: Table<Style> = {
       'Interpolation=nearest LabelHorizontalAlignment=right LabelOrientation=aligned LabelSpacing=144 ' +
       'LabelVerticalAlignment=top LineJoin=round LineSmoothing=off Margin=3 MarkerEdgeAlpha=1 MaxHeadSize=0.2 ' +
       'MeshStyle=both SeriesIndex=1 ShowArrowHead=on ShowBaseLine=on SpecularColorReflectance=1 SpecularExponent=10 ' +
-      'SpecularStrength=0.9 TextList TextStep=1 FitBoxToText=on HeadLength=10 HeadStyle=vback2 HeadWidth=10 TextColor=0,0,0',
+      'SpecularStrength=0.9 TextList TextStep=1 FitBoxToText=on HeadLength=10 HeadStyle=vback2 HeadWidth=10 TextColor=0,0,0 ' +
+      'DisplayStyle=bar BaseValue=0 CDataMapping=scaled FaceVertexAlphaData VertexNormals FaceNormals Alignment=tail ' +
+      'XJitter=none YJitter=none XJitterWidth=0.5 LabelFormat=%g LabelColor=0,0,0 ColorMode=auto LineStyleMode=auto ' +
+      'MarkerMode=auto XDataMode=auto YDataMode=auto CDataMode=auto LevelListMode=auto',
   ),
 };

@@ -87,7 +87,7 @@ export function propertyNamed<T>(word: string, table: Table<T>): string | undefi
   const honoured = names.filter((name) => !table[name].inert);
   const plain = honoured.filter((name) => !/(Alpha|Mode)$/.test(name));
   const likely = plain.length > 0 ? plain : honoured;
-  if (likely.length === 0) return names.find((name) => !/(Method|Mode)$/.test(name));
+  if (likely.length === 0) return names.find((name) => !/(Method|Mode|Mapping|Source)$/.test(name));
   return likely.find((name) => likely.every((other) => other.startsWith(name)));
 }
 

@@ -49,7 +49,8 @@ function entryOf(name: Caption, sketches: readonly Sketch[]): LegendEntry {
 export function legendOf(axes: Axes, names: Map<PlacedLayer, Caption>, sketches: readonly Sketch[][]): Panel['legend'] {
   const { legend } = axes.look;
   const headings = new Set(axes.layers.map(({ heading }) => heading).filter(Boolean));
-  if (legend ? legend.hidden || names.size === 0 : headings.size < 2) return undefined;
+  if (legend ? legend.hidden || names.size === 0 : headings.size < 2 && !axes.layers.some(({ style }) => style.keyed))
+    return undefined;
   const entries = [...names]
     .slice(0, MAX_ENTRIES)
     .map(([layer, name]) => entryOf(name, sketches[axes.layers.indexOf(layer)]));

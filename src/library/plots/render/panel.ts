@@ -53,6 +53,12 @@ function rightScale(axes: Axes, byLayer: readonly Sketch[][], home: Interval, sh
   return scaleOf(right.look.y, [Math.min(...ends), Math.max(...ends)], count);
 }
 
+/** Without the ticks whose texts would run into those of a plot close beside it. */
+function clearOfEnds(scale: Scale): Scale {
+  const [low, high] = scale.limits;
+  return { ...scale, ticks: scale.ticks.filter(({ at }) => Math.min(at - low, high - at) > 0.1 * (high - low)) };
+}
+
 /** Adds the panel's images to `rasters`, where requests for their entries find them. */
 export function panelOf(given: Axes, figure: Figure, rasters: Raster[], zoom?: Limits): Panel {
   const axes = onSide(given, 'left');
@@ -65,8 +71,9 @@ export function panelOf(given: Axes, figure: Figure, rasters: Raster[], zoom?: L
   const count = (share: number): number => (look.view || share < 0.4 ? (share < 0.22 ? 3 : 4) : share < 0.75 ? 5 : 7);
   const rows = look.aspect === 'equal' ? count(region.width) : Math.min(6, count(region.height));
   const flat = (ruler: Ruler | undefined): Ruler | undefined => (polar ? undefined : ruler);
+  const across = scaleOf(flat(look.x), limits.x, count(region.width));
   const frame: Frame = {
-    x: scaleOf(flat(look.x), limits.x, count(region.width)),
+    x: axes.within === undefined ? across : clearOfEnds(across),
     y: scaleOf(flat(look.y), limits.y, rows),
     z: scaleOf(look.z, limits.z, 4),
   };
