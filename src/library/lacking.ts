@@ -53,7 +53,7 @@ const NAMES = [
   // Images
   `blockproc bwlabel checkerboard col2im edge fspecial gray2ind histeq hsv2rgb im2bw im2col im2gray im2uint16
   imadjust imbinarize imcomplement imcrop imdilate imerode imfilter imfinfo imgaussfilt imhist imnoise imrotate
-  imtranslate imwarp imwrite ind2gray ind2rgb iradon medfilt2 montage phantom psnr radon regionprops rgb2hsv rgb2ind
+  imtranslate imwarp ind2gray ind2rgb iradon medfilt2 montage phantom psnr radon regionprops rgb2hsv rgb2ind
   rgb2ycbcr ssim ycbcr2rgb`,
   // Figures
   `bar3h brighten bubblechart camlight camorbit campos camva camzoom colororder comet comet3 coneplot contourc

@@ -4,8 +4,10 @@ import { run } from '../support/run';
 
 const entries = helpEntries();
 
-test.each(entries.map(({ name, example }) => [name, example]))('the example of %s runs', async (_, example) => {
-  expect((await run(example, {}, { answer: () => '1' })).cells.map(({ error }) => error)).toEqual([null]);
+test.each(entries.map(({ name, example }) => [name, example]))('the example of %s runs', async (name, example) => {
+  expect(
+    (await run(example, {}, { answer: () => (name === 'ginput' ? '1 2' : '1') })).cells.map(({ error }) => error),
+  ).toEqual([null]);
 });
 
 test('every "see also" names a function', () => {

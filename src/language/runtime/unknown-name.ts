@@ -21,7 +21,7 @@ const LACKING: readonly (readonly [names: RegExp, feature: string, instead: stri
     'Its unknowns serve linear algebra, polynomials, diff, taylor and int: see help syms.',
   ],
   [/^keyboard$/, 'a debugger', 'Split the code into cells: each sees the variables that those above it left.'],
-  [/^(ginput|gtext)$/, 'input by clicking in a figure', 'Ask with input, or use slider(low, high).'],
+  [/^gtext$/, 'input by clicking in a figure', 'Use text(x, y, words).'],
   [
     /^(system|unix|dos|webread|websave|urlread)$/,
     'access to other programs or the network',

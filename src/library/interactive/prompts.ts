@@ -1,12 +1,13 @@
 // Questions to the user. Each is a control: the cell ends at one that has no answer, and runs again when it gets one.
-import { UserError } from '../../core/user-error';
+import { columnOf, dense } from '../../core/array/dense';
+import { counted, UserError } from '../../core/user-error';
 import type { ControlId } from '../../formats/notebook/controls';
 import type { Args } from '../../language/args';
 import { builtin } from '../../language/builtin';
 import { RunError } from '../../language/runtime/run-error';
 import type { Control } from '../../language/session';
-import { cellArray, EMPTY, scalar, text } from '../../language/values/construct';
-import { isText, textOf } from '../../language/values/convert';
+import { cellArray, EMPTY, numeric, scalar, text } from '../../language/values/construct';
+import { isText, textOf, toNumeric } from '../../language/values/convert';
 import type { Value } from '../../language/values/value';
 
 /** Saved as a list of texts, one for each field, which is empty if the user cancelled. */
@@ -119,6 +120,30 @@ export const input = builtin({
     args.finish();
     const [answer] = ask(args, { title: '', fields: [{ label, start: '' }], cancels: false });
     return [asText ? text(answer) : evaluated(args, answer)];
+  },
+});
+
+export const ginput = builtin({
+  forms: ['[x, y] = ginput(n)', '[x, y, button] = ginput', 'points = ginput(…)'],
+  summary: 'Waits at a box for the coordinates of points, in place of clicks. An empty answer gives none.',
+  example: 'plot(magic(3))\n[x, y] = ginput(1)',
+  seeAlso: ['input', 'slider'],
+  call(args, wanted) {
+    const most = args.count > 0 ? args.integer(0, 1) : Infinity;
+    args.finish();
+    const label =
+      most === 1 ? 'A point, as x y: ' : `${most < Infinity ? `${most} points` : 'Points'}, as x y; x y; …: `;
+    const [answer] = ask(args, { title: '', fields: [{ label, start: '' }], cancels: false });
+    const { shape, re, im } = toNumeric(evaluated(args, `[${answer}]`), 'ginput');
+    const [count] = shape;
+    if (im || re.length !== 2 * count || count > most)
+      throw args.error(
+        `needs ${most < Infinity ? `up to ${counted(most, 'point')}` : 'points'} as x y, with ; between them, but was given ${answer}.`,
+      );
+    if (wanted < 2) return [numeric(dense([count, 2], re))];
+    return [re.slice(0, count), re.slice(count), new Float64Array(count).fill(1)].map((part) =>
+      numeric(columnOf(part)),
+    );
   },
 });
 

@@ -157,6 +157,10 @@ export const overloads: Record<string, Overload> = {
   num2hex,
   im2double,
   imshow,
+  imwrite: (args, wanted) =>
+    classOf(args.peek(0))?.limits
+      ? args.again([...args.session.call('im2double', [args.raw(0)]), ...args.rest(1)], wanted)
+      : withDoubles(args, wanted),
   double: (args) => [args.numeric(0)],
   isreal: (args) => [truth(!isComplex(args))],
   iscomplex: (args) => [truth(isComplex(args))],

@@ -1,4 +1,4 @@
-// Decodes PNG and JPEG files into arrays from 0 to 255.
+// Decodes PNG and JPEG files into arrays from 0 to 255, and encodes PNG.
 import { type Dense, zeros } from '../../core/array/dense';
 import { deferred } from '../../core/deferred';
 import { UserError } from '../../core/user-error';
@@ -105,4 +105,15 @@ export function readImage(name: string, bytes: Uint8Array): Image {
   if (signature === 0x89504e47) return readPng(name, bytes, view);
   if (signature >>> 8 === 0xffd8ff) return readJpeg(name, bytes, view);
   throw new UserError(`imread reads PNG and JPEG files, and ${name} is neither.`);
+}
+
+/** `white` is the value of full brightness. What lies outside the range is clipped, and NaN is black. */
+export function writePng({ shape: [height, width, channels = 1], re }: Dense, white: number): Uint8Array {
+  const data = new Uint8ClampedArray(re.length);
+  let k = 0;
+  for (let channel = 0; channel < channels; channel++) {
+    for (let j = 0; j < width; j++)
+      for (let i = 0; i < height; i++) data[(i * width + j) * channels + channel] = Math.round((255 * re[k++]) / white);
+  }
+  return png().encode({ width, height, channels, data });
 }

@@ -70,3 +70,14 @@ test('a choice follows its text when the options are edited, and Cancel gives no
   expect((await withOptions("'QR', 'LU'")).variables).toMatchObject({ k: { re: [1] }, c: { size: [0, 0] } });
   expect((await withOptions("'LU', 'SVD'")).error.message).toMatch(/needs an answer/);
 });
+
+test('ginput takes its points as text, and none for an empty answer', async () => {
+  const source = '[x, y] = ginput(2); p = ginput; [u, v, button] = ginput(1);';
+  expect((await typing(source, '1 2; 3 4', '[5, 6]', '')).cells[0].variables).toMatchObject({
+    x: { re: [1, 3] },
+    y: { re: [2, 4] },
+    p: { size: [1, 2], re: [5, 6] },
+    button: { re: [] },
+  });
+  expect((await typing('ginput(1)', '1 2 3')).cells[0].error.message).toMatch(/up to 1 point as x y.*1 2 3/);
+});

@@ -6,7 +6,7 @@ import { type Builtin, builtin } from '../../../language/builtin';
 import { EMPTY, numeric } from '../../../language/values/construct';
 import type { Numeric } from '../../../language/values/value';
 import { countData, readRange, readTexts, realArray } from '../arguments';
-import { readImage } from '../image-files';
+import { readImage, writePng } from '../image-files';
 import { imageLayer, isPicture, whiteOf } from '../layers/image';
 import type { Look, Ruler } from '../model';
 import { namedColormap, readColormap } from '../palettes';
@@ -167,6 +167,26 @@ export const imread = builtin({
     if (args.has(1)) args.choice(1, ['png', 'jpg', 'jpeg']);
     const { colors, alpha } = readImage(name, args.session.readFile(name));
     return [numeric(colors), EMPTY, alpha ? numeric(alpha) : EMPTY];
+  },
+});
+
+export const imwrite = builtin({
+  forms: ["imwrite(A, 'file.png')"],
+  summary: 'Writes a grey or colour image as a PNG file. Values run from 0 to 1, or to 255 if any is above 4.',
+  example: "imwrite(magic(15), 'magic.png')",
+  seeAlso: ['imread', 'imshow'],
+  writesFile: true,
+  call(args) {
+    const array = readPixels(args, 0);
+    const asked = args.text(1);
+    const name = `${asked.replace(/\.(png|jpe?g|bmp|tiff?|gif)$/i, '')}.png`;
+    args.takeOption('Quality', (at) => args.number(at));
+    if (args.count > 2) args.choice(2, ['png', 'jpg', 'jpeg', 'bmp', 'tiff', 'gif']);
+    args.finish();
+    const isPng = name.toLowerCase() === asked.toLowerCase();
+    if (!isPng) args.session.warn(`imwrite writes only PNG, so the file is ${name}.`);
+    args.session.writeFile(isPng ? asked : name, writePng(array, whiteOf(array)));
+    return [];
   },
 });
 
