@@ -1,6 +1,7 @@
-import { hasNoValue } from '../symbolic/digits';
 import { hasUnknowns } from '../symbolic/expression';
+import { beyondSymbols } from '../symbolic/limits';
 import { lengthFrom } from '../symbolic/radical';
+import { decide } from '../symbolic/sign';
 import { rootsOf } from '../symbolic/univariate';
 import { pivotColumns } from './elimination';
 import type { Scalar } from './field';
@@ -79,15 +80,22 @@ export function jordanForm(a: ExactMatrix, hint: string): { basis: ExactMatrix; 
   };
 }
 
-/** In descending order: all, or the first `count`. */
-export function singularValues(a: ExactMatrix, hint: string, count?: number): Scalar[] {
+/** Whether one singular value is known to be no less than another. */
+export function isAtLeast(a: Scalar, b: Scalar): boolean {
+  return b.isZero || decide(a.times(a).minus(b.times(b)), '>=') === true;
+}
+
+/** Largest first, as far as that does not depend on unknowns. With `only`, just the largest. */
+export function singularValues(a: ExactMatrix, hint: string, only?: 'largest'): Scalar[] {
   const adjoint = conjugateTransposed(a);
   const gram = a.shape[0] < a.shape[1] ? product(a, adjoint) : product(adjoint, a);
   const squares = repeated(eigenvalues(gram, hint));
-  // Which of them is the largest would depend on the unknowns.
-  const open = squares.find(hasUnknowns);
-  if (open && squares.some((square) => !square.isZero && !square.equals(open))) throw hasNoValue(open);
-  return squares.reverse().slice(0, count).map(lengthFrom);
+  const values = squares.reverse().map(lengthFrom);
+  if (!values.some(hasUnknowns)) return only ? values.slice(0, 1) : values;
+  const largest = values.find((value) => values.every((other) => isAtLeast(value, other)));
+  if (!only) return largest ? [largest, ...values.toSpliced(values.indexOf(largest), 1)] : values;
+  if (largest) return [largest];
+  throw beyondSymbols('Which singular value is the largest depends on the unknowns.');
 }
 
 /** Square U and V for the singular `values` of `a`. */

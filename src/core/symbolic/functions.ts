@@ -164,10 +164,12 @@ function powerOfTerm(base: Scalar, summand: Summand): Scalar {
   return powerAtom(summand, base);
 }
 
-/** The principal value. Among plain numbers a root must be a plain number too. */
+/** The principal value. Among plain numbers a square root must be a plain number too. */
 export function raisedTo(base: Scalar, exponent: Scalar, plain = false): Scalar {
   if (exponent instanceof Surd && exponent.isRational)
-    return rationalPower(base, exponent, (x) => (plain && x instanceof Surd ? squareRoot(x) : rootOf(x)));
+    return rationalPower(base, exponent, (x) =>
+      plain && exponent.denominator === 2n && x instanceof Surd ? squareRoot(x) : rootOf(x),
+    );
   if (base.isOne) return ONE;
   return summands(exponent).reduce<Scalar>((result, summand) => result.times(powerOfTerm(base, summand)), ONE);
 }

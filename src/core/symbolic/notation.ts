@@ -7,7 +7,7 @@ import { surdTex, surdText } from '../exact/notation';
 import { Surd } from '../exact/surd';
 import { checkpoint } from '../interrupt';
 import { counted } from '../user-error';
-import { type Atom, atomsOf, type Multiple } from './atom';
+import { type Atom, argumentsOf, atomsOf, type Multiple } from './atom';
 import { decimalText } from './decimal';
 import { Expression, fromAtom, hasUnknowns } from './expression';
 import { factorize } from './factor';
@@ -134,7 +134,11 @@ function productsOf(p: Polynomial, scale: bigint, shift: Exponents, form: Form, 
     groups.set(key, { coefficient: add(groups.get(key)?.coefficient ?? 0n, own), exponents });
   }
   const degree = (exponents: Exponents): number => exponents.reduce((sum, [, k]) => sum + k, 0);
-  const ordered = [...groups.values()];
+  const isConstant = (exponents: Exponents): boolean =>
+    !exponents.some(([atom]) => atom.kind === 'unknown' || argumentsOf(atom).some(hasUnknowns));
+  const ordered = [...groups.values()].sort(
+    (a, b) => Number(isConstant(a.exponents)) - Number(isConstant(b.exponents)),
+  );
   if (form.collected) ordered.sort((a, b) => degree(b.exponents) - degree(a.exponents));
   const products = ordered.slice(0, form.mostTerms).map(({ coefficient, exponents }, position) => {
     if (position % 256 === 255) checkpoint();
@@ -154,7 +158,8 @@ function termsText(p: Polynomial, scale: bigint, shift: Exponents, form: Form): 
   const atoms = atomsOf(p).filter(isWave);
   if (atoms.length === 0 || atoms.length > 8 || termCount(p) > MOST_REWRITTEN) return productsOf(p, scale, shift, form);
   const inPowers = productsOf(withFewestTerms(p), scale, shift, form);
-  if (form.style === 'expanded' || form.collected || inPowers.length === 1) return inPowers;
+  if (form.style === 'expanded' || form.collected || (inPowers.length === 1 && form.style !== 'shortest'))
+    return inPowers;
   const sum = wavesOf(p, (atom) => !form.digits || hasUnknowns(atom.part));
   const inAngles = sum.waves.flatMap(({ kind, angle, amplitude }) => {
     const wave = angle.isZero ? [] : [call(kind, written(angle, { digits: form.digits }))];

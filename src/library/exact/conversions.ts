@@ -9,7 +9,7 @@ import { floorOfConstant } from '../../core/symbolic/constants';
 import { written } from '../../core/symbolic/notation';
 import type { Args } from '../../language/args';
 import { forEachName, type Overload } from '../../language/builtin';
-import { text } from '../../language/values/construct';
+import { cellArray, text } from '../../language/values/construct';
 import { isText } from '../../language/values/convert';
 import type { Value } from '../../language/values/value';
 import { approximate, Exact, exactArgument, exactValue, rounded, scalarArgument, vectorArgument } from './value';
@@ -59,6 +59,24 @@ export const conversions: Record<string, Overload> = {
       args.rest().map((value) => (value instanceof Exact ? text(codeText(value.shown)) : value)),
       1,
     ),
+  string(args) {
+    const { shape, entries, shown } = exactArgument(args, 0);
+    return args.session.call(
+      'string',
+      [
+        cellArray(
+          shape,
+          entries.map((_, k) => text(shown.formulaAt(k).text)),
+        ),
+      ],
+      1,
+    );
+  },
+  // Puts in the variables that have the names of its unknowns.
+  eval(args) {
+    const [value] = args.session.call('subs', [exactArgument(args, 0)], 1);
+    return [value instanceof Exact && value.unknowns.length === 0 ? approximate(value) : value];
+  },
   ...forEachName('num2str mat2str rats', asCode),
   ...forEachName('sprintf fprintf printf', formatted),
   full: (args) => [exactArgument(args, 0)],

@@ -1,6 +1,6 @@
 import { rowOf } from '../../core/array/dense';
 import { indices } from '../../core/array/shape';
-import { eigenvalues, singularValues, singularVectors } from '../../core/exact/eigen';
+import { eigenvalues, isAtLeast, singularValues, singularVectors } from '../../core/exact/eigen';
 import { pivotColumns, type Reduction, rowReduce } from '../../core/exact/elimination';
 import { gramSchmidt } from '../../core/exact/gram-schmidt';
 import { choleskyFactor, type ExactLu, ldlFactors, luFactors, permutationMatrix } from '../../core/exact/lu';
@@ -208,6 +208,8 @@ export const factorizations: Record<string, Overload> = {
     // The form svd(A, 0) shortens only a tall matrix.
     const short = args.takeFlag('econ') !== undefined || (economy(args, 1) && m > n);
     const values = singularValues(a, inFloatingPoint(args));
+    if (a.unknowns.length > 0 && values.some((value, k) => k > 0 && !isAtLeast(values[k - 1], value)))
+      args.session.warn('These singular values may not be in descending order, since that depends on the unknowns.');
     if (wanted < 2) return exact(asColumn(values));
     const { u, v } = singularVectors(a, values);
     warnOfPoles(args, a, [u, v]);

@@ -51,7 +51,7 @@ function normOf(given: ExactMatrix, kind: NormKind, hint: string): Scalar {
   const vector = Math.min(...given.shape) <= 1;
   const a = vector ? asColumn(given.entries) : given;
   if (kind === 'fro' || (kind === 2 && vector)) return lengthFrom(innerProduct(a.entries, a.entries));
-  if (kind === 2) return singularValues(a, hint, 1)[0];
+  if (kind === 2) return singularValues(a, hint, 'largest')[0];
   const sums = (kind === 1 ? columnsOf(a) : rowsOf(a)).map((line) => sumOf(line.map(absoluteValue)));
   return sums.slice(1).reduce((most, sum) => (compareConstants(sum, most) > 0 ? sum : most), sums[0] ?? ZERO);
 }

@@ -124,7 +124,7 @@ test.each([
   ['eig(sym([0 1 0; 0 0 1; 2 0 0]))', /degree 3[\s\S]*eig\(double/],
   ['sqrt(1 + sqrt(sym(2)))', /root inside a root[\s\S]*double/],
   ['A ^ 0.5', /whole number[\s\S]*double/],
-  ['sym(2) ^ (1/3)', /power 1\/3/],
+  ["sym('x') ^ (1/3)", /power 1\/3/],
   ['v(1 + sym(10)^-20)', /index of v must be a whole number/],
   ['ldl(sym([0 1; 1 0]))', /zero pivot[\s\S]*double/],
   ['polyfit(sym([1 1 2]), 1:3, 2)', /3 different values/],

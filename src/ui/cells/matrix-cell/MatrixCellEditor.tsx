@@ -8,6 +8,7 @@ import { Menu, type MenuItem } from '../../kit/Menu';
 import { useNotebook } from '../../state/notebook/store';
 import { EntryTable, PartButtons } from './EntryTable';
 import { entryFault, type Line, nameFault, sizeOf, withLine, withoutLine } from './entries';
+import { ParameterOffer } from './ParameterOffer';
 import { useMatrixEditing } from './useMatrixEditing';
 import '../../outputs/grid/grid.css';
 import './matrix-cell.css';
@@ -111,6 +112,7 @@ export function MatrixCellEditor({ cell }: { readonly cell: MatrixCell }): React
             </span>
           );
         })}
+        <ParameterOffer cellId={id} />
         <PartButtons size={size} editing={editing} />
         <span className="matrix-cell-count">
           <IconButton

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import assignments from '../../../../docs/assignments.md?raw';
+import symbols from '../../../../docs/symbols.md?raw';
 import teaching from '../../../../docs/teaching.md?raw';
 import { storedControls } from '../../../../src/formats/notebook/controls';
 import { lessonNotebook, lessons } from '../../../../src/ui/shell/lessons/lesson';
@@ -47,7 +48,7 @@ test('the least-squares lesson sets a goal that can be reached', async () => {
   expect(cells.find(({ variables }) => variables.sum_of_squares).variables.sum_of_squares.re[0]).toBeLessThan(4);
 });
 
-test.each(Array.from((teaching + assignments).matchAll(/```matlab\n([^`]*)```/g), (match) => match[1]))(
+test.each(Array.from((teaching + symbols + assignments).matchAll(/```matlab\n([^`]*)```/g), (match) => match[1]))(
   'example %# of the manual runs clean',
   async (code) => {
     const result = await run(code);
