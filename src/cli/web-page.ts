@@ -7,6 +7,7 @@ import { withFilesRead } from '../notebook/files-read';
 import type { CellResult } from '../notebook/run-cell';
 import { Runner, type RunnerOptions } from '../notebook/runner';
 import { presentOutputs } from '../worker/present';
+import { typesetVariables } from '../worker/typeset';
 
 /** The page's modules look at these as they load. Its effects, which need a real browser, do not run here. */
 const BROWSER = {
@@ -44,8 +45,10 @@ export async function exportPage(
   Object.assign(globalThis, Object.fromEntries(Object.entries(BROWSER).filter(([name]) => missing.includes(name))));
   try {
     const { webPageOf } = await import('../ui/shell/web-page/StillPage');
-    const html = await webPageOf({ notebook, reports, codeHidden }, kit, (error) =>
-      warnings.push(`A result is shown as text until the page comes alive: ${(error as Error).message}`),
+    const html = await webPageOf(
+      { notebook, reports, codeHidden, typeset: (names, above) => typesetVariables(runner, names, above) },
+      kit,
+      (error) => warnings.push(`A result is shown as text until the page comes alive: ${(error as Error).message}`),
     );
     return { html, files: notebook.attachments.map(({ name }) => name), warnings };
   } finally {

@@ -10,6 +10,7 @@ import { namedHandle } from '../language/values/construct';
 import { stagedLibrary as library, wholeLibrary } from '../library/staged';
 import { callAside } from '../notebook/aside';
 import { Runner } from '../notebook/runner';
+import { sourcesOf } from '../notebook/sources';
 import { unchanged } from '../notebook/unchanged';
 import { assignmentApi } from './assignment';
 import { lookUp, release } from './handles';
@@ -62,6 +63,8 @@ const api: EngineApi = {
     releaseMemory();
   },
   variablesAbove: (cellId) => variables('the editor', cellId),
+  typeset: async (names, cellId) => (await import('./typeset')).typesetVariables(runner, names, cellId),
+  sources: (cellIds) => sourcesOf(runner, cellIds),
   isVariable: (name, handle, cellId) =>
     runner.variablesAbove(cellId).some((seen) => seen.name === name && unchanged(seen.value, lookUp(handle)?.thing)),
   ask: (handle, request) => withHeld(handle, (exhibit: Exhibit) => exhibit.respond?.(request)),

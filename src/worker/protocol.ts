@@ -88,6 +88,10 @@ export interface EngineApi {
   variablesAbove(cellId: string): VariableSummary[];
   /** Whether a cell sees the held value under that name. Without a cell, whether the notebook ends with it. */
   isVariable(name: string, handle: Handle, cellId?: string): boolean;
+  /** The TeX of those of the variables that exist, for a text above that cell. */
+  typeset(names: readonly string[], cellId?: string): Promise<Map<string, string>>;
+  /** For each of the notebook's cells, those that it follows from. */
+  sources(cellIds: readonly string[]): Record<string, string[]>;
   /** Passes a request to an exhibit's `respond`. Like every call, it rejects with a message fit for the user. */
   ask(handle: Handle, request: unknown): Promise<unknown>;
   showSteps(handle: Handle): Promise<Output[]>;

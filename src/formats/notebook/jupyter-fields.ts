@@ -1,4 +1,4 @@
-// What a cell shows of the fields that it keeps for Jupyter: that it is raw or folded, and the pictures pasted into it.
+// What a cell shows of the fields that it keeps for Jupyter: that it is raw, folded or hides its code, and the pictures pasted into it.
 import type { Cell, JupyterFields } from './model';
 import { fieldsOf } from './stored-cell';
 
@@ -7,19 +7,28 @@ export function isRaw({ kind, jupyter }: Cell): boolean {
   return kind === 'text' && typeof jupyter?.cell_type === 'string';
 }
 
-export function isFolded({ jupyter }: Cell): boolean {
-  return fieldsOf(fieldsOf(jupyter?.metadata).jupyter).outputs_hidden === true;
-}
+const hiddenParts = (jupyter: JupyterFields | undefined): JupyterFields =>
+  fieldsOf(fieldsOf(jupyter?.metadata).jupyter);
 
-/** Jupyter has two fields for a folded output. Old versions set `collapsed` on cells that had none, so it is not read. */
-export function withFold(jupyter: JupyterFields | undefined, folded: boolean): JupyterFields | undefined {
+export const isFolded = ({ jupyter }: Cell): boolean => hiddenParts(jupyter).outputs_hidden === true;
+
+export const isCodeHidden = ({ kind, jupyter }: Cell): boolean =>
+  kind === 'code' && hiddenParts(jupyter).source_hidden === true;
+
+/** Jupyter has a second field for a folded output. Old versions set `collapsed` on cells that had none, so it is not read. */
+export function withHidden(
+  jupyter: JupyterFields | undefined,
+  part: 'source' | 'outputs',
+  hidden: boolean,
+): JupyterFields | undefined {
   const pruned = (fields: JupyterFields): JupyterFields | undefined => {
     const entries = Object.entries(fields).filter(([, value]) => value !== undefined);
     return entries.length > 0 ? Object.fromEntries(entries) : undefined;
   };
-  const [metadata, mark] = [fieldsOf(jupyter?.metadata), folded || undefined];
-  const inner = pruned({ ...fieldsOf(metadata.jupyter), outputs_hidden: mark });
-  return pruned({ ...jupyter, metadata: pruned({ ...metadata, collapsed: mark, jupyter: inner }) });
+  const [metadata, mark] = [fieldsOf(jupyter?.metadata), hidden || undefined];
+  const inner = pruned({ ...hiddenParts(jupyter), [`${part}_hidden`]: mark });
+  const collapsed = part === 'outputs' ? mark : metadata.collapsed;
+  return pruned({ ...jupyter, metadata: pruned({ ...metadata, collapsed, jupyter: inner }) });
 }
 
 /** The `data:` address of the picture that the cell's text calls `attachment:name`. */
@@ -35,5 +44,11 @@ export function pastedPicture(jupyter: JupyterFields | undefined, name: string):
 /** Leaves out what only Jupyter reads. That can be long, and can name whoever last ran the cell. */
 export function shownFields(stored: unknown): { readonly jupyter?: JupyterFields } {
   const shown = Object.entries(fieldsOf(stored)).filter(([key]) => key === 'cell_type' || key === 'attachments');
-  return shown.length > 0 ? { jupyter: Object.fromEntries(shown) } : {};
+  const { source_hidden, outputs_hidden } = hiddenParts(fieldsOf(stored));
+  const jupyter = withHidden(
+    withHidden(Object.fromEntries(shown), 'source', source_hidden === true),
+    'outputs',
+    outputs_hidden === true,
+  );
+  return jupyter ? { jupyter } : {};
 }

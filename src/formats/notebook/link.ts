@@ -57,7 +57,7 @@ function readCell(stored: unknown): Cell {
   if (matrix) return { id: newId(), kind, ...matrix };
   if (typeof source !== 'string') throw damaged();
   if (kind === 'text') return { id: newId(), kind, source, ...shownFields(jupyter) };
-  if (kind === 'code') return { id: newId(), kind, source, ...storedControls(controls) };
+  if (kind === 'code') return { id: newId(), kind, source, ...storedControls(controls), ...shownFields(jupyter) };
   throw damaged();
 }
 

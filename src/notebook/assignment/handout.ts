@@ -1,7 +1,9 @@
 // The students' copy of a notebook. Whatever might hide a solution from this code is refused, not passed on.
+
 import { UserError } from '../../core/user-error';
 import { shownFields } from '../../formats/notebook/jupyter-fields';
 import { type Attachment, type Cell, type Notebook, newId } from '../../formats/notebook/model';
+import { withoutSolutionFolds } from '../../formats/notebook/text-marks';
 import { parse } from '../../language/syntax/parser';
 import { ParseError, positionOf, type Span } from '../../language/syntax/span';
 import { isMarkedBy, MARKED_LINE, markedLines, partsOf, type Statement, statementsOf } from './statements';
@@ -92,13 +94,16 @@ export function handoutOf(
   let number = 0;
   const given = cells.flatMap((cell): Cell[] => {
     const id = newId();
-    if (cell.kind === 'text') return [{ id, kind: 'text', source: cell.source, ...shownFields(cell.jupyter) }];
+    if (cell.kind === 'text')
+      return [{ id, kind: 'text', source: withoutSolutionFolds(cell.source), ...shownFields(cell.jupyter) }];
     number++;
     if (cell.kind === 'matrix') return [{ id, kind: 'matrix', name: cell.name, entries: cell.entries }];
     const source = withoutSolutions(cell.source, number).replace(/^ *(\w+) = \[\]; *% your answer$/gm, (line, name) =>
       texts.includes(name) ? `${line}, in quotes` : line,
     );
-    return source.trim() === '' && cell.source.trim() !== '' ? [] : [{ id, kind: 'code', source }];
+    return source.trim() === '' && cell.source.trim() !== ''
+      ? []
+      : [{ id, kind: 'code', source, ...shownFields(cell.jupyter) }];
   });
   const hasButton = given.some((cell) => cell.kind === 'code' && /^\s*handin\b/m.test(cell.source));
   const named = title.replace(/[\s_(-]*(with[ _-])?(solutions?|teacher'?s?)\)?/gi, '').trim() || 'Assignment';

@@ -1,6 +1,6 @@
 import { flushSync } from 'react-dom';
 import { create } from 'zustand';
-import { embedded } from '../kit/embedded';
+import { embedded, exported } from '../kit/embedded';
 import { readLocal, writeLocal } from '../kit/local-storage';
 
 export const panelNames = ['Variables', 'Files', 'Reference'] as const;
@@ -64,6 +64,8 @@ export function togglePresenting(): void {
   document.documentElement.toggleAttribute('data-presenting', presenting);
   useView.setState({ presenting });
 }
+
+export const hidesAllCode = ({ presenting, codeHidden }: View): boolean => (presenting || exported) && codeHidden;
 
 export function toggleCode(): void {
   useView.setState(({ codeHidden }) => ({ codeHidden: !codeHidden }));

@@ -12,6 +12,7 @@ export interface Heading {
 
 /** Fenced code and display mathematics, in which a line may begin with # or consist of dashes. */
 const VERBATIM = /^ {0,3}(```|~~~|\$\$(?= *$))[\s\S]*?(?:^ {0,3}\1|(?![\s\S]))/gm;
+const FOLDED = /<details[\s\S]*?<\/details>/g;
 const HEADING = /^ {0,3}(#{1,6})[ \t]+(\S.*)$|^ {0,3}(?![-*>|#] )(\S.*)\n {0,3}(=+|-+)[ \t]*$/gm;
 
 function plain(markdown: string): string {
@@ -35,4 +36,13 @@ export function outlineOf(cells: readonly Cell[]): Heading[] {
       return { cellId, text: plain(text ?? underlined), level };
     });
   });
+}
+
+/** The text before the first heading, and then each heading and the text after it in turn. */
+export function cutAtHeadings(source: string): string[] {
+  const masked = source
+    .replace(VERBATIM, (text) => ' '.repeat(text.length))
+    .replace(FOLDED, (text) => ' '.repeat(text.length));
+  const cuts = [...masked.matchAll(HEADING)].flatMap(({ index, 0: { length } }) => [index, index + length]);
+  return [0, ...cuts].map((from, at) => source.slice(from, cuts[at]));
 }

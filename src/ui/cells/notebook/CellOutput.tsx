@@ -110,22 +110,28 @@ function Unfold({ cellId }: { readonly cellId: string }): ReactElement {
   );
 }
 
+/** Its code or entries, the output at a position, or how it ended if that was badly. */
+export type CellPart = 'input' | number | 'ending';
+
 interface Props {
+  readonly only?: readonly CellPart[];
   readonly cellId: string;
   readonly edited: boolean;
   readonly queued: boolean;
   readonly folded: boolean;
 }
 
-export const CellOutput = memo(function CellOutput({ cellId, edited, queued, folded }: Props): ReactElement {
+export const CellOutput = memo(function CellOutput({ cellId, edited, queued, folded, only }: Props): ReactElement {
   // Deferred, so that React can pause between cells when a long notebook's results come at once.
   const report = useDeferredValue(useResults((results) => results.reports[cellId]));
   const running = useResults((results) => (results.running?.cellId === cellId ? results.running : undefined));
   const earlier = report?.outputs ?? [];
   // While a cell runs again, what it prints replaces the earlier outputs one by one.
-  const outputs = running ? [...running.outputs, ...earlier.slice(running.outputs.length)] : earlier;
+  const all = running ? [...running.outputs, ...earlier.slice(running.outputs.length)] : earlier;
+  const outputs = only ? all.filter((_, position) => only.includes(position)) : all;
   const hides = useView((view) => folded && !view.printing) && outputs.some((output) => !isUrgent(output));
-  const ended = !running && report && report.status !== 'done' ? report : undefined;
+  const ended =
+    !running && report && report.status !== 'done' && only?.includes('ending') !== false ? report : undefined;
   const time = report && report.milliseconds >= SHORTEST_TIME_SHOWN ? duration(report.milliseconds) : undefined;
   const editedHint = `${report ? 'Edited' : 'Not run yet'} · ${touchOnly ? 'tap ▶' : 'Shift+Enter'} to run`;
   const status = edited ? editedHint : queued ? 'Queued' : time;
@@ -138,7 +144,7 @@ export const CellOutput = memo(function CellOutput({ cellId, edited, queued, fol
           <OutputList
             outputs={hides ? outputs.filter(isUrgent) : outputs}
             cellId={cellId}
-            staleFrom={running?.outputs.length}
+            staleFrom={only ? running && 0 : running?.outputs.length}
           />
           {ended && <Ending cellId={cellId} report={ended} />}
         </div>

@@ -1,6 +1,6 @@
 import { GripVertical, Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { isFolded } from '../../../formats/notebook/jupyter-fields';
+import { isCodeHidden, isFolded } from '../../../formats/notebook/jupyter-fields';
 import type { Cell } from '../../../formats/notebook/model';
 import { IconButton } from '../../kit/Button';
 import { type Command, menuItem } from '../../kit/command';
@@ -22,7 +22,10 @@ export function CellTools({ cell }: { readonly cell: Cell }): ReactElement {
   const { above, code, text, matrix, up, down, duplicate, split, merge, toText, toCode, cut, copy, paste } =
     cellCommands;
   const fold = { ...cellCommands.fold, label: isFolded(cell) ? 'Unfold the output' : 'Fold the output' };
-  const fitting = { code: [split, merge, toText, fold], text: [split, merge, toCode], matrix: [merge] }[cell.kind];
+  const hide = { ...cellCommands.hide, label: isCodeHidden(cell) ? 'Show the code' : 'Hide the code' };
+  const fitting = { code: [split, merge, toText, hide, fold], text: [split, merge, toCode], matrix: [merge] }[
+    cell.kind
+  ];
   return (
     <div className="cell-tools">
       {/* For the keyboard there are the two arrows. */}

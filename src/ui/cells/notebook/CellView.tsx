@@ -1,15 +1,18 @@
-import { Play, Square } from 'lucide-react';
+import { ChevronRight, Play, Square } from 'lucide-react';
 import { type FocusEvent, lazy, memo, type ReactElement, useLayoutEffect, useRef, useState } from 'react';
 import { isFolded } from '../../../formats/notebook/jupyter-fields';
 import type { Cell } from '../../../formats/notebook/model';
-import { IconButton } from '../../kit/Button';
+import { Button, IconButton } from '../../kit/Button';
 import { Deferred } from '../../kit/Deferred';
 import { useResults } from '../../state/engine/results';
 import { stop } from '../../state/engine/runner';
 import { noteEditorLeft, noteSelected, runCell } from '../../state/notebook/actions';
+import { hidesCode } from '../../state/notebook/answers';
+import { toggleCodeOfCell } from '../../state/notebook/editing';
 import { isEdited, useNotebook } from '../../state/notebook/store';
+import { hidesAllCode, useView } from '../../state/view';
 import { TextCellView } from '../text-cell/TextCellView';
-import { CellOutput } from './CellOutput';
+import { CellOutput, type CellPart } from './CellOutput';
 import { CellTools } from './CellTools';
 import { CodeBox } from './CodeBox';
 import { dragCell } from './drag';
@@ -18,6 +21,7 @@ const MatrixCellEditor = lazy(async () => ({
   default: (await import('../matrix-cell/MatrixCellEditor')).MatrixCellEditor,
 }));
 
+const AnswerLines = lazy(() => import('./AnswerLines'));
 const GridOffers = lazy(() => import('./GridOffers'));
 
 const isInEditor = (element: Element | null): boolean => Boolean(element?.closest('.cell-editor'));
@@ -45,8 +49,27 @@ function goTo(element: HTMLElement): void {
   input.scrollIntoView({ block: 'nearest' });
 }
 
-/** `number` counts code and matrix cells from 1. */
-export const CellView = memo(function CellView({ cell, number }: { cell: Cell; number: number }): ReactElement {
+function ShowCode({ id }: { readonly id: string }): ReactElement {
+  const show = (): void => {
+    noteSelected(id);
+    toggleCodeOfCell();
+  };
+  return (
+    <Button className="cell-unhide" size="small" variant="ghost" icon={ChevronRight} onClick={show}>
+      Show the code
+    </Button>
+  );
+}
+
+interface Props {
+  readonly cell: Cell;
+  /** Counts code and matrix cells from 1. */
+  readonly number: number;
+  /** On a slide, the parts that show. */
+  readonly only?: readonly CellPart[];
+}
+
+export const CellView = memo(function CellView({ cell, number, only }: Props): ReactElement {
   const { id } = cell;
   const element = useRef<HTMLElement>(null);
   const [hovered, setHovered] = useState(false);
@@ -57,6 +80,10 @@ export const CellView = memo(function CellView({ cell, number }: { cell: Cell; n
   const running = useResults((results) => results.running?.cellId === id);
   const queued = useResults((results) => results.queued.includes(id));
   const edited = isEdited(cell, { submitted: { [id]: submission } });
+  const allHidden = useView(hidesAllCode);
+  const hidden = hidesCode(cell, submission?.source, allHidden);
+  const hasAnswers = cell.kind === 'code' && /%\s*your answer/i.test(cell.source);
+  const hasInput = only ? only.includes('input') : !(hidden && allHidden) || hasAnswers;
 
   useLayoutEffect(() => {
     if (reveal && element.current) goTo(element.current);
@@ -89,22 +116,28 @@ export const CellView = memo(function CellView({ cell, number }: { cell: Cell; n
       onPointerEnter={({ pointerType }) => setHovered(pointerType === 'mouse')}
       onPointerLeave={() => setHovered(false)}
     >
-      {cell.kind !== 'text' && <Gutter id={id} number={number} running={running} />}
-      <div className="cell-input">
-        {cell.kind === 'code' && <CodeBox cell={cell} number={number} editing={editing} edited={edited} />}
-        {cell.kind === 'code' && cell.source.includes('your answer') && (
-          <Deferred>
-            <GridOffers cell={cell} />
-          </Deferred>
-        )}
-        {cell.kind === 'text' && <TextCellView cell={cell} editing={editing} />}
-        {cell.kind === 'matrix' && (
-          <Deferred>
-            <MatrixCellEditor cell={cell} />
-          </Deferred>
-        )}
-      </div>
-      {cell.kind !== 'text' && <CellOutput cellId={id} edited={edited} queued={queued} folded={isFolded(cell)} />}
+      {cell.kind !== 'text' && hasInput && <Gutter id={id} number={number} running={running} />}
+      {hasInput && (
+        <div className="cell-input">
+          {cell.kind === 'code' && !hidden && <CodeBox cell={cell} number={number} editing={editing} edited={edited} />}
+          {cell.kind === 'code' && hidden && !allHidden && !only && <ShowCode id={id} />}
+          {cell.kind === 'code' && hasAnswers && (
+            <Deferred>
+              {hidden && <AnswerLines cell={cell} editing={editing} />}
+              <GridOffers cell={cell} />
+            </Deferred>
+          )}
+          {cell.kind === 'text' && <TextCellView cell={cell} editing={editing} />}
+          {cell.kind === 'matrix' && (
+            <Deferred>
+              <MatrixCellEditor cell={cell} />
+            </Deferred>
+          )}
+        </div>
+      )}
+      {cell.kind !== 'text' && (
+        <CellOutput cellId={id} edited={edited} queued={queued} folded={isFolded(cell)} only={only} />
+      )}
       {(selected || hovered) && <CellTools cell={cell} />}
     </article>
   );

@@ -2,7 +2,6 @@ import { Brackets, Code, Type } from 'lucide-react';
 import { type ReactElement, useEffect, useState } from 'react';
 import type { Cell } from '../../../formats/notebook/model';
 import { Button } from '../../kit/Button';
-import { exported } from '../../kit/embedded';
 import { addCell } from '../../state/notebook/editing';
 import { useNotebook } from '../../state/notebook/store';
 import { useView } from '../../state/view';
@@ -35,15 +34,10 @@ function useArrived(cells: readonly Cell[]): readonly Cell[] {
 
 export function NotebookView(): ReactElement {
   const cells = useNotebook((state) => state.cells);
-  const codeHidden = useView((view) => (view.presenting || exported) && view.codeHidden);
   const arrived = useArrived(cells);
   let number = 0;
   return (
-    <div
-      className="notebook"
-      data-code-hidden={codeHidden || undefined}
-      data-long={cells.length > MANY_CELLS || undefined}
-    >
+    <div className="notebook" data-long={cells.length > MANY_CELLS || undefined}>
       <Heading />
       {arrived.map((cell) => (
         <CellView key={cell.id} cell={cell} number={cell.kind === 'text' ? 0 : ++number} />

@@ -40,8 +40,9 @@ export function useRichEditor(
   plain: RefObject<HTMLTextAreaElement | null>,
 ): RichEditor | undefined {
   const [rich, setRich] = useState<RichEditor>();
-  // Monaco does not support touch keyboards, so a touch screen keeps the native text box. An exported page has no room for it.
-  const wanted = useView((view) => view.warm && !touchOnly && !exported);
+  // Monaco does not support touch keyboards, so a touch screen keeps the native text box. An exported page has no room
+  // for it, and a slide has to know its height at once.
+  const wanted = useView((view) => view.warm && !touchOnly && !exported && !view.presenting);
   const printing = useView((view) => view.printing);
   const mounted = useRef(false);
   useEffect(() => {

@@ -1,4 +1,5 @@
 import purify from 'dompurify';
+import { useValues } from './values';
 import 'katex/dist/katex.min.css';
 import { type ReactElement, useLayoutEffect, useRef } from 'react';
 import { pastedPicture } from '../../../formats/notebook/jupyter-fields';
@@ -6,11 +7,19 @@ import type { TextCell } from '../../../formats/notebook/model';
 import { useNotebook } from '../../state/notebook/store';
 import { renderMarkdown } from './render';
 
-export default function Markdown({ cell: { source, jupyter } }: { readonly cell: TextCell }): ReactElement {
+interface Props {
+  readonly cell: TextCell;
+  /** The part of its text to show, if not all. */
+  readonly passage?: string;
+}
+
+export default function Markdown({ cell, passage: source = cell.source }: Props): ReactElement {
+  const { jupyter } = cell;
+  const values = useValues(cell);
   const host = useRef<HTMLDivElement>(null);
   const attachments = useNotebook((state) => (source.includes('![') ? state.attachments : undefined));
   useLayoutEffect(() => {
-    const content = purify.sanitize(renderMarkdown(source), {
+    const content = purify.sanitize(renderMarkdown(source, { values }), {
       RETURN_DOM_FRAGMENT: true,
       ADD_TAGS: ['semantics', 'annotation'],
     });
@@ -27,10 +36,12 @@ export default function Markdown({ cell: { source, jupyter } }: { readonly cell:
       image.src = URL.createObjectURL(new Blob([file.content], { type: 'image/png' }));
       addresses.push(image.src);
     }
+    const folds = host.current?.querySelectorAll('details');
+    for (const [at, fold] of content.querySelectorAll('details').entries()) fold.open = folds?.[at]?.open ?? false;
     host.current?.replaceChildren(content);
     return () => {
       for (const address of addresses) URL.revokeObjectURL(address);
     };
-  }, [source, jupyter, attachments]);
+  }, [source, jupyter, attachments, values]);
   return <div ref={host} className="prose" />;
 }

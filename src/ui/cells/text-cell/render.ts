@@ -1,6 +1,7 @@
 import mathModule from '@vscode/markdown-it-katex';
 import katex from 'katex';
 import MarkdownIt from 'markdown-it';
+import { extend, type Values } from './extensions';
 
 // The plugin is CommonJS, and bundlers disagree on what its default export is.
 const math: typeof mathModule = (mathModule as { default?: typeof mathModule }).default ?? mathModule;
@@ -9,10 +10,12 @@ const markdown = new MarkdownIt({ html: false, linkify: false });
 // `maxSize` keeps a rule or a space from covering the page.
 const mathOptions = { katex, enableBareBlocks: true, enableFencedBlocks: true, strict: false, maxSize: 20 };
 math(markdown as never, mathOptions as never);
+extend(markdown);
 
 const { escapeHtml } = markdown.utils;
 
 interface Environment {
+  readonly values?: Values;
   readonly pictureOf?: (name: string) => string | undefined;
 }
 
@@ -32,6 +35,6 @@ markdown.renderer.rules.image = (tokens, position, _options, environment) => {
 };
 
 /** HTML in the source stays text. An `img` that `pictureOf` has no address for names its attachment in `data-file`. */
-export function renderMarkdown(source: string, pictureOf?: Environment['pictureOf']): string {
-  return markdown.render(source, { pictureOf });
+export function renderMarkdown(source: string, environment: Environment = {}): string {
+  return markdown.render(source, { ...environment });
 }

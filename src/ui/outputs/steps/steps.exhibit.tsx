@@ -1,15 +1,18 @@
 import { ChevronLeft, ChevronRight, Copy, Footprints, List } from 'lucide-react';
-import { type KeyboardEvent, type ReactElement, useState } from 'react';
+import { type KeyboardEvent, type ReactElement, use, useState } from 'react';
 import type { StepsData } from '../../../library/steps/working';
 import type { ExhibitOutput } from '../../../worker/protocol';
 import { Button } from '../../kit/Button';
 import { copyText } from '../../kit/clipboard';
 import { PassageView } from '../exact/Typeset';
+import { Pace } from './pace';
 import './steps.css';
 
 export default function Steps({ output }: { readonly output: ExhibitOutput<StepsData> }): ReactElement {
   const { title, steps, remark, latex } = output.data;
-  const [chosen, setChosen] = useState<number>();
+  const own = useState<number>();
+  const pace = use(Pace);
+  const [chosen, setChosen] = pace ?? own;
   const last = steps.length - 1;
   const current = chosen === undefined ? undefined : Math.min(chosen, last);
   // The step before stays in view: a step only makes sense beside what it changed.
@@ -43,7 +46,7 @@ export default function Steps({ output }: { readonly output: ExhibitOutput<Steps
             <Button
               size="small"
               variant="primary"
-              autoFocus
+              autoFocus={!pace}
               aria-disabled={current === last}
               onClick={() => move(1)}
               onKeyDown={onKeyDown}

@@ -45,6 +45,7 @@ function Announcement(): ReactElement {
   );
 }
 
+const Slides = lazy(() => import('../../cells/slides/Slides'));
 const ExportedBar = lazy(() => import('../web-page/ExportedBar'));
 
 function Bar({ presenting }: { readonly presenting: boolean }): ReactElement {
@@ -67,7 +68,13 @@ export function App(): ReactElement {
       </header>
       <main>
         <Banners />
-        <NotebookView />
+        {presenting ? (
+          <Deferred>
+            <Slides />
+          </Deferred>
+        ) : (
+          <NotebookView />
+        )}
         <Announcement />
         <FileSurface />
       </main>

@@ -1,4 +1,5 @@
 // What an exported page shows at once, and with scripts off: the notebook with its results, drawn by the app's own parts.
+
 import { type ReactElement, Suspense } from 'react';
 import { prerender } from 'react-dom/static';
 import { toBase64 } from '../../../formats/bytes';
@@ -7,20 +8,26 @@ import type { Cell, MatrixCell, Notebook, TextCell } from '../../../formats/note
 import { type LiveKit, writeWebPage } from '../../../formats/notebook/web-page';
 import type { CellReport } from '../../../worker/protocol';
 import { StaticCode } from '../../cells/editor/StaticCode';
+import type { Values } from '../../cells/text-cell/extensions';
 import { renderMarkdown } from '../../cells/text-cell/render';
+import { type Typeset, valuesShownIn } from '../../cells/text-cell/values';
 import { Still } from '../../kit/still';
 import { OutputList } from '../../outputs/OutputList';
+import { shownCode } from '../../state/notebook/answers';
 
-export type Reports = ReadonlyMap<string, Pick<CellReport, 'outputs' | 'error'>>;
+type Reports = ReadonlyMap<string, Pick<CellReport, 'outputs' | 'error'>>;
 
 /** The attached pictures that text cells show, as addresses that hold them. */
 type Pictures = ReadonlyMap<string, string>;
 
-function Text({ cell, pictures }: { readonly cell: TextCell; readonly pictures: Pictures }): ReactElement {
+function Text({ cell, pictures, values }: { cell: TextCell; pictures: Pictures; values?: Values }): ReactElement {
   if (isRaw(cell)) return <pre className="prose">{cell.source}</pre>;
-  const __html = renderMarkdown(cell.source, (name) => pastedPicture(cell.jupyter, name) ?? pictures.get(name));
+  const __html = renderMarkdown(cell.source, {
+    values,
+    pictureOf: (name) => pastedPicture(cell.jupyter, name) ?? pictures.get(name),
+  });
   // HTML in a text cell is escaped.
-  return <div className="prose" dangerouslySetInnerHTML={{ __html }} />;
+  return <div className="text-view prose" dangerouslySetInnerHTML={{ __html }} />;
 }
 
 function Entries({ cell: { name, entries } }: { readonly cell: MatrixCell }): ReactElement {
@@ -50,13 +57,20 @@ function Results({ cell, reports }: { readonly cell: Cell; readonly reports: Rep
   );
 }
 
-interface Props {
+export interface StillProps {
   readonly notebook: Notebook;
   readonly reports: Reports;
   readonly codeHidden: boolean;
+  readonly typeset: Typeset;
 }
 
-function StillPage({ notebook, reports, codeHidden, pictures }: Props & { readonly pictures: Pictures }): ReactElement {
+function StillPage({
+  notebook,
+  reports,
+  codeHidden,
+  pictures,
+  values,
+}: StillProps & { pictures: Pictures; values: ReadonlyMap<string, Values> }): ReactElement {
   let number = 0;
   return (
     <div className="app" data-embedded>
@@ -65,30 +79,32 @@ function StillPage({ notebook, reports, codeHidden, pictures }: Props & { readon
         <span className="bar-gap" />
         <noscript className="muted">Allow scripts to change and run it.</noscript>
       </header>
-      <main className="notebook" data-code-hidden={codeHidden || undefined}>
-        {notebook.cells.map((cell) => (
-          <article key={cell.id} className={`cell cell-${cell.kind}`}>
-            {cell.kind !== 'text' && (
-              <div className="cell-gutter" aria-hidden>
-                <span className="cell-number">{++number}</span>
-              </div>
-            )}
-            <div className="cell-input">
-              {cell.kind === 'text' && (
-                <div className="text-view">
-                  <Text cell={cell} pictures={pictures} />
+      <main className="notebook">
+        {notebook.cells.map((cell) => {
+          const code = cell.kind === 'code' && shownCode(cell, undefined, codeHidden);
+          if (cell.kind !== 'text') number++;
+          return (
+            <article key={cell.id} className={`cell cell-${cell.kind}`}>
+              {code !== '' && (
+                <div className="cell-input">
+                  {cell.kind !== 'text' && (
+                    <div className="cell-gutter cell-number" aria-hidden>
+                      {number}
+                    </div>
+                  )}
+                  {cell.kind === 'text' && <Text cell={cell} pictures={pictures} values={values.get(cell.id)} />}
+                  {cell.kind === 'matrix' && <Entries cell={cell} />}
+                  {code && (
+                    <div className="cell-box">
+                      <StaticCode source={code} />
+                    </div>
+                  )}
                 </div>
               )}
-              {cell.kind === 'matrix' && <Entries cell={cell} />}
-              {cell.kind === 'code' && (
-                <div className="cell-box">
-                  <StaticCode source={cell.source} />
-                </div>
-              )}
-            </div>
-            <Results cell={cell} reports={reports} />
-          </article>
-        ))}
+              <Results cell={cell} reports={reports} />
+            </article>
+          );
+        })}
       </main>
     </div>
   );
@@ -96,7 +112,8 @@ function StillPage({ notebook, reports, codeHidden, pictures }: Props & { readon
 
 async function picturesOf({ cells, attachments }: Notebook): Promise<Pictures> {
   const named = new Set<string>();
-  for (const cell of cells) if (cell.kind === 'text') renderMarkdown(cell.source, (name) => void named.add(name));
+  for (const cell of cells)
+    if (cell.kind === 'text') renderMarkdown(cell.source, { pictureOf: (name) => void named.add(name) });
   const pictures = new Map<string, string>();
   for (const { name, content } of attachments)
     if (named.has(name))
@@ -105,10 +122,14 @@ async function picturesOf({ cells, attachments }: Notebook): Promise<Pictures> {
 }
 
 /** An output that cannot be drawn here shows as its text, and `failed` is told why. */
-export async function webPageOf(page: Props, kit: LiveKit, failed: (error: unknown) => void): Promise<string> {
+export async function webPageOf(page: StillProps, kit: LiveKit, failed: (error: unknown) => void): Promise<string> {
+  const { cells } = page.notebook;
+  const values = new Map<string, Values>();
+  for (const cell of cells)
+    if (cell.kind === 'text') values.set(cell.id, await valuesShownIn(cell, cells, page.typeset));
   const { prelude } = await prerender(
     <Still value={{ styleSheet: kit.style }}>
-      <StillPage {...page} pictures={await picturesOf(page.notebook)} />
+      <StillPage {...page} pictures={await picturesOf(page.notebook)} values={values} />
     </Still>,
     // React would leave a large part for a script to put in place.
     { identifierPrefix: 'still', progressiveChunkSize: Infinity, onError: failed },

@@ -4,9 +4,10 @@ import type { LiveKit } from '../../../formats/notebook/web-page';
 import { cellInputs } from '../../../notebook/cell-inputs';
 import type { CellReport } from '../../../worker/protocol';
 import { exported } from '../../kit/embedded';
-import { spareEngine } from '../../state/engine/client';
+import { engine, spareEngine } from '../../state/engine/client';
+import { useResults } from '../../state/engine/results';
 import { currentReports, downloadAs } from '../../state/storage/transfer';
-import { type Reports, webPageOf } from './StillPage';
+import { type StillProps, webPageOf } from './StillPage';
 
 function ownKit(): LiveKit {
   const text = (part: string): string => document.getElementById(`rowspace-${part}`)?.textContent ?? '';
@@ -25,18 +26,17 @@ async function fetchKit(): Promise<LiveKit> {
   }
 }
 
-async function downloadPage(notebook: Notebook, reports: Reports, codeHidden: boolean): Promise<void> {
-  const page = await webPageOf(
-    { notebook, reports, codeHidden },
-    exported ? ownKit() : await fetchKit(),
-    console.error,
-  );
-  downloadAs(notebook, 'html', new Blob([page], { type: 'text/html' }));
+async function downloadPage(page: StillProps): Promise<void> {
+  const html = await webPageOf(page, exported ? ownKit() : await fetchKit(), console.error);
+  downloadAs(page.notebook, 'html', new Blob([html], { type: 'text/html' }));
 }
 
 /** For the open notebook, with the results that it has. */
-export const downloadOpenPage = (notebook: Notebook, codeHidden: boolean): Promise<void> =>
-  downloadPage(notebook, currentReports(notebook), codeHidden);
+export function downloadOpenPage(notebook: Notebook, codeHidden: boolean): Promise<void> {
+  // A busy engine would not answer.
+  const typeset = useResults.getState().running ? () => new Map() : engine().typeset;
+  return downloadPage({ notebook, reports: currentReports(notebook), codeHidden, typeset });
+}
 
 /** For another notebook, such as a handout, which is run first. */
 export async function downloadOtherPage(notebook: Notebook): Promise<void> {
@@ -49,6 +49,10 @@ export async function downloadOtherPage(notebook: Notebook): Promise<void> {
     if (event.type === 'finished') reports.set(event.cellId, event.report);
     else if (event.type === 'settled') settle();
   });
-  await Promise.race([api.update(cellInputs(notebook), notebook.attachments).then(() => settled), died]).finally(end);
-  await downloadPage(notebook, reports, false);
+  try {
+    await Promise.race([api.update(cellInputs(notebook), notebook.attachments).then(() => settled), died]);
+    await downloadPage({ notebook, reports, codeHidden: false, typeset: api.typeset });
+  } finally {
+    end();
+  }
 }

@@ -1,5 +1,6 @@
 // The student's side of an assignment: which answers are still open, and giving one in a grid.
-import type { Cell } from '../../../formats/notebook/model';
+import { isCodeHidden } from '../../../formats/notebook/jupyter-fields';
+import type { Cell, CodeCell } from '../../../formats/notebook/model';
 import type { CheckData } from '../../../library/assignments/check';
 import { withId } from '../../../notebook/document';
 import type { CellReport } from '../../../worker/protocol';
@@ -57,4 +58,27 @@ export function answerInGrid(cellId: string, name: string, [rows, columns]: read
   rearrange(cells.toSpliced(position, 1, ...pieces));
   runCells(pieces);
   selectCell(grid.id, true);
+}
+
+/** What shows of code that is hidden: each answer's line up to its mark. */
+export function linesKeptInView(source: string): { readonly start: number; readonly code: string }[] {
+  return Array.from(source.matchAll(/^(.*?) {0,2}% *your answer.*$/gim), ({ index, 1: code }) => ({
+    start: index,
+    code,
+  }));
+}
+
+/** Code stays in view if one of its answers, as it last ran, ends a statement of several lines. */
+export function hidesCode(cell: Cell, ran: string | undefined, allHidden: boolean): boolean {
+  if (cell.kind !== 'code' || !(allHidden || isCodeHidden(cell))) return false;
+  return linesKeptInView(ran ?? cell.source).every(({ code }) => /^\s*(\[[^\]]*\]|[A-Za-z]\w*)\s*=/.test(code));
+}
+
+export function shownCode(cell: CodeCell, ran: string | undefined, allHidden: boolean): string {
+  const source = ran ?? cell.source;
+  return hidesCode(cell, ran, allHidden)
+    ? linesKeptInView(source)
+        .map(({ code }) => code)
+        .join('\n')
+    : source;
 }

@@ -1,5 +1,5 @@
 // What keys, menus and the palette do to the selected cell.
-import { isFolded, withFold } from '../../../formats/notebook/jupyter-fields';
+import { isCodeHidden, isFolded, withHidden } from '../../../formats/notebook/jupyter-fields';
 import type { Cell } from '../../../formats/notebook/model';
 import { freeMatrixName, merged, moved, type NewCell, split, withId } from '../../../notebook/document';
 import { toast } from '../../kit/toast';
@@ -117,7 +117,13 @@ export const mergeWithNext = onSelected((cell, index, cells) => {
 });
 
 export const toggleFold = onSelected((cell) => {
-  if (cell.kind !== 'text') updateCell(cell.id, { jupyter: withFold(cell.jupyter, !isFolded(cell)) });
+  if (cell.kind !== 'text') updateCell(cell.id, { jupyter: withHidden(cell.jupyter, 'outputs', !isFolded(cell)) });
+});
+
+export const toggleCodeOfCell = onSelected((cell) => {
+  if (cell.kind !== 'code') return;
+  updateCell(cell.id, { jupyter: withHidden(cell.jupyter, 'source', !isCodeHidden(cell)) });
+  selectCell(cell.id);
 });
 
 const editorCommands: Record<EditorCommand, () => void> = {

@@ -1,0 +1,164 @@
+// Deals a notebook out into slides. Heights are only estimated here, and each slide is then scaled to fit.
+
+import type { Cell, TextCell } from '../../../formats/notebook/model';
+import type { CellReport, ExhibitOutput, Output } from '../../../worker/protocol';
+import { cutAtHeadings } from '../navigation/outline';
+import type { CellPart } from '../notebook/CellOutput';
+
+/** A passage of a text cell, or of another cell its code, one output, or the way it ended. */
+export type Part =
+  | { readonly key: string; readonly cell: TextCell; readonly text: string }
+  | { readonly key: string; readonly cell: Cell; readonly shows: CellPart; readonly output?: Output };
+
+export interface Slide {
+  readonly key: string;
+  readonly heading?: Part;
+  readonly parts: readonly Part[];
+  /** A picture or a worked solution. The parts stand beside it. */
+  readonly stage?: Part;
+}
+
+export interface Material {
+  readonly cells: readonly Cell[];
+  readonly reports: Readonly<Record<string, CellReport | undefined>>;
+  /** For each cell, the cells that it follows from. */
+  readonly sources: Readonly<Record<string, readonly string[] | undefined>>;
+  /** The lines of a code cell that show. */
+  shownCode(cell: Cell): string;
+}
+
+/** In lines of text, and in characters to the line. */
+interface Room {
+  readonly lines: number;
+  readonly characters: number;
+}
+
+const WHOLE: Room = { lines: 19, characters: 100 };
+const BESIDE: Room = { lines: 21, characters: 46 };
+
+const CONTROLS = ['slider', 'choice', 'toggle', 'prompt', 'drag'];
+const SMALL = ['slider', 'choice', 'toggle', 'prompt', 'check', 'another', 'handin', 'solutions', 'file-link'];
+
+const outputOf = (part: Part | undefined): Output | undefined => (part && 'shows' in part ? part.output : undefined);
+
+export function exhibitOf(part: Part | undefined): ExhibitOutput | undefined {
+  const output = outputOf(part);
+  return output?.kind === 'exhibit' ? output : undefined;
+}
+
+const isControl = (part: Part): boolean => CONTROLS.includes(exhibitOf(part)?.exhibit ?? '');
+const takesStage = (part: Part): boolean => !SMALL.includes(exhibitOf(part)?.exhibit ?? SMALL[0]);
+
+const wrapped = (text: string, characters: number): number =>
+  text.split('\n').reduce((lines, line) => lines + Math.max(1, Math.ceil(line.length / characters)), 0);
+
+function linesOf(part: Part, { characters }: Room, material: Material): number {
+  if ('text' in part) return 0.7 + (/^(\$\$|\\\[)/.test(part.text) ? 3 : wrapped(part.text, characters));
+  const { cell, shows, output } = part;
+  if (cell.kind === 'matrix' && shows === 'input') return 3 + 1.5 * cell.entries.length;
+  if (shows === 'input') return 1.5 + wrapped(material.shownCode(cell), 0.85 * characters);
+  if (output?.kind === 'value') return 1 + 1.2 * Math.min(output.view.shape[0], 14);
+  if (output?.kind === 'exhibit') return takesStage(part) ? 12 : 2;
+  return output && 'text' in output ? 0.5 + Math.min(wrapped(output.text.trimEnd(), characters), 14) : 2.5;
+}
+
+/** Paragraphs, unless a fence, a formula or a fold might run across a blank line. */
+function paragraphsOf(text: string): string[] {
+  const paragraphs: string[] = [];
+  for (const piece of text.split(/\n\s*\n(?![ \t])/).filter((each) => each.trim())) {
+    const last = paragraphs.at(-1) ?? '';
+    const isOpen = [/^ *(```|~~~)/gm, /\$\$/g, /\\[[\]]/g, /<\/?details/g].some(
+      (mark) => (last.match(mark)?.length ?? 0) % 2,
+    );
+    if (isOpen) paragraphs[paragraphs.length - 1] += `\n\n${piece}`;
+    else paragraphs.push(piece);
+  }
+  return paragraphs;
+}
+
+function partsOf(cell: Cell, material: Material): Part[] {
+  const { outputs = [], status = 'done' } = material.reports[cell.id] ?? {};
+  const part = (shows: CellPart, output?: Output): Part => ({ key: `${cell.id} ${shows}`, cell, shows, output });
+  return [
+    ...(cell.kind === 'matrix' || material.shownCode(cell).trim() ? [part('input')] : []),
+    ...outputs.map((output, position) => part(position, output)),
+    ...(status === 'done' ? [] : [part('ending')]),
+  ];
+}
+
+interface Section {
+  readonly heading?: Part;
+  readonly parts: Part[];
+}
+
+function sectionsOf(material: Material): Section[] {
+  const sections: Section[] = [{ parts: [] }];
+  const add = (...parts: Part[]): unknown => sections[sections.length - 1].parts.push(...parts);
+  for (const cell of material.cells) {
+    if (cell.kind !== 'text') {
+      add(...partsOf(cell, material));
+      continue;
+    }
+    cutAtHeadings(cell.source).forEach((text, at) => {
+      if (at % 2 === 1) sections.push({ heading: { key: `${cell.id} ${at}`, cell, text }, parts: [] });
+      else add(...paragraphsOf(text).map((each, k) => ({ key: `${cell.id} ${at}.${k}`, cell, text: each })));
+    });
+  }
+  return sections.filter(({ heading, parts }) => heading || parts.length > 0);
+}
+
+function slidesOfSection({ heading, parts }: Section, controls: readonly Part[], material: Material): Slide[] {
+  const slides: Slide[] = [];
+  const height = (some: readonly Part[], room: Room): number =>
+    some.reduce((total, part) => total + linesOf(part, room, material), 0);
+  const controlsOf = ({ cell }: Part): Part[] =>
+    controls.filter((control) => control.cell === cell || material.sources[cell.id]?.includes(control.cell.id));
+  const withControls = (some: readonly Part[], driven: readonly Part[]): Part[] => {
+    const wanted = new Set(driven.flatMap((part) => (outputOf(part) ? controlsOf(part) : [])));
+    return [
+      ...some,
+      ...controls.filter((control) => wanted.has(control) && !some.includes(control) && !driven.includes(control)),
+    ];
+  };
+  const deal = (flow: readonly Part[]): void => {
+    for (let from = 0, end = 1; from < flow.length; end++) {
+      const more = flow.slice(from, end + 1);
+      if (end < flow.length && height(withControls(more, more), WHOLE) <= WHOLE.lines) continue;
+      const some = flow.slice(from, end);
+      slides.push({ key: flow[from].key, heading, parts: withControls(some, some) });
+      from = end;
+    }
+  };
+
+  let flow: Part[] = [];
+  for (const part of parts) {
+    if (!takesStage(part)) {
+      flow.push(part);
+      continue;
+    }
+    const beside = (some: readonly Part[]): Part[] => withControls(some, [...some, part]);
+    const fits = (some: readonly Part[]): boolean => height(beside(some), BESIDE) <= BESIDE.lines;
+    if (!fits(flow)) {
+      // The picture keeps the other results of its cell, or at least their warnings, and what the text last said.
+      const results = flow.filter((each) => each.cell === part.cell && outputOf(each));
+      const kept = fits(results) ? results : results.filter((each) => outputOf(each)?.kind === 'warning');
+      const said = [...flow.filter((each) => 'text' in each).slice(-1), ...kept];
+      deal(flow.filter((each) => !kept.includes(each)));
+      flow = fits(said) ? said : kept;
+    }
+    slides.push({ key: part.key, heading, parts: beside(flow), stage: part });
+    flow = [];
+  }
+  const last = slides.at(-1);
+  const joined = last?.stage && withControls([...last.parts, ...flow], [...flow, last.stage]);
+  if (joined && height(joined, BESIDE) <= BESIDE.lines) slides[slides.length - 1] = { ...last, parts: joined };
+  else deal(flow);
+  return slides.length === 0 && heading ? [{ key: heading.key, heading, parts: [] }] : slides;
+}
+
+/** A section takes as many slides as it needs. Each picture has one, with the controls that move it, wherever those are. */
+export function slidesOf(material: Material): Slide[] {
+  const sections = sectionsOf(material);
+  const controls = sections.flatMap(({ parts }) => parts.filter(isControl));
+  return sections.flatMap((section) => slidesOfSection(section, controls, material));
+}
