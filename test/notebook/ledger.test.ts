@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { library } from '../../src/library';
 import { Runner } from '../../src/notebook/runner';
 
-const REFUSED = /would hold .* MB, and the limit is 20 MB/;
+const REFUSED = /would pass their limit of 20 MB/;
 
 /** A notebook with room for two 1000×1000 matrices. Running it gives each cell's error, or its status. */
 function smallNotebook() {

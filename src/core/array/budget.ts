@@ -56,7 +56,7 @@ export function checkMemory(more = 0, made?: unknown): void {
   if (room > 0) return;
   current.refused();
   throw new UserError(
-    `This needs too much memory: the notebook would hold ${bytesText(used + more)}, and the limit is ${bytesText(limit)}.`,
+    `This needs too much memory: the notebook's values would pass their limit of ${bytesText(limit)} in all.`,
     'Each cell keeps its results, also after a clear further down. Make large values inside a function, clear them in their own cell, or use sparse matrices.',
     'Rowspace:memoryLimit',
   );

@@ -1,5 +1,5 @@
 import { dense } from '../../core/array/dense';
-import { SCALAR_SHAPE, type Shape, toShape } from '../../core/array/shape';
+import { checkedItems, SCALAR_SHAPE, type Shape, toShape } from '../../core/array/shape';
 import { UserError } from '../../core/user-error';
 import { type Assignment, assign } from '../../language/indexing/assign';
 import { readParen } from '../../language/indexing/read';
@@ -153,6 +153,7 @@ export class Strings extends Encoded {
 
   /** As a cell array of char rows, in which a missing text is empty. */
   cells(): CellArray {
+    checkedItems(this.shape);
     const [rows, empty] = [this.results(text), text('')];
     return cellArray(
       this.shape,

@@ -1,5 +1,5 @@
 import { dense, filled } from '../../core/array/dense';
-import { type Shape, sameShape } from '../../core/array/shape';
+import { checkedItems, type Shape, sameShape } from '../../core/array/shape';
 import type { Args } from '../../language/args';
 import { builtin } from '../../language/builtin';
 import { cellArray, numeric, text } from '../../language/values/construct';
@@ -92,6 +92,7 @@ export const cellstr = builtin({
   call(args) {
     const source = args.value(0);
     if (source.kind !== 'char') return [textCells(source.shape, textsAt(args, 0))];
+    checkedItems([source.shape[0], 1]);
     const lines = source.shape[0] === 0 ? [''] : linesOf(source).map((line) => line.trimEnd());
     return [textCells([lines.length, 1], lines)];
   },
@@ -146,14 +147,15 @@ export const strsplit = builtin({
   summary: 'Cuts a text at blanks, or at a delimiter or several. Delimiters in a row count as one unless told.',
   example: "strsplit('1,2,3', ',')",
   seeAlso: ['strjoin', 'strtok', 'regexp'],
-  call(args) {
+  call(args, wanted) {
     const collapse = args.takeOption('CollapseDelimiters', (at) => args.number(at)) ?? 1;
     const choices = (args.count > 1 ? textsAt(args, 1).map(unescaped) : [...' \f\n\r\t\v'])
       .filter(Boolean)
       .sort((a, b) => b.length - a.length)
       .map((delimiter) => delimiter.replace(/[^\w]/g, '\\$&'));
     const pieces = args.text(0).split(new RegExp(`((?:${choices.join('|') || '(?!)'})${collapse ? '+' : ''})`));
-    return [0, 1].map((side) => {
+    checkedItems([1, (pieces.length + 1) / 2]);
+    return [0, 1].slice(0, Math.max(wanted, 1)).map((side) => {
       const texts = pieces.filter((_, k) => k % 2 === side);
       return textCells([1, texts.length], texts);
     });

@@ -1,4 +1,6 @@
 import { rowOf, tabulate } from '../../core/array/dense';
+import { MAX_ITEMS } from '../../core/array/shape';
+import { checkpoint } from '../../core/interrupt';
 import type { Args } from '../../language/args';
 import { type Builtin, builtin } from '../../language/builtin';
 import { cellArray, EMPTY, numeric, scalar, structArray, text } from '../../language/values/construct';
@@ -41,10 +43,16 @@ function matcher(args: Args, pattern: string, words: readonly Word[]): (content:
       'To match one of ( ) [ ] * + ? itself, put \\ before it.',
     );
   }
-  return (content) =>
-    Array.from(content.matchAll(expression))
-      .filter(([whole]) => whole !== '' || words.includes('emptymatch'))
-      .slice(0, words.includes('once') ? 1 : undefined);
+  return (content) => {
+    const matches: RegExpExecArray[] = [];
+    for (const match of content.matchAll(expression)) {
+      if (match[0] === '' && !words.includes('emptymatch')) continue;
+      if (words.includes('once')) return [match];
+      if (matches.push(match) > MAX_ITEMS) throw args.error('found too many matches: the limit is 10 million.');
+      if (matches.length % 4096 === 0) checkpoint();
+    }
+    return matches;
+  };
 }
 
 /** Where the tokens of a match lie: its outermost groups that took part, or else the whole match. */

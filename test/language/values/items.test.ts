@@ -5,6 +5,7 @@ test.each([
   'cell(15000)',
   'num2cell(zeros(1, 3e7))',
   'num2cell(zeros(1, 3e7), 1)',
+  "cellstr(repmat('a', 11e6, 1))",
   'c = {}; c{2e7} = 1',
   's.a = 1; s(2e7).a = 1',
   's.a = 1; s.b = 2; s(6e6).a = 1',
