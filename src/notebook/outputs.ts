@@ -2,6 +2,7 @@ import type { DisplayFormat } from '../language/display/format';
 import { displayText } from '../language/display/text';
 import type { Origin } from '../language/runtime/host';
 import type { Exhibit } from '../language/session';
+import { PRECEDENCE } from '../language/values/special';
 import type { Value } from '../language/values/value';
 
 interface ShownValue {
@@ -11,6 +12,8 @@ interface ShownValue {
   readonly format: DisplayFormat;
   readonly origin: Origin | undefined;
   readonly text: string;
+  /** For a holder that has no grid: its text without the name, taken at once, since a Map changes afterwards. */
+  readonly listing?: string;
 }
 
 export type CellOutput =
@@ -82,7 +85,9 @@ export class OutputLog {
     if (++this.values > MOST_VALUES || text.length > this.room) this.print(text);
     else {
       this.room -= text.length;
-      this.put({ kind: 'value', name, value, format, origin, text });
+      const isListed = value.kind === 'special' && value.precedence === PRECEDENCE.container && !value.sheet;
+      const listing = isListed ? displayText(value, undefined, format).trimEnd() : undefined;
+      this.put({ kind: 'value', name, value, format, origin, text, listing });
     }
   }
 }

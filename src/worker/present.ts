@@ -27,13 +27,13 @@ function convert(output: CellOutput, cellId: string): Output {
     return { kind: 'file', name: output.name, content: new Blob([output.bytes as Uint8Array<ArrayBuffer>]) };
   if (output.kind === 'exhibit') return presentExhibit(output.exhibit, cellId);
   if (output.kind !== 'value') return output;
-  const { name, value, format, origin, text } = output;
+  const { name, value, format, origin, text, listing } = output;
   const exhibit = value.kind === 'special' ? value.exhibit?.() : undefined;
   return {
     kind: 'value',
     name,
     text,
-    view: viewOf(value, format, hold(value, cellId)),
+    view: { ...viewOf(value, format, hold(value, cellId)), ...(listing && { text: listing }) },
     exhibit: exhibit && presentExhibit(exhibit, cellId),
     method: origin?.method,
     steps: origin && hasSteps(origin.name, origin.values) ? hold(origin satisfies Origin, cellId) : undefined,

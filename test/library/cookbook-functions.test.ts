@@ -60,7 +60,7 @@ refuses([
   ['outer(eye(2), 1:2)', /two vectors/],
   ['outer(1:2, 1:2, @(x, y) [x y])', /one number for each pair/],
   ['resize(1:3, -1)', /whole numbers/],
-  ["resize(1:3, 4, 'Fill', 1)", /no option 'Fill'/],
+  ["resize(1:3, 4, 'Filler', 1)", /no option 'Filler'/],
   ["makehgtform('translate', [1 2])", /three distances/],
   ["makehgtform('axisrotate', [0 0 0], 1)", /no direction/],
 ]);
