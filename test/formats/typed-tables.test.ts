@@ -54,6 +54,7 @@ test.each([
   [['NA', 'EU', 'APAC'], /'NA' on line 2 was kept as text/, 'NA', undefined],
   [['120/80', '130/90'], /pairs/, '120/80', 1.5],
   [['4o', '5', '6'], /'4o' on line 2 is not a number/, NaN, '4o'],
+  [['pending', '2023-03-01', '2023-03-02'], /'pending' on line 2 is no date/, NaN, 'pending'],
   [['2023-02-30', ...repeated('2023-03-01', 30)], /'2023-02-30' on line 2 is no date/, NaN, '2023-02-30'],
 ])('the guess about column %# is said, and one option overrules it', (fields, message, taken, other) => {
   const first = column(fields);

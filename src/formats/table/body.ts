@@ -30,8 +30,8 @@ const FEW_WORDS = 3;
 /** The share of entries that may be words of any sort, in a column of numbers. */
 const STRAY_WORDS = 0.05;
 
-/** Whether words are the exception among numbers: few of them, or few different ones. */
-export function isMostlyNumbers(words: number, different: number, entries: number): boolean {
+/** Whether words are the exception among numbers or dates: few of them, or few different ones. */
+export function areStrays(words: number, different: number, entries: number): boolean {
   return 2 * words <= entries && (different <= FEW_WORDS || words <= STRAY_WORDS * entries);
 }
 

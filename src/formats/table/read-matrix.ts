@@ -4,7 +4,7 @@ import { checkedCount } from '../../core/array/shape';
 import { UserError } from '../../core/user-error';
 import type { Headings } from '../matrix';
 import { looksLikeDate, readTimer } from '../text/dates';
-import { type Body, type Column, isMostlyNumbers } from './body';
+import { areStrays, type Body, type Column } from './body';
 import { type ColumnInfo, excerpt } from './findings';
 import { areNames, holdsPairs, rowsHolding, startsWithNames } from './lookalikes';
 import { clearMarkers } from './markers';
@@ -94,7 +94,7 @@ export function readMatrix(
     },
     losesKinds: columns.some(({ field, content }) => {
       const { truths, words, vocabulary, gaps } = body.columns[field];
-      const isNumbers = content === 'numbers' && isMostlyNumbers(words.count, vocabulary.size, body.rows - gaps);
+      const isNumbers = content === 'numbers' && areStrays(words.count, vocabulary.size, body.rows - gaps);
       return !isNumbers || truths > 0 || body.coded.has(field);
     }),
   };

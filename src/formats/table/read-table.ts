@@ -1,7 +1,7 @@
 // A table in which each column keeps its kind. The top of the file suggests how to read each, and the whole file decides.
 import { UserError } from '../../core/user-error';
 import { readIsoDate } from '../text/dates';
-import { type Body, type Column, isMostlyNumbers, type Reading } from './body';
+import { areStrays, type Body, type Column, type Reading } from './body';
 import { type ColumnInfo, columnCode, columnTitles, excerpt, type Findings, retyping } from './findings';
 import { areNames, holdsPairs, holdsQuotedNumbers, rowsHolding, startsWithDates } from './lookalikes';
 import { clearMarkers } from './markers';
@@ -25,7 +25,7 @@ export function suggestedReading(scan: Scan, field: number): Reading {
   const { sample, layout, options } = scan;
   const rows = rowsHolding(sample, field).filter(({ texts }) => !options.missing?.includes(texts[field]));
   const words = rows.filter(({ kinds }) => !isNumber(kinds[field])).map(({ texts }) => texts[field]);
-  if (isMostlyNumbers(words.length, new Set(words).size, rows.length)) {
+  if (areStrays(words.length, new Set(words).size, rows.length)) {
     const isLookalike =
       rows.some(({ texts }) => isCode(texts[field])) ||
       marksAsText(scan, field) ||
@@ -110,7 +110,7 @@ class TableReader {
     const { reading, words, vocabulary, gaps } = body.columns[field];
     if (reading === 'iso') return words.count > 0 ? 'text' : 'iso';
     if (reading === 'number') {
-      const holdsNumbers = isMostlyNumbers(words.count, vocabulary.size, body.rows - gaps);
+      const holdsNumbers = areStrays(words.count, vocabulary.size, body.rows - gaps);
       return holdsNumbers && !body.coded.has(field) ? 'number' : 'text';
     }
     const hadWords = this.scan.sample.some(({ kinds }) => kinds[field] === Kind.text);

@@ -1,6 +1,7 @@
 // What a column that was read as text turns out to hold: dates, durations or text. Each different text is judged once.
 import { readTimer, type WrittenDate, writtenDate } from '../text/dates';
 import { isMissing, readSpelledNumber } from '../text/spelled-number';
+import { areStrays } from './body';
 import { readDates } from './date-column';
 import type { Findings, TableWarning } from './findings';
 import type { StoredColumn } from './model';
@@ -9,8 +10,6 @@ import type { PooledTexts } from './rows';
 
 /** Among texts, `None`, `Na` and `?` may be answers. Only what programs write for a gap is one. */
 const GAPS: ReadonlySet<string> = new Set(['NA', 'N/A', 'n/a', 'NaN', 'nan', 'NULL', 'null', '#N/A', '<NA>', '\\N']);
-/** The share of a column's rows that may be no dates, in a column of dates. */
-const STRAY_DATES = 0.05;
 
 export class TextColumn {
   private readonly counts: Int32Array;
@@ -80,7 +79,7 @@ export class TextColumn {
 
   /** `retyping` is the advice for keeping it as text. */
   dates(findings: Findings, retyping: Partial<TableWarning>): StoredColumn | undefined {
-    const found = this.readAll<WrittenDate>(writtenDate, STRAY_DATES);
+    const found = this.readAll<WrittenDate>(writtenDate, 0.5);
     if (!found) return undefined;
     const entry = (code: number): string => this.entry(code, findings);
     const { moments, warnings, notes, settings } = readDates(found.values, this.options, entry);
@@ -89,11 +88,10 @@ export class TextColumn {
     );
     const count = strays.reduce((sum, code) => sum + this.counts[code], 0);
     const first = strays.slice(0, 3).map((code) => ({ line: this.pool.lineOf(code), text: this.pool.texts[code] }));
-    if (count > STRAY_DATES * this.codes.length) {
-      if (strays.length < moments.length / 2 || this.options.dateOrder)
-        findings.warnings.push({
-          message: `in ${this.title}, ${entry(strays[0])} is no date, so the column was read as text.`,
-        });
+    const dated = this.counts.reduce((sum, rows, code) => sum + (Number.isNaN(moments[code]) ? 0 : rows), 0);
+    if (!areStrays(count, strays.length, count + dated)) {
+      const message = `in ${this.title}, ${entry(strays[0])} is no date, so the column was read as text.`;
+      if (dated > count || this.options.dateOrder) findings.warnings.push({ message });
       return undefined;
     }
     if (count > 0) {

@@ -1,13 +1,11 @@
-// Reading dates from text, by a given format or by the first usual one that fits.
+// Reading dates from text, by a given format or as the dates in a file are read.
 import { UserError } from '../../core/user-error';
+import { dateOrders, momentOfDate, PIVOT_YEAR, type WrittenDate, writtenDate } from '../../formats/text/dates';
 import { DAY, daysInMonth, MINUTE, MONTH_NAMES, momentOf } from './calendar';
 import { type Token, tokensOf } from './format';
 
 /** Gives NaN for a text that does not fit, or names a day that does not exist. */
 export type DateReader = (text: string) => number;
-
-/** A year of two digits lies in the hundred years from this one, as in POSIX. */
-const PIVOT_YEAR = 1969;
 
 function patternOf(token: Token, next: Token | undefined): string {
   if (typeof token === 'string') return /^\s$/.test(token) ? '\\s+' : token.replace(/[^\w\s]/g, '\\$&');
@@ -61,42 +59,6 @@ export function dateReader(format: string, pivot = PIVOT_YEAR): DateReader {
   };
 }
 
-const TIMES = ['', 'HH:mm:ss', 'HH:mm', 'HH:mm:ss.S', 'hh:mm:ss a', 'hh:mm a'];
-const withTimes = (date: string, gap = ' '): string[] => TIMES.map((time) => (time ? date + gap + time : date));
-const ISO = withTimes('yyyy-MM-dd', "'T'").slice(1, 4);
-
-/** Formats that no text fits in two ways. */
-const PLAIN_FORMATS = [
-  ...['yyyy-MM-dd', 'dd-MMM-yyyy', 'yyyy/MM/dd', 'dd MMM yyyy', 'MMM dd, yyyy', 'MMM dd yyyy'].flatMap((date) =>
-    withTimes(date),
-  ),
-  ...ISO,
-  ...ISO.map((format) => `${format}'Z'`),
-  'yyyy-MM',
-  'MMM yyyy',
-  'MMM-yyyy',
-];
-
-const eitherWay = (order: string): string[] =>
-  ['/', '.', '-'].flatMap((mark) => withTimes(order.replaceAll('/', mark)));
-
-function firstFitting(formats: readonly string[]): DateReader {
-  let readers: DateReader[] | undefined;
-  return (text) => {
-    readers ??= formats.map((format) => dateReader(format));
-    // Without a year of four digits, 01-02-03 could be anything.
-    for (const read of /\d{4}/.test(text) ? readers : []) {
-      const moment = read(text);
-      if (!Number.isNaN(moment)) return moment;
-    }
-    return NaN;
-  };
-}
-
-const readPlain = firstFitting(PLAIN_FORMATS);
-const readMonthFirst = firstFitting(eitherWay('MM/dd/yyyy'));
-const readDayFirst = firstFitting(eitherWay('dd/MM/yyyy'));
-
 export const spellsNoDate = (text: string): boolean => /^\s*(NaT)?\s*$/i.test(text);
 
 export function unreadableDate(text: string, format?: string): UserError {
@@ -113,11 +75,16 @@ export function unreadableDate(text: string, format?: string): UserError {
  * If they allow both, `doubt` is told of an example, and the month comes first.
  */
 export function readerFor(texts: readonly string[], doubt: (example: string) => void): DateReader {
-  const others = texts.filter((text) => /^\s*\d\d?[/.-]\d/.test(text));
-  const failures = (read: DateReader): number => others.filter((text) => Number.isNaN(read(text))).length;
-  const [monthFirst, dayFirst] = [failures(readMonthFirst), failures(readDayFirst)];
-  const example = others.find((text) => Math.abs(readMonthFirst(text) - readDayFirst(text)) > 0);
-  if (monthFirst === dayFirst && example) doubt(example);
-  const readOther = dayFirst < monthFirst ? readDayFirst : readMonthFirst;
-  return (text) => (/^\s*\d\d?[/.-]\d/.test(text) ? readOther(text) : readPlain(text));
+  // Without a year of four digits, 01-02-03 could be anything.
+  const written = (text: string): WrittenDate | undefined =>
+    /\d{4}/.test(text) ? writtenDate(text.trim()) : undefined;
+  const dates = texts.map(written);
+  const orders = dateOrders(dates);
+  const open = dates.findIndex((date) => date && Math.abs(momentOfDate(date, 'mdy') - momentOfDate(date, 'dmy')) > 0);
+  if (orders.length > 1 && open >= 0) doubt(texts[open]);
+  const order = orders.includes('mdy') ? 'mdy' : 'dmy';
+  return (text) => {
+    const date = written(text);
+    return date ? momentOfDate(date, order) : NaN;
+  };
 }
