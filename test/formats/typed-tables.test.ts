@@ -53,6 +53,7 @@ test.each([
   [['6/17/47', '6/17/25'], /2047, but may be a century earlier/, utc('2047-06-17T00:00'), utc('1947-06-17T00:00')],
   [['NA', 'EU', 'APAC'], /'NA' on line 2 was kept as text/, 'NA', undefined],
   [['120/80', '130/90'], /pairs/, '120/80', 1.5],
+  [['7', '**', '**'], /such as '\*\*' on line 3, so it was read as text/, '7', 7],
   [['4o', '5', '6'], /'4o' on line 2 is not a number/, NaN, '4o'],
   [['pending', '2023-03-01', '2023-03-02'], /'pending' on line 2 is no date/, NaN, 'pending'],
   [['2023-02-30', ...repeated('2023-03-01', 30)], /'2023-02-30' on line 2 is no date/, NaN, '2023-02-30'],
@@ -61,7 +62,7 @@ test.each([
   expect(said(first)).toMatch(message);
   const second = column(fields, first.warnings[0].instead.options);
   expect([first, second].map(({ table }) => valuesOf(table.columns[0])[0])).toEqual([taken, other]);
-  expect(said(second)).toBe('');
+  expect(said(second)).not.toMatch(message);
 });
 
 test('the last rows can decide what a column holds', () => {

@@ -244,7 +244,7 @@ export class Findings {
 
   entries({ first, count }: Pick<Occurrences, 'first' | 'count'>): string {
     return listText(
-      first.map((place) => this.entry(place)),
+      first.filter(({ text }, k) => k === 0 || text !== first[0].text).map((place) => this.entry(place)),
       count,
     );
   }

@@ -117,13 +117,14 @@ class TableReader {
     return isFirst && hadWords && this.texts.get(field)?.spellsNumbers() ? 'number' : 'text';
   }
 
-  /** Says why a column whose top is mostly numbers is text. */
+  /** Says why a column whose top is mostly numbers, or numbers and one marker, is text. */
   private explainText({ columns }: Pass, index: number, findings: Findings): void {
     const { sample } = this.scan;
     const { field } = columns[index];
     const rows = rowsHolding(sample, field);
     const words = rows.filter(({ kinds }) => !isNumber(kinds[field]));
-    if (this.forced.has(field) || rows.length === 0 || 2 * words.length > rows.length) return;
+    const hasOneWord = words.length < rows.length && words.every(({ texts }) => texts[field] === words[0].texts[field]);
+    if (this.forced.has(field) || rows.length === 0 || (2 * words.length > rows.length && !hasOneWord)) return;
     const title = columnTitles(columns, [index]);
     const advice = retyping(columns, index, 'numbers');
     const example = (row = rows[0]): string => findings.entry({ line: row.line, text: row.texts[field] });
