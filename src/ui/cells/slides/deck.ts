@@ -109,49 +109,49 @@ function sectionsOf(material: Material): Section[] {
 
 function slidesOfSection({ heading, parts }: Section, controls: readonly Part[], material: Material): Slide[] {
   const slides: Slide[] = [];
-  const height = (some: readonly Part[], room: Room): number =>
-    some.reduce((total, part) => total + linesOf(part, room, material), 0);
-  const controlsOf = ({ cell }: Part): Part[] =>
-    controls.filter((control) => control.cell === cell || material.sources[cell.id]?.includes(control.cell.id));
-  const withControls = (some: readonly Part[], driven: readonly Part[]): Part[] => {
-    const wanted = new Set(driven.flatMap((part) => (outputOf(part) ? controlsOf(part) : [])));
-    return [
-      ...some,
-      ...controls.filter((control) => wanted.has(control) && !some.includes(control) && !driven.includes(control)),
-    ];
+  /** A result brings the controls of its own cell, and a picture all that move it. */
+  const withControls = (some: readonly Part[], stage?: Part): Part[] => {
+    const cells = [...some, stage].flatMap((part) => (part && outputOf(part) ? part.cell.id : []));
+    const wanted = new Set([...cells, ...((stage && material.sources[stage.cell.id]) ?? [])]);
+    return [...some, ...controls.filter((each) => wanted.has(each.cell.id) && each !== stage && !some.includes(each))];
+  };
+  const fits = (some: readonly Part[], stage?: Part): boolean => {
+    const room = stage ? BESIDE : WHOLE;
+    return withControls(some, stage).reduce((total, part) => total + linesOf(part, room, material), 0) <= room.lines;
   };
   const deal = (flow: readonly Part[]): void => {
     for (let from = 0, end = 1; from < flow.length; end++) {
-      const more = flow.slice(from, end + 1);
-      if (end < flow.length && height(withControls(more, more), WHOLE) <= WHOLE.lines) continue;
-      const some = flow.slice(from, end);
-      slides.push({ key: flow[from].key, heading, parts: withControls(some, some) });
+      if (end < flow.length && fits(flow.slice(from, end + 1))) continue;
+      slides.push({ key: flow[from].key, heading, parts: withControls(flow.slice(from, end)) });
       from = end;
     }
+  };
+  /** Deals what leads up to a picture, and gives the parts that stay beside it. */
+  const leadUp = (flow: readonly Part[], stage: Part): readonly Part[] => {
+    if (fits(flow, stage)) return flow;
+    const said = flow.findLastIndex((part) => 'text' in part);
+    if (said >= 0 && fits(flow.slice(said), stage)) {
+      deal(flow.slice(0, said));
+      return flow.slice(said);
+    }
+    const results = flow.filter((part) => part.cell === stage.cell && outputOf(part));
+    const kept = fits(results, stage) ? results : results.filter((part) => outputOf(part)?.kind === 'warning');
+    deal(flow.filter((part) => !kept.includes(part)));
+    return said >= 0 && fits([flow[said], ...kept], stage) ? [flow[said], ...kept] : kept;
   };
 
   let flow: Part[] = [];
   for (const part of parts) {
-    if (!takesStage(part)) {
-      flow.push(part);
-      continue;
-    }
-    const beside = (some: readonly Part[]): Part[] => withControls(some, [...some, part]);
-    const fits = (some: readonly Part[]): boolean => height(beside(some), BESIDE) <= BESIDE.lines;
-    if (!fits(flow)) {
-      // The picture keeps the other results of its cell, or at least their warnings, and what the text last said.
-      const results = flow.filter((each) => each.cell === part.cell && outputOf(each));
-      const kept = fits(results) ? results : results.filter((each) => outputOf(each)?.kind === 'warning');
-      const said = [...flow.filter((each) => 'text' in each).slice(-1), ...kept];
-      deal(flow.filter((each) => !kept.includes(each)));
-      flow = fits(said) ? said : kept;
-    }
-    slides.push({ key: part.key, heading, parts: beside(flow), stage: part });
-    flow = [];
+    if (takesStage(part)) {
+      const beside = withControls(leadUp(flow, part), part);
+      slides.push({ key: part.key, heading, parts: beside, stage: part });
+      flow = [];
+    } else flow.push(part);
   }
   const last = slides.at(-1);
-  const joined = last?.stage && withControls([...last.parts, ...flow], [...flow, last.stage]);
-  if (joined && height(joined, BESIDE) <= BESIDE.lines) slides[slides.length - 1] = { ...last, parts: joined };
+  const joined = [...new Set([...(last?.parts ?? []), ...flow])];
+  if (last && fits(joined, last.stage))
+    slides[slides.length - 1] = { ...last, parts: withControls(joined, last.stage) };
   else deal(flow);
   return slides.length === 0 && heading ? [{ key: heading.key, heading, parts: [] }] : slides;
 }
