@@ -1,5 +1,5 @@
 // The axes that a call works on.
-import { columnOf } from '../../core/array/dense';
+import { columnOf, rowOf } from '../../core/array/dense';
 import { counted } from '../../core/user-error';
 import type { Args } from '../../language/args';
 import { numeric, scalar } from '../../language/values/construct';
@@ -185,7 +185,9 @@ export class Target {
       return { ...layer, id: made, side, order, style: { ...style, dash, color } };
     });
     this.store({ ...axes, made, colorsUsed, layers: axes.layers.concat(placed) });
-    return wanted > 0 ? [numeric(columnOf(placed.map(({ id }) => this.handle(id))))] : [];
+    // MATLAB gives the handles of bars and areas as a row, and all others as a column.
+    const laidOut = /^(bar|area)$/.test(layers[0]?.type ?? '') ? rowOf : columnOf;
+    return wanted > 0 ? [numeric(laidOut(placed.map(({ id }) => this.handle(id))))] : [];
   }
 }
 

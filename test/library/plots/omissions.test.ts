@@ -6,6 +6,7 @@ test.each([
   ['plot([NaN 1], [1 Inf])', /every point.*NaN/],
   ['plot(1:2, [1 NaN; 2 NaN])', /series 2 of 2.*NaN/],
   ['plot3([1 2], [1 2], [NaN NaN])', /every point.*NaN/],
+  ['plot(1:2, NaN(2, 50))', /series 1 of 50 and 49 others/],
   ['bar([NaN NaN])', /NaN/],
   ['surf(NaN(3))', /NaN/],
   ['scatter(1:4, 1:4, 20, NaN(1, 4))', /colours are all NaN/],

@@ -15,7 +15,7 @@ import type { Layer, Style } from '../model';
 import { withLayerOptions } from '../properties/layer';
 import { readSeries, type Series } from '../series';
 import { NO_POINTS, repeated, SPACE_VIEW } from '../sketches';
-import { withSpecAndOptions } from '../style';
+import { parseSpec, withSpecAndOptions } from '../style';
 import { Target } from '../target';
 
 function checkedMesh(args: Args, layer: Layer): Layer {
@@ -60,8 +60,9 @@ function readPolygons(target: Target, dimensions: 2 | 3): Layer[] {
     const series = readSeries(target, position, dimensions);
     position += dimensions;
     if (args.isText(position) || isOneColor(realArray(args, position))) {
-      const color = readColor(args, position);
-      for (const { points } of series) layers.push(polygonLayer(points, { color }));
+      const spec = args.isText(position) ? parseSpec(args.text(position)) : undefined;
+      const style = spec?.color ? spec : { color: readColor(args, position) };
+      for (const { points } of series) layers.push(polygonLayer(points, style));
     } else layers.push(mappedPolygons(args, series, position));
   } while (countData(args, ++position) > 0);
   return layers.flatMap((layer) => withLayerOptions([layer], args, position));

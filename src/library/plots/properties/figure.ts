@@ -46,7 +46,8 @@ export const FIGURE: Table<Figure> = {
     'Name= NumberTitle=on Visible=on Renderer=painters RendererMode=auto GraphicsSmoothing=on DoubleBuffer=on BackingStore=on ' +
       'MenuBar=figure ToolBar=auto Resize=on WindowState=normal WindowStyle=normal DockControls=on Pointer=arrow ' +
       'InvertHardcopy=on PaperPosition=1.3,3.3,5.8,4.4 PaperPositionMode=auto PaperSize=8.5,11 PaperType=usletter ' +
-      'PaperUnits=inches PaperOrientation=portrait Alphamap Clipping=on Theme TileSpacing=loose Padding=loose',
+      'PaperUnits=inches PaperOrientation=portrait Alphamap Clipping=on Theme TileSpacing=loose Padding=loose ' +
+      'WindowButtonDownFcn= WindowButtonMotionFcn= WindowButtonUpFcn= KeyPressFcn= CloseRequestFcn= ResizeFcn=',
   ),
 };
 

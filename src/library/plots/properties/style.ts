@@ -11,9 +11,12 @@ export const MARKER_WORDS = ['square', 'diamond', 'pentagram', 'hexagram'];
 
 /** What every object has. */
 export function common<T extends Keeper>(): Table<T> {
-  return stored(
-    'Tag= UserData HitTest=on PickableParts=visible Selected=off SelectionHighlight=on Interruptible=on BusyAction=queue',
-  );
+  return {
+    ...stored<T>(
+      'Tag= UserData HitTest=on PickableParts=visible Selected=off SelectionHighlight=on Interruptible=on BusyAction=queue',
+    ),
+    ...unhonoured<T>('ButtonDownFcn= CreateFcn= DeleteFcn='),
+  };
 }
 
 export const FONT_LOOKS = 'FontName=Helvetica FontUnits=points FontSmoothing=on';

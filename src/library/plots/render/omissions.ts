@@ -1,6 +1,6 @@
 // Warns of what a plot was given but does not show.
 import { counted } from '../../../core/user-error';
-import { type Axes, isOnActiveSide, onSide, type Sketch } from '../model';
+import { type Axes, isOnActiveSide, onSide, type PlacedLayer, type Sketch } from '../model';
 import type { Points } from '../picture';
 import { sketchOf } from './scales';
 
@@ -28,17 +28,26 @@ function hasNoColor(sketch: Sketch): boolean {
   return values !== undefined && values.length > 0 && values.every(Number.isNaN);
 }
 
+/** Why a layer does not show as it should, with # where it is to be named. */
+function faultOf(layer: PlacedLayer, alone: boolean): string | undefined {
+  const { points, style } = layer;
+  const sketches = sketchOf(layer);
+  if (!sketches) return 'Nothing is drawn for #: since it was changed, the sizes of its data do not agree.';
+  // One NaN point beside other series is the usual way to make an entry for the legend.
+  if (style.hidden || (points.x.length === 1 && !alone)) return undefined;
+  if (hasNoPlace(points) || sketches.some((sketch) => sketch.type === 'surface' && hasNoPlace(sketch)))
+    return 'Nothing is drawn for #: every point has a coordinate that is NaN or Inf.';
+  return sketches.some(hasNoColor) ? 'The values that give # its colours are all NaN.' : undefined;
+}
+
 export function warnOfOmissions(axes: Axes, warn: Warn): void {
   for (const side of axes.look.twin ? (['left', 'right'] as const) : [undefined]) warnOfLogs(onSide(axes, side), warn);
-  for (const [k, layer] of axes.layers.entries()) {
-    const { noun, points, style } = layer;
-    const sketches = sketchOf(layer);
-    const subject = axes.layers.length === 1 ? `the ${noun}` : `series ${k + 1} of ${axes.layers.length}`;
-    if (!sketches) warn(`Nothing is drawn for ${subject}: since it was changed, the sizes of its data do not agree.`);
-    // One NaN point beside other series is the usual way to make an entry for the legend.
-    else if (style.hidden || (points.x.length === 1 && axes.layers.length > 1)) continue;
-    else if (hasNoPlace(points) || sketches.some((sketch) => sketch.type === 'surface' && hasNoPlace(sketch)))
-      warn(`Nothing is drawn for ${subject}: every point has a coordinate that is NaN or Inf.`);
-    else if (sketches.some(hasNoColor)) warn(`The values that give ${subject} its colours are all NaN.`);
+  const { layers } = axes;
+  const faults = layers.map((layer) => faultOf(layer, layers.length === 1));
+  for (const fault of new Set(faults)) {
+    if (!fault) continue;
+    const [first, others] = [faults.indexOf(fault), faults.filter((one) => one === fault).length - 1];
+    const subject = layers.length === 1 ? `the ${layers[0].noun}` : `series ${first + 1} of ${layers.length}`;
+    warn(fault.replace('#', others > 0 ? `${subject} and ${counted(others, 'other')}` : subject));
   }
 }
