@@ -49,7 +49,7 @@ interface Description<T> {
   readonly type: string;
   readonly value: T;
   readonly table: Table<T>;
-  /** Properties that only give other handles. */
+  /** Properties that hold other handles. */
   readonly relatives?: Table<T>;
   readonly parent?: number;
   readonly children?: readonly number[];
@@ -69,21 +69,25 @@ function objectOf<T>({
   store,
   remove,
 }: Description<T>): GraphicsObject {
-  const table: Table<T> = {
+  // Made only on demand: asking whether a handle is alive, or deleting it, needs no properties.
+  const table = (): Table<T> => ({
     ...own,
     ...relatives,
     Type: { get: () => text(type) },
     Parent: parent === undefined ? handles() : handles(parent),
     Children: own.Children ?? { get: () => numeric(columnOf(children)) },
-  };
+  });
   const owner = type === 'axes' ? type : type === 'root' ? 'the root' : `${/^[aeiou]/.test(type) ? 'an' : 'a'} ${type}`;
   return {
     type,
     children,
-    entries: () => Object.entries(table).map(([name, { get }]) => [name, get(value)]),
-    has: (word) => propertyNamed(word, table)?.length === word.length,
-    get: (args, position) => table[readPropertyName(args, position, table, owner)].get(value),
-    set: (args, position) => store(withOptions(value, table, args, position, owner)),
+    entries: () => Object.entries(table()).map(([name, { get }]) => [name, get(value)]),
+    has: (word) => propertyNamed(word, table())?.length === word.length,
+    get(args, position) {
+      const all = table();
+      return all[readPropertyName(args, position, all, owner)].get(value);
+    },
+    set: (args, position) => store(withOptions(value, table(), args, position, owner)),
     remove: () => remove?.(),
   };
 }
@@ -149,8 +153,9 @@ function defaultsOf<T>(kind: string, table: Table<T>, fresh: T): Table<Keeper> {
   );
 }
 
-/** Setting one of these is noted as having no effect, as for any name that starts with Default. */
-const DEFAULTS = {
+/** Setting a default is noted as having no effect, as for any name that starts with Default. */
+const ROOT_TABLE = {
+  ...ROOT_PROPERTIES,
   ...defaultsOf('Axes', AXES, newAxes(1, WHOLE)),
   ...defaultsOf('Figure', FIGURE, BLANK),
   ...defaultsOf('Line', STYLE, {}),
@@ -168,8 +173,14 @@ function rootObject(figures: OpenFigures): GraphicsObject {
       return root;
     },
   };
-  const table = { ...ROOT_PROPERTIES, ...DEFAULTS, CurrentFigure: current };
-  return objectOf<Keeper>({ type: 'root', value: {}, table, children: open, store: () => undefined });
+  return objectOf<Keeper>({
+    type: 'root',
+    value: {},
+    table: ROOT_TABLE,
+    relatives: { CurrentFigure: current },
+    children: open,
+    store: () => undefined,
+  });
 }
 
 function figureObject(figures: OpenFigures, { figure: number, layer }: Address): GraphicsObject {
