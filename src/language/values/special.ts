@@ -80,6 +80,9 @@ export abstract class Special {
   /** For numbers that doubles cannot hold: the nearest doubles, which is what files and plots get. */
   nearestDoubles?(): Numeric;
 
+  /** True while it holds unknowns, and so has no numbers to write to a file. */
+  holdsUnknowns?(): boolean;
+
   /** For a logical value used as an index: the zero-based linear positions of its true entries, ascending. */
   truePositions?(): Float64Array;
 

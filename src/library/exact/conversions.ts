@@ -77,6 +77,13 @@ export const conversions: Record<string, Overload> = {
     const [value] = args.session.call('subs', [exactArgument(args, 0)], 1);
     return [value instanceof Exact && value.unknowns.length === 0 ? approximate(value) : value];
   },
+  ...forEachName('inline vectorize', (args, wanted) =>
+    args.session.call(
+      args.functionName,
+      args.rest().map((value) => (value instanceof Exact ? text(codeText(value.shown)) : value)),
+      wanted,
+    ),
+  ),
   ...forEachName('num2str mat2str rats', asCode),
   ...forEachName('sprintf fprintf printf', formatted),
   full: (args) => [exactArgument(args, 0)],

@@ -13,7 +13,7 @@ import { checkpoint } from '../../core/interrupt';
 import type { Unknown } from '../../core/symbolic/atom';
 import { readConstant } from '../../core/symbolic/constants';
 import { digitsOf } from '../../core/symbolic/digits';
-import { Expression, hasUnknowns, identical, unknownsOf } from '../../core/symbolic/expression';
+import { Expression, fromAtom, hasUnknowns, identical, unknownsOf } from '../../core/symbolic/expression';
 import { beyondSymbols } from '../../core/symbolic/limits';
 import { type Form, scalarText } from '../../core/symbolic/notation';
 import { termCount } from '../../core/symbolic/polynomial';
@@ -25,7 +25,7 @@ import { numeric } from '../../language/values/construct';
 import { toNumeric } from '../../language/values/convert';
 import { PRECEDENCE, Special } from '../../language/values/special';
 import type { Numeric, Value } from '../../language/values/value';
-import { underAssumptions } from './assumptions';
+import { underAssumptions, unknownNamed } from './assumptions';
 import { assigned, picked } from './positions';
 import { exactExhibit, printedText, type Shown, shown } from './view';
 
@@ -97,6 +97,10 @@ export class Exact extends Special implements ExactMatrix {
 
   bytes(): number {
     return bytesOf(this.entries);
+  }
+
+  override holdsUnknowns(): boolean {
+    return this.unknowns.length > 0;
   }
 
   override nearestDoubles(): Numeric {
@@ -288,6 +292,13 @@ export function exactArgument(args: Args, position: number): Exact {
   const value = args.raw(position);
   if (value.kind === 'char')
     throw args.mismatch(position, 'numbers', "sym('1/3') reads text as a number, and char(x) writes one as text.");
+  // An anonymous function stands for its value at unknowns with the names of its parameters.
+  const names = value.kind === 'function' && /^@\((.*?)\)/.exec(value.text)?.[1].match(/\w+/g);
+  if (names) {
+    const unknowns = names.map((name) => exactScalar(fromAtom(unknownNamed(args.session, name))));
+    const [result] = args.session.invoke(value, unknowns, 1);
+    if (result?.kind === 'special' || result?.kind === 'double') return exactValue(args, result);
+  }
   return exactValue(args, value.kind === 'special' ? value : args.numeric(position));
 }
 

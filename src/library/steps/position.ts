@@ -7,7 +7,7 @@ import { type CaseMove, nextMove } from '../../core/symbolic/case-elimination';
 import { scalarText } from '../../core/symbolic/notation';
 import type { CaseRow } from '../exact/passage';
 import { type Formula, type MatrixPicture, picture, type Sentence, say } from '../exact/typeset';
-import { hasParameters } from './cases';
+import { eitherZero, hasParameters } from './cases';
 import { leadingColumns, operationWords, purpose } from './moves';
 
 /** A row operation as the form holds it: rows are zero-based, and the factor is as typed. */
@@ -30,6 +30,8 @@ export interface Position {
   readonly form: 'unreduced' | 'echelon' | 'reduced';
   /** What the reduced form tells: the rank, or how many solutions the system has. */
   readonly conclusion: string;
+  /** Where a marked pivot may still be zero. */
+  readonly doubt?: Sentence;
   /** The operation that led here. */
   readonly last?: { readonly words: Sentence; readonly notation?: Formula };
   /** The values of the parameters that are being worked on, if that is not all of them. */
@@ -102,8 +104,13 @@ export function positionOf(board: Board, bar: number | undefined, before = board
     if (i < settled && leading[i] === j) return 'pivot';
     return at(a, i, j).equals(at(before, i, j)) ? undefined : 'changed';
   });
+  const { zeros } = board.within.split(
+    leading.slice(0, settled).map((column, i) => at(a, i, column)),
+    a.entries,
+  );
   return {
     matrix: { ...matrix, bar },
+    doubt: zeros.length > 0 ? say`Take care: a pivot is zero where ${eitherZero(zeros)}.` : undefined,
     form: !move ? 'reduced' : echelon ? 'echelon' : 'unreduced',
     conclusion: conclusion(pivotColumns(a), bar),
     hint: move && hintFor(move, a),

@@ -69,7 +69,7 @@ export function viewOf(value: Value, format: DisplayFormat, handle: Handle, path
   const sheet = sheetOf(value);
   const numbers =
     value.kind === 'special'
-      ? value.index !== undefined && value.precedence < PRECEDENCE.object
+      ? value.index !== undefined && value.precedence < PRECEDENCE.object && !value.holdsUnknowns?.()
       : isNumeric(value) && value.kind !== 'char';
   const plainMatrix = value.kind === 'double' && !value.im && value.shape.length === 2;
   const common = {

@@ -81,6 +81,10 @@ describe('practice', () => {
     expect(played(a, [{ ...choice, answer: 7 }]).question).toBeDefined();
   });
 
+  test('an echelon form says where its pivots vanish', () => {
+    expect(sentenceText(played(matrixFrom('[1, 2; 0, k^2 - 1]'), []).start.doubt)).toMatch(/where k = -1 or k = 1/);
+  });
+
   test('a multiple that is a polynomial needs no question, and a strange name is refused', () => {
     const choice = { kind: 'add', target: 0, source: 1, factor: '1 - k' };
     expectSame(read(played(a, [choice]).turns[0].position.matrix), matrixFrom('[0, 2; 1, 0]'));

@@ -111,7 +111,7 @@ function Board({ output: { data }, cellId }: Props): ReactElement {
               <Words sentence={last.words} />.{' '}
             </span>
           )}
-          {verdict(position, turns.length)}
+          {verdict(position, turns.length)} {position.doubt && <Words sentence={position.doubt} />}
           {help && hint && (
             <span className="practice-hint">
               {hint.goal} {help === 'move' && <Words sentence={hint.words} />}

@@ -12,6 +12,8 @@ test.each([
   ["isequal(char(expand(sin(2*t))), '2*cos(t)*sin(t)')"],
   ["isequal(char(simplify(2*sin(t)*cos(t))), 'sin(2*t)') && all(string([a + 1, b]) == {'a + 1', 'b'})"],
   ["f = x^2 + 1; x = 3; r = eval(f); isa(r, 'double') && r == 10"],
+  ['f = @(x, y) x^2 * y; isequal([sym(f), diff(f, x), int(f, y)], [x^2*y, 2*x*y, x^2*y^2/2])'],
+  ['g = inline(diff(x^3)); g(2) == 12'],
   ['[p, q] = numden(1/x + 1/y); isequal([p q], [x + y, x*y])'],
   ['isequal(poly2sym([1 0 -2], y), y^2 - 2) && isequal(symvar(y*a + 1), [a y])'],
   ['[A, c] = equationsToMatrix([x + k*y == 1, y == 2*x], [x y]); isequal([A c], [1 k 1; -2 1 0])'],
