@@ -16,7 +16,7 @@ const LACKING: readonly (readonly [names: RegExp, feature: string, instead: stri
     "Keep the dates in a table, and group them with groupsummary(T, 'date', 'month', 'mean').",
   ],
   [
-    /^(limit|dsolve|symsum|symprod|i?laplace|i?fourier|i?ztrans|partfrac|piecewise|symfun|symmatrix|finverse|rewrite)$/,
+    /^(limit|dsolve|series|symsum|symprod|i?laplace|i?fourier|i?ztrans|partfrac|piecewise|symfun|symmatrix|finverse|rewrite)$/,
     'general computer algebra',
     'Its unknowns serve linear algebra, polynomials, diff, taylor and int: see help syms.',
   ],
