@@ -9,10 +9,12 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
 });
 
-/** Each other file in this folder may export `sections`. Those of dense.ts come first. */
+/** Each other file in this folder may export `sections`. Those of everyday.ts and dense.ts come first. */
 async function findSections(): Promise<Section[]> {
   const others = readdirSync(new URL('.', import.meta.url)).filter((name) => /\.ts$/.test(name) && name !== 'run.ts');
-  const modules = await Promise.all([...new Set(['dense.ts', ...others])].map((name) => import(`./${name}`)));
+  const modules = await Promise.all(
+    [...new Set(['everyday.ts', 'dense.ts', ...others])].map((name) => import(`./${name}`)),
+  );
   return modules.flatMap((module) => module.sections ?? []);
 }
 

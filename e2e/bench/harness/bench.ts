@@ -6,6 +6,7 @@ import { promisify } from 'node:util';
 import { type Browser, type BrowserContext, chromium, type Page } from '@playwright/test';
 import { findChrome, onPath, QUIET_FLAGS } from '../../browser/find';
 import { codeLink } from '../../support/link';
+import { measurement, outputBefore } from './measurement';
 import { bundle, servePeers, serveWithoutIsolation } from './servers';
 
 /** One table of the report. */
@@ -36,7 +37,6 @@ function abandon(): never {
 
 export class Bench {
   private readonly keptPages = new Map<string, Page>();
-  private measurements = 0;
 
   private constructor(
     readonly browser: Browser,
@@ -112,21 +112,23 @@ export class Bench {
 
   /** Runs `code` as the one cell of a new notebook, in an app that has finished loading, and gives its output. */
   async inNotebook(code: string, { isolated = true, seconds = 60 } = {}): Promise<string> {
-    const last = `Measurement ${++this.measurements} has ended.`;
-    const link = codeLink(`try\n${code}\ncatch problem\ndisp(problem.message)\nend\ndisp('${last}')`);
-    return this.withKeptPage(isolated ? this.url : this.plainUrl, codeLink('1'), async (page) => {
-      await page.goto(link);
-      // Polled slowly, since the page shares the cores with the work.
-      const output = await page.waitForFunction(
-        (end) => {
-          const text = document.querySelector('[data-testid="output"]')?.textContent;
-          return text?.includes(end) && [text.slice(0, text.indexOf(end))];
-        },
-        last,
-        { polling: 100, timeout: 1000 * seconds },
-      );
-      return ((await output.jsonValue()) as string[])[0];
-    });
+    return this.withKeptPage(isolated ? this.url : this.plainUrl, codeLink('1'), (page) =>
+      this.runCell(page, code, seconds),
+    );
+  }
+
+  /** As `inNotebook`, in a tab that has computed nothing yet and has been left to fall idle. */
+  async inNewTab(code: string, seconds = 60): Promise<string> {
+    const page = await this.openApp(this.url, codeLink('1'));
+    return this.runCell(page, code, seconds).finally(() => page.context().close());
+  }
+
+  private async runCell(page: Page, code: string, seconds: number): Promise<string> {
+    const { link, last } = measurement(code);
+    await page.goto(link);
+    // Polled slowly, since the page shares the cores with the work.
+    const output = await page.waitForFunction(outputBefore, last, { polling: 100, timeout: 1000 * seconds });
+    return ((await output.jsonValue()) as string[])[0];
   }
 
   /**
@@ -178,17 +180,19 @@ export class Bench {
     return page;
   }
 
+  private async openApp(baseURL: string, start: string): Promise<Page> {
+    const page = await this.newPage(baseURL);
+    // With no GPU, drawing a running cell's spinner would take a sixth of a core.
+    await page.emulateMedia({ reducedMotion: 'reduce' });
+    await page.goto(start);
+    await this.settle();
+    return page;
+  }
+
   /** Lends the page that is kept open for `baseURL`. A failure may leave it at work, so it is then replaced. */
   private async withKeptPage<T>(baseURL: string, start: string, use: (page: Page) => Promise<T>): Promise<T> {
-    let page = this.keptPages.get(baseURL);
-    if (!page) {
-      page = await this.newPage(baseURL);
-      this.keptPages.set(baseURL, page);
-      // With no GPU, drawing a running cell's spinner would take a sixth of a core.
-      await page.emulateMedia({ reducedMotion: 'reduce' });
-      await page.goto(start);
-      await this.settle();
-    }
+    const page = this.keptPages.get(baseURL) ?? (await this.openApp(baseURL, start));
+    this.keptPages.set(baseURL, page);
     try {
       return await use(page);
     } catch (error) {

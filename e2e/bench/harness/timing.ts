@@ -40,7 +40,7 @@ end
 if spent_ == 0
   best_ = first_;
 end
-fprintf('took %.9f ms, error %g;\\n', 1000 * best_, error_);`;
+fprintf('took %.9f ms, error %g; at first %.9f ms;\\n', 1000 * best_, error_, 1000 * first_);`;
 }
 
 function checked(error: number): void {
@@ -53,6 +53,17 @@ export function readTime(output: string): number {
   if (!milliseconds) throw new Error(output.trim().slice(0, 400));
   checked(Number(error));
   return Number(milliseconds);
+}
+
+export interface Times {
+  readonly first: number;
+  readonly best: number;
+}
+
+/** As `readTime`, with the first run too. */
+export function readTimes(output: string): Times {
+  const [best, first] = [readTime(output), Number(/at first (\S+) ms;/.exec(output)?.[1])];
+  return { first, best: Math.min(first, best) };
 }
 
 /** The milliseconds that `work` takes. `release` frees a result where the library needs that. */
