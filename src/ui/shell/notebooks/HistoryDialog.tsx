@@ -32,12 +32,12 @@ function EarlierCell({ cell, fate, among }: { cell: Cell; fate: Fate; among: rea
   return (
     <li data-fate={fate}>
       {fate !== 'kept' && (
-        <header>
+        <div className="history-fate">
           {fate === 'deleted' ? 'Deleted since' : 'Changed since'}
           <Button size="small" icon={ArchiveRestore} onClick={() => restore([cell], place)}>
             Restore cell
           </Button>
-        </header>
+        </div>
       )}
       {cell.kind === 'text' ? <p>{cell.source}</p> : <StaticCode source={writing(cell)} />}
     </li>
