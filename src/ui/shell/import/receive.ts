@@ -22,8 +22,8 @@ import { firstAwaiting, freeName, isRead, positionOf } from './placement';
 import { readingCode } from './reading-code';
 import { type Decision, useImport } from './state';
 
-/** The engine answers at once unless a cell is running, and a name is not worth waiting for that. */
-const PATIENCE_MS = 1500;
+/** A name is not worth waiting for a running cell. An idle engine has only to load the library, however slowly. */
+const PATIENCE_MS = { running: 1500, idle: 15_000 };
 
 let queue: Promise<unknown> = Promise.resolve();
 let functionNames: ReadonlySet<string> | undefined;
@@ -36,7 +36,8 @@ async function suggestName(file: string): Promise<string> {
   const fetchNames = async (): Promise<void> => {
     functionNames ??= new Set(await engine().imports.functionNames());
   };
-  await Promise.race([fetchNames().catch(() => undefined), new Promise((done) => setTimeout(done, PATIENCE_MS))]);
+  const patience = PATIENCE_MS[useResults.getState().running ? 'running' : 'idle'];
+  await Promise.race([fetchNames().catch(() => undefined), new Promise((done) => setTimeout(done, patience))]);
   return freeName(file, useNotebook.getState().cells, functionNames ?? new Set([nameFromFile(file)]));
 }
 
