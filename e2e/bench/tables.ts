@@ -1,6 +1,6 @@
 // Filtering, sorting and grouping a table, against Arquero. The two must agree on a checksum of the result.
 import type { Bench, Section } from './harness/bench';
-import { timeRowspace } from './harness/compare';
+import { TURNS, timeRowspace } from './harness/compare';
 import { figure, table } from './harness/table';
 import type { Work } from './peers/arquero';
 import { SALES_CODE } from './sales';
@@ -17,12 +17,13 @@ const WORK: Record<Work, string> = {
   'average in 100,000 groups': means("'customer'"),
 };
 
-const TURNS = 2;
+/** With a lead this clear, further turns would not change the verdict. */
+const CLEAR_LEAD = 2;
 
 async function measure(bench: Bench, name: Work): Promise<string[]> {
   const checksum = WORK[name].startsWith('groupsummary') ? 'sum(U.mean_x2 .^ 2)' : '(1:height(U)) * U.x2';
   let [ours, theirs] = [Infinity, Infinity];
-  for (let turn = 0; turn < TURNS; turn++) {
+  for (let turn = 0; turn < TURNS && !(turn > 1 && theirs > CLEAR_LEAD * ours); turn++) {
     const peer = bench.includes('Arquero')
       ? await bench.inWorker<{ milliseconds: number; checksum: number }>(
           new URL('peers/arquero.ts', import.meta.url),

@@ -66,6 +66,18 @@ export function rowSubscript(table: Table, index: Operand, name: string): Subscr
   );
 }
 
+/** The rows that a mask with one entry for each picks. Filters are common enough to skip the general subscript. */
+export function maskedRows({ height }: Table, index: Operand): Int32Array | undefined {
+  if (typeof index !== 'object' || index.kind !== 'logical' || index.re.length !== height) return undefined;
+  const [mask, rows] = [index.re, new Int32Array(height)];
+  let found = 0;
+  for (let k = 0; k < height; k++) {
+    rows[found] = k;
+    found += mask[k] | 0;
+  }
+  return rows.subarray(0, found);
+}
+
 /** The subscripts of `name(indices)`, which must lie inside the table. */
 export function selectionOf(table: Table, indices: readonly Operand[], name: string): Subscript[] {
   if (indices.length !== 2) throw needsTwoIndices(name);

@@ -6,6 +6,7 @@ import { fieldCode } from '../../formats/literals';
 import type { DisplayFormat } from '../../language/display/format';
 import type { Sheet } from '../../language/display/sheet';
 import type { Assignment } from '../../language/indexing/assign';
+import { COLON } from '../../language/indexing/subscripts';
 import { cellArray, numeric, scalar } from '../../language/values/construct';
 import { countingFrom, selectedOffsets } from '../../language/values/encoded';
 import { fittingLabels } from '../../language/values/labels';
@@ -16,7 +17,7 @@ import { joinValues } from '../encoded/join';
 import { sameTexts } from '../encoded/storage';
 import { columnType, contentsOf, distinctNames, flatColumns, takeRows } from './columns';
 import { type Notes, propertiesOf, sameNotes } from './properties';
-import { needsTwoIndices, selectionOf, variableAt } from './subscripts';
+import { maskedRows, needsTwoIndices, selectionOf, variableAt } from './subscripts';
 import { tableSheet, tableText } from './view';
 import { written } from './write';
 
@@ -188,6 +189,8 @@ export class Table extends Special implements Variables {
   }
 
   override readParen(indices: readonly Operand[], name: string): Table {
+    const rows = indices.length === 2 ? maskedRows(this, indices[0]) : undefined;
+    if (rows) return this.readParen([COLON, indices[1]], name).rows(rows);
     return this.index(selectionOf(this, indices, name));
   }
 
