@@ -78,7 +78,7 @@ test('a slider moves by keyboard, reruns only what depends on it, and is saved',
 test('plots tell their values, turn, and download as files that stand alone', async ({ page }) => {
   await openCode(
     page,
-    "fill([0 4 4 0], [0 0 4 4], [1 0.2 0]), hold on, plot(2, 2.25, 'o'), hold off, title('<b> & co')",
+    "fill([0 4 4 0], [0 0 4 4], [1 0.2 0]), hold on, plot(2, 2.25, 'o'), hold off, title(['<b> & co' char(65535)])",
     'surf(peaks(40))',
     "imagesc(imread('grey.png'))",
   );
@@ -87,6 +87,7 @@ test('plots tell their values, turn, and download as files that stand alone', as
   const svg = (await save(output(page, 1), 'SVG')).toString();
   expect(svg).toContain('&lt;b&gt; &amp; co');
   expect(svg).not.toContain('var(');
+  expect(svg).not.toContain('\uffff');
   const { width, height, channels, data } = decode(await save(output(page, 1), 'PNG'));
   const [red, green, blue] = data.subarray(channels * (Math.floor(height / 2) * width + Math.floor(width / 2)));
   expect(red > 240 && green < 120 && blue < 80).toBe(true);
