@@ -14,7 +14,7 @@ export interface Formula {
 }
 
 export interface Entry extends Formula {
-  readonly mark?: 'pivot' | 'changed';
+  readonly mark?: 'pivot' | 'changed' | 'wrong';
 }
 
 export interface MatrixPicture {

@@ -1,23 +1,14 @@
 import { beside, type ExactMatrix } from '../../core/exact/matrix';
 import { unknownsOf } from '../../core/symbolic/expression';
 import { scalarText } from '../../core/symbolic/notation';
-import type { Args } from '../../language/args';
 import { builtin } from '../../language/builtin';
 import { isExact } from '../../language/values/convert';
 import { checkProduct, checkSystem } from '../exact/division';
 import { passageText } from '../exact/passage';
 import { sentenceText } from '../exact/typeset';
-import { type Exact, exactArgument, squareArgument } from '../exact/value';
-import {
-  fitsByHand,
-  isOption,
-  isWorkable,
-  MOST_COLUMNS,
-  MOST_ROWS,
-  type Signature,
-  WORKABLE,
-  type Workable,
-} from './offer';
+import type { Exact } from '../exact/value';
+import { smallMatrix } from './arguments';
+import { isOption, isWorkable, type Signature, WORKABLE, type Workable } from './offer';
 import { practiceExhibit } from './practice';
 import { workEigen } from './work-eigen';
 import { workDeterminant, workInverse, workLu, workRref } from './work-elimination';
@@ -44,12 +35,6 @@ const REMARKS: Partial<Record<Workable, string>> = {
   eig: 'These steps give eig(sym(A)). On ordinary numbers eig scales each eigenvector to length 1, and the order can differ.',
   null: 'These steps give null(sym(A)). On ordinary numbers null gives an orthonormal basis of the same space.',
 };
-
-function smallMatrix(args: Args, position: number, square = false): Exact {
-  if (!fitsByHand(args.peek(position)))
-    throw args.mismatch(position, `a matrix of 1 to ${MOST_ROWS} rows and 1 to ${MOST_COLUMNS} columns`);
-  return square ? squareArgument(args, position) : exactArgument(args, position);
-}
 
 /** Where the work met complex values of parameters that a course would take for real. */
 function realRemark({ steps }: Working, matrices: readonly Exact[]): string | undefined {

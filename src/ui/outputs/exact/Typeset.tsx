@@ -7,6 +7,7 @@ import type { Entry, Formula, Line, MatrixPicture, Sentence } from '../../../lib
 import { Tex } from '../../kit/Tex';
 import './typeset.css';
 
+const MARK_NAMES = { pivot: 'Pivot', wrong: 'Wrong', changed: undefined };
 const RATIONAL = /^(-?)([\d…][\d… digts]*)(?:\/([\d… digts]+))?$/;
 
 /** Whole numbers and fractions are plain text, which copies well and costs little by the thousand. */
@@ -85,7 +86,7 @@ export function MatrixView({
                   aria-colindex={origin && origin.column + j + 1}
                   data-mark={entry.mark}
                   data-after-bar={j === bar || undefined}
-                  title={entry.decimal ? `≈ ${entry.decimal}` : entry.mark === 'pivot' ? 'Pivot' : undefined}
+                  title={entry.decimal ? `≈ ${entry.decimal}` : entry.mark && MARK_NAMES[entry.mark]}
                 >
                   <FormulaView formula={entry} />
                 </td>
