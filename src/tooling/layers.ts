@@ -14,7 +14,7 @@ const STORE_AND_ACTIONS = /^ui\/state\/notebook\//;
 
 /** Matrices stay in the worker, so this is all the code that the page may run from the layers below it. */
 const OPEN_TO_UI =
-  /^(formats\/|language\/syntax\/|notebook\/(document|cell-inputs|assignment\/(class|marks|submissions))|core\/user-error)/;
+  /^(formats\/|language\/syntax\/|notebook\/(document|control-calls|cell-inputs|assignment\/(class|marks|submissions))|core\/(user-error|geometry\/))/;
 
 /** The command draws an exported page's results with the page's own components. */
 const PAGE_WRITER = 'cli/web-page.ts';

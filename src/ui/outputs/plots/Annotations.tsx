@@ -1,5 +1,6 @@
 // The marks that stay text and thin lines even where the rest of a panel is a bitmap.
 import type { ReactElement, ReactNode } from 'react';
+import { added } from '../../../core/geometry/vector';
 import type { ImageMark, RuleMark, TextMark } from '../../../library/plots/picture';
 import { CaptionText, halo } from './CaptionText';
 import { pathData } from './ink';
@@ -8,7 +9,6 @@ import { imagePlaces } from './marks';
 import { Paths } from './Paths';
 import { cubePlaces, fractionAlong, isInCube, onScreen } from './projection';
 import type { Scene } from './useBitmap';
-import { added } from './vector';
 
 function texts({ panel, projection }: Scene, mark: TextMark): ReactNode {
   const placeOf = cubePlaces(panel, mark);

@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react';
+import { added, dot, scaled, type Vector } from '../../../core/geometry/vector';
 import type { Panel } from '../../../library/plots/picture';
 import { CaptionText } from './CaptionText';
 import { pathData } from './ink';
 import { labelSize } from './layout';
 import { thinned, widestTick } from './lettering';
 import { fractionAlong, onScreen, type Projection } from './projection';
-import { added, dot, scaled, type Vector } from './vector';
 
 interface Props {
   readonly panel: Panel;

@@ -11,7 +11,7 @@ import {
 } from 'react';
 import { Still } from '../../kit/still';
 import './plots.css';
-import type { Vector } from './vector';
+import type { Vector } from '../../../core/geometry/vector';
 
 export interface Size {
   readonly width: number;

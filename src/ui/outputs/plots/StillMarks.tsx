@@ -1,6 +1,7 @@
 // The marks of a heavy panel in an exported page, as one small picture in the light theme.
 import { encode } from 'fast-png';
 import { type ReactElement, use } from 'react';
+import { added, type Vector } from '../../../core/geometry/vector';
 import { toBase64 } from '../../../formats/bytes';
 import type { ImageMark } from '../../../library/plots/picture';
 import { Still } from '../../kit/still';
@@ -8,7 +9,6 @@ import { imagePlaces, paintMarks } from './marks';
 import { type Colour, Pixels, pixelInk } from './pixels';
 import { onScreen } from './projection';
 import { areaOf, type Scene } from './useBitmap';
-import { added, type Vector } from './vector';
 
 const DENSITY = 1.5;
 

@@ -1,6 +1,6 @@
 // Cuts lines and polygons with planes, in any number of dimensions.
 
-import { between, type Vector } from './vector';
+import { between, type Vector } from '../../../core/geometry/vector';
 
 /** Linear in its argument, and at least zero on the side that is kept. */
 export type Side = (point: Vector) => number;

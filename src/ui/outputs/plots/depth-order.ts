@@ -1,9 +1,10 @@
 // Puts the parts of a 3D plot in the order to paint them, so that near ones cover far ones.
+
+import { added, between, cross, dot, scaled, type Vector } from '../../../core/geometry/vector';
 import type { Marker } from '../../../library/plots/picture';
 import { clipLine, clipPolygon, type Side } from './clip';
 import type { Finish } from './ink';
 import type { Projection } from './projection';
-import { added, between, cross, dot, scaled, type Vector } from './vector';
 
 /** A line, a polygon or a marker, in the unit cube. */
 export interface Piece {

@@ -1,6 +1,6 @@
 import { type KeyboardEvent, type PointerEvent, useRef, useState } from 'react';
+import type { Vector } from '../../../core/geometry/vector';
 import type { Interval } from '../../../library/plots/picture';
-import type { Vector } from './vector';
 
 export const ARROWS: Readonly<Record<string, Vector>> = {
   ArrowLeft: [-1, 0],

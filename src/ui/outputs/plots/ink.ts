@@ -1,6 +1,7 @@
 // What marks are drawn with. The same calls make SVG paths here and a bitmap in the painter.
+
+import { added, type Vector } from '../../../core/geometry/vector';
 import type { Dash, Marker, Paint } from '../../../library/plots/picture';
-import { added, type Vector } from './vector';
 
 export interface Finish {
   readonly fill: Paint;

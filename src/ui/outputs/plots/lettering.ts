@@ -64,11 +64,3 @@ export function thinned({ ticks }: Scale, length: number, room: number): Scale['
   );
   return ticks.filter((_, k) => (k - zero) % stride === 0);
 }
-
-/** A number as it is read off a picture. */
-export function spelled(value: number, digits: number): string {
-  if (!Number.isFinite(value)) return String(value).replace('Infinity', 'Inf').replace('-', '−');
-  const rounded = Number.isInteger(value) && Math.abs(value) < 1e12 ? value : Number(value.toPrecision(digits));
-  const plain = rounded === 0 || (Math.abs(rounded) >= 1e-4 && Math.abs(rounded) < 1e12);
-  return (plain ? String(rounded) : rounded.toExponential()).replace(/^-/, '−');
-}

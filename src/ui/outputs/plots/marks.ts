@@ -1,10 +1,11 @@
 // Draws a panel's lines, dots, polygons and surfaces.
+
+import type { Vector } from '../../../core/geometry/vector';
 import type { DotsMark, ImageMark, Mark, Panel, PathMark, SurfaceMark } from '../../../library/plots/picture';
 import { clipLine, clipPolygon, type Side } from './clip';
 import { backToFront, type Piece } from './depth-order';
 import { arrowHead, type Finish, hexPaint, type Ink, traceMarker } from './ink';
 import { cubePlaces, fractionAlong, isInCube, onScreen, type Projection } from './projection';
-import type { Vector } from './vector';
 
 /** Images of up to this many entries are drawn as rectangles. */
 const MOST_RECTANGLES = 400;

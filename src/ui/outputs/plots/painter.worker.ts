@@ -1,10 +1,10 @@
 // Paints marks that are too many for SVG into a bitmap, away from the page's thread.
 import { expose } from 'comlink';
+import { added, type Vector } from '../../../core/geometry/vector';
 import type { ImageMark, Paint, Panel } from '../../../library/plots/picture';
 import { dashPattern, type Ink, pathData } from './ink';
 import { imagePlaces, paintMarks } from './marks';
 import { type Box, onScreen, type Projection } from './projection';
-import { added, type Vector } from './vector';
 
 export interface PaintJob {
   readonly panel: Panel;

@@ -1,6 +1,7 @@
 // Ink that needs no canvas, for exported pages, which the command writes too. It does not smooth edges.
+
+import { added, type Vector } from '../../../core/geometry/vector';
 import { dashPattern, type Finish, type Ink } from './ink';
-import { added, type Vector } from './vector';
 
 /** Red, green, blue and opacity, each from 0 to 255. */
 export type Colour = readonly number[];

@@ -1,6 +1,7 @@
 // From data to the unit cube, and from there to the screen. A flat panel is the cube seen from above.
+
+import { added, dot, type Vector } from '../../../core/geometry/vector';
 import type { Interval, Panel, Points, Scale } from '../../../library/plots/picture';
-import { added, dot, type Vector } from './vector';
 
 export interface Box {
   readonly left: number;

@@ -1,9 +1,10 @@
 // Finds the data under the pointer, or next along for the arrow keys, and puts it in words.
+
+import { added, dot, type Vector } from '../../../core/geometry/vector';
+import { spelled } from '../../../core/geometry/wording';
 import type { EntryRequest, ImageMark, Panel, Probe, Scale } from '../../../library/plots/picture';
-import { spelled } from './lettering';
 import { cubePlaces, fractionAlong, isInCube, onScreen, valueAt } from './projection';
 import type { Scene } from './useBitmap';
-import { added, dot, type Vector } from './vector';
 
 /** A point of a series, or an entry of an image. */
 export type Spot =

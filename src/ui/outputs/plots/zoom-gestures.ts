@@ -8,10 +8,10 @@ import {
   useRef,
   useState,
 } from 'react';
+import { added, between, type Vector } from '../../../core/geometry/vector';
 import type { Interval } from '../../../library/plots/picture';
 import { ARROWS, type Handlers } from './gestures';
 import type { Zoom } from './useZooms';
-import { added, between, type Vector } from './vector';
 import { moved, narrowed, WHOLE, type Window } from './zoom';
 
 interface ZoomGestures {

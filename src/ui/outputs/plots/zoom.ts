@@ -1,7 +1,8 @@
 // The part of a flat panel that the reader has zoomed to.
+
+import type { Vector } from '../../../core/geometry/vector';
 import type { Interval, Limits, Panel, Scale } from '../../../library/plots/picture';
 import { valueAt } from './projection';
-import type { Vector } from './vector';
 
 /** From left to right and from bottom to top, in fractions of the frame as the code drew it. */
 export type Window = readonly [across: Interval, up: Interval];

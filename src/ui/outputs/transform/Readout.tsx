@@ -1,6 +1,7 @@
 import type { CSSProperties, ReactElement } from 'react';
-import { type SmallMatrix, transposed } from './algebra';
-import { entryTexts, type Fact } from './facts';
+import { type SmallMatrix, transposed } from '../../../core/geometry/small-matrix';
+import { entryTexts } from '../../../core/geometry/wording';
+import type { Fact } from './facts';
 import { basisColor, flippedColor, type Layer, layerColors, type Situation, signedSize } from './situation';
 
 interface MatrixProps {
@@ -16,7 +17,7 @@ export function MatrixReadout({ situation: { name, dimension }, matrix }: Matrix
   return (
     <div className="transform-matrix">
       <span aria-hidden>{name} =</span>
-      <table aria-label={`SmallMatrix ${name}`}>
+      <table aria-label={`Matrix ${name}`}>
         <tbody>
           {order.map((i) => (
             <tr key={i}>

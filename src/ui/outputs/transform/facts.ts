@@ -1,8 +1,9 @@
 // What the picture shows, in words and numbers: a line for each layer that can be turned on and off.
-import { spelled } from '../plots/lettering';
-import { added, dot, type Vector } from '../plots/vector';
-import { singular, spectrum } from './algebra';
-import { ordinary } from './camera';
+
+import { singular, spectrum } from '../../../core/geometry/small-matrix';
+import { added, dot } from '../../../core/geometry/vector';
+import { directionText, entryTexts, numberText, pointText } from '../../../core/geometry/wording';
+import { ordinary } from '../scene/camera';
 import { hasPerspective, imageOf, type Layer, linearPart, type Situation, signedSize } from './situation';
 
 export interface Fact {
@@ -12,35 +13,11 @@ export interface Fact {
   readonly remark?: string;
 }
 
-const DIGITS = 4;
-const number = (value: number): string => spelled(value, DIGITS);
-
-/** What rounding leaves of a zero beside ordinary numbers, such as cos(pi/2), is written as zero. */
-export function entryTexts(entries: Vector): string[] {
-  const ordinarySize = entries.some((entry) => Math.abs(entry) > 1e-3);
-  return entries.map((entry) => number(ordinarySize && Math.abs(entry) < 2e-15 ? 0 : entry));
-}
-
-export function pointText(point: Vector): string {
-  return point.every(Number.isFinite) ? `(${entryTexts(point).join(', ')})` : 'at infinity';
-}
-
-/** Scaled so that its least entry is 1 if that makes all of them whole, as a textbook would give it. */
-function directionText(vector: Vector): string {
-  const least = Math.min(...vector.map(Math.abs).filter((entry) => entry > 1e-12));
-  const sign = Math.sign(vector.find((entry) => Math.abs(entry) > 1e-12) ?? 1);
-  const multiples = [1, 2, 3, 4, 5].map((factor) => vector.map((entry) => (sign * factor * entry) / least));
-  const whole = multiples.find((all) =>
-    all.every((entry) => Math.abs(entry - Math.round(entry)) < 1e-9 && Math.abs(entry) < 100),
-  );
-  return pointText(whole?.map(Math.round) ?? vector.map((entry) => sign * entry));
-}
-
 function sizeFact(situation: Situation): Fact {
   const size = signedSize(situation);
   const title = situation.dimension === 2 ? 'Signed area' : 'Signed volume';
   if (size === undefined) return { layer: 'area', title, value: 'unbounded' };
-  const value = situation.homogeneous ? number(size) : `det = ${number(size)}`;
+  const value = situation.homogeneous ? numberText(size) : `det = ${numberText(size)}`;
   return {
     layer: 'area',
     title,
@@ -53,7 +30,7 @@ function eigenFact(situation: Situation): Fact {
   const found = spectrum(linearPart(situation));
   const fact = { layer: 'eigen', title: 'Eigenvectors' } as const;
   if (found.kind === 'scalar')
-    return { ...fact, value: `λ = ${number(found.value)}`, remark: 'every direction is one' };
+    return { ...fact, value: `λ = ${numberText(found.value)}`, remark: 'every direction is one' };
   if (found.kind === 'complex') {
     const [real, imaginary] = entryTexts([found.real, found.imaginary]);
     return { ...fact, value: `λ = ${real === '0' ? '±' : `${real} ± `}${imaginary}i`, remark: 'none is real' };
@@ -61,7 +38,7 @@ function eigenFact(situation: Situation): Fact {
   const directions = found.pairs.map(({ vector }) => directionText(vector));
   const remark =
     directions.length === 1 ? `repeated, along ${directions[0]} only` : `along ${directions.join(' and ')}`;
-  return { ...fact, value: `λ = ${found.pairs.map(({ value }) => number(value)).join(', ')}`, remark };
+  return { ...fact, value: `λ = ${found.pairs.map(({ value }) => numberText(value)).join(', ')}`, remark };
 }
 
 function spaceFacts(situation: Situation): Fact[] {
@@ -87,13 +64,13 @@ function testFact(situation: Situation): Fact {
   const image = ordinary(imageOf(situation, test));
   const factor = dot(image, test) / dot(test, test);
   const stays = !homogeneous && Math.hypot(...added(image, test, -factor)) <= 1e-12 * Math.hypot(...image);
-  const remark = `${name}v = ${pointText(image)}${stays ? ` = ${number(factor)} v` : ''}`;
+  const remark = `${name}v = ${pointText(image)}${stays ? ` = ${numberText(factor)} v` : ''}`;
   return { layer: 'test', title: 'Test vector', value: `v = ${pointText(test)}`, remark };
 }
 
 export function factsOf(situation: Situation): Fact[] {
   const { dimension, homogeneous } = situation;
-  const values = singular(linearPart(situation)).map(({ value }) => number(value));
+  const values = singular(linearPart(situation)).map(({ value }) => numberText(value));
   const round = dimension === 2 ? 'ellipse' : 'ellipsoid';
   const ellipse: Fact = homogeneous
     ? { layer: 'ellipse', title: dimension === 2 ? 'Unit circle' : 'Unit sphere' }

@@ -1,6 +1,5 @@
 // The way from the identity to a matrix.
 
-import { added, between, cross, dot, scaled, type Vector } from '../plots/vector';
 import {
   determinant,
   identity,
@@ -11,7 +10,8 @@ import {
   type SmallMatrix,
   singular,
   transposed,
-} from './algebra';
+} from '../../../core/geometry/small-matrix';
+import { added, between, cross, dot, scaled, type Vector } from '../../../core/geometry/vector';
 
 function blended(matrix: SmallMatrix, fraction: number): SmallMatrix {
   return identity(matrix.length).map((column, j) => between(column, matrix[j], fraction));

@@ -1,8 +1,16 @@
 // What a transformation's picture shows, and what follows from it.
-import type { Layer, TransformData } from '../../../library/interactive/transform';
-import { added, cross, dot, scaled, type Vector } from '../plots/vector';
-import { applied, determinant, identity, resized, type SmallMatrix, singular } from './algebra';
-import { ordinary } from './camera';
+
+import {
+  applied,
+  determinant,
+  identity,
+  resized,
+  type SmallMatrix,
+  singular,
+} from '../../../core/geometry/small-matrix';
+import { added, cross, dot, scaled, type Vector } from '../../../core/geometry/vector';
+import type { Layer, TransformData } from '../../../library/pictures/transform';
+import { ordinary } from '../scene/camera';
 
 export type { Layer };
 

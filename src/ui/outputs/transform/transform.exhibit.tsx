@@ -1,24 +1,24 @@
 import { Copy, Pause, Play, RotateCcw, ZoomIn, ZoomOut } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import type { TransformData } from '../../../library/interactive/transform';
+import { resized, type SmallMatrix, transposed } from '../../../core/geometry/small-matrix';
+import type { TransformData } from '../../../library/pictures/transform';
 import type { ExhibitOutput } from '../../../worker/protocol';
 import { Button, IconButton } from '../../kit/Button';
 import { copyText } from '../../kit/clipboard';
 import { useOrbit } from '../plots/gestures';
 import { SaveMenu } from '../plots/SaveMenu';
 import { type Size, Stage, useRoom } from '../plots/Stage';
+import { Camera, clearView, ordinary } from '../scene/camera';
+import { Grip } from '../scene/Grip';
+import { Scenery } from '../scene/Scenery';
 import { Track } from '../slider/Track';
-import { resized, type SmallMatrix, transposed } from './algebra';
-import { Camera, clearView, ordinary } from './camera';
 import { factsOf } from './facts';
-import { Grip } from './Grip';
+import { drawScene } from './layers';
 import { FactList, MatrixReadout } from './Readout';
-import { Scenery } from './Scenery';
-import { drawScene } from './scene';
 import { aimed, anchorsOf, basisColor, imageOf, type Layer, neededReach, type Situation } from './situation';
 import { useProgress } from './useProgress';
-import './transform.css';
-import type { Vector } from '../plots/vector';
+import '../scene/scene.css';
+import type { Vector } from '../../../core/geometry/vector';
 
 /** The width of the numbers beside the stage, and the least room in which they stand there and not below. */
 const [sideWidth, leastForSide] = [276, 640];

@@ -1,6 +1,5 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { added, dot } from '../../../../src/ui/outputs/plots/vector';
 import {
   applied,
   determinant,
@@ -9,11 +8,12 @@ import {
   singular,
   spectrum,
   transposed,
-} from '../../../../src/ui/outputs/transform/algebra';
-import { Camera, clearView, ordinary } from '../../../../src/ui/outputs/transform/camera';
+} from '../../../../src/core/geometry/small-matrix';
+import { added, dot } from '../../../../src/core/geometry/vector';
+import { Camera, clearView, ordinary } from '../../../../src/ui/outputs/scene/camera';
 import { factsOf } from '../../../../src/ui/outputs/transform/facts';
+import { drawScene } from '../../../../src/ui/outputs/transform/layers';
 import { partWay } from '../../../../src/ui/outputs/transform/motion';
-import { drawScene } from '../../../../src/ui/outputs/transform/scene';
 import { aimed, anchorsOf, imageOf, neededReach, signedSize } from '../../../../src/ui/outputs/transform/situation';
 import { exhibits } from '../../../library/plots/figures';
 

@@ -1,9 +1,9 @@
 import type { CSSProperties, KeyboardEvent, ReactElement } from 'react';
+import { added, scaled, type Vector } from '../../../core/geometry/vector';
+import { pointText } from '../../../core/geometry/wording';
 import { takeArrow, useDrag } from '../plots/gestures';
 import { placed } from '../plots/Stage';
-import { added, scaled, type Vector } from '../plots/vector';
 import { type Camera, roundLength } from './camera';
-import { pointText } from './facts';
 
 interface Props {
   readonly label: string;

@@ -1,9 +1,10 @@
 // Collects the paths and labels of a transformation's picture.
+
+import { normalized } from '../../../core/geometry/small-matrix';
+import { added, scaled, type Vector } from '../../../core/geometry/vector';
 import type { Paint } from '../../../library/plots/picture';
 import { arrowHead, circleData, pathData } from '../plots/ink';
 import { textWidth } from '../plots/lettering';
-import { added, scaled, type Vector } from '../plots/vector';
-import { normalized } from './algebra';
 import { type Camera, ordinary } from './camera';
 
 interface Look {

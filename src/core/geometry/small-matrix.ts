@@ -1,5 +1,5 @@
 // The algebra of 2×2 and 3×3 matrices, done on the page so that it keeps up with a dragged vector.
-import { added, cross, dot, scaled, type Vector } from '../plots/vector';
+import { added, cross, dot, scaled, type Vector } from './vector';
 
 /** Column by column. */
 export type SmallMatrix = readonly Vector[];

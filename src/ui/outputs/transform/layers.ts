@@ -1,9 +1,10 @@
 // Draws a transformation, from the back layer to the front.
-import { spelled } from '../plots/lettering';
-import { added, cross, dot, scaled, type Vector } from '../plots/vector';
-import { applied, determinant, identity, singular, spectrum } from './algebra';
-import { type Camera, ordinary, roundLength } from './camera';
-import { Drawing } from './drawing';
+
+import { applied, determinant, identity, singular, spectrum } from '../../../core/geometry/small-matrix';
+import { added, cross, dot, scaled, type Vector } from '../../../core/geometry/vector';
+import { spelled } from '../../../core/geometry/wording';
+import { type Camera, ordinary, roundLength } from '../scene/camera';
+import { Drawing } from '../scene/drawing';
 import { partWay } from './motion';
 import {
   basisColor,

@@ -1,11 +1,12 @@
 // Shows homogeneous points on the stage. Cutting them to the view before dividing by w makes perspective safe.
+
+import { type SmallMatrix, singular } from '../../../core/geometry/small-matrix';
+import { added, dot, scaled, type Vector } from '../../../core/geometry/vector';
 import type { Interval } from '../../../library/plots/picture';
 import { clipLine, clipPolygon, type Side } from '../plots/clip';
 import { pathData } from '../plots/ink';
 import { viewAxes } from '../plots/projection';
 import type { Size } from '../plots/Stage';
-import { added, dot, scaled, type Vector } from '../plots/vector';
-import { type SmallMatrix, singular } from './algebra';
 
 /** How many pixels lines run on beyond the stage, so that their cut ends do not show. */
 const BLEED = 4;
