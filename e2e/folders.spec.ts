@@ -98,3 +98,11 @@ test('rowspace run takes a wider root, and answers from standard input', async (
   expect(asked).toMatchObject({ status: 1, stdout: 'n? 21\n42\nMore? \n' });
   expect(asked.stderr).toMatch(/"More\?" needs an answer, but standard input has ended[\s\S]*outside the root folder/);
 });
+
+test('waitbar shows how far a loop has come, and saveas offers the figure', async ({ page }) => {
+  await openCode(page, "plot(1:3); saveas(gcf, 'out/line.pdf')", "waitbar(0.25, 'Adding');\nwhile true, end");
+  await expect(output(page, 2).getByRole('progressbar')).toHaveJSProperty('position', 0.25);
+  await page.getByRole('button', { name: 'Stop' }).first().click();
+  const { name, bytes } = await downloaded(page.getByRole('button', { name: 'Download line.svg' }));
+  expect([name, bytes.toString()]).toEqual(['line.svg', expect.stringMatching(/^<svg/)]);
+});

@@ -79,11 +79,8 @@ test("JavaScript's names are ordinary names, and reach nothing", async () => {
   }
 });
 
-test.each(['dst(1:4)', 'qmr(1, 1)', 'tcdf(1, 2)', 'help fit'])(
-  '%s is lacking, and is taken for no misspelling',
-  async (source) => {
-    const message = await failure(source);
-    expect(message).toMatch(/MATLAB or Octave has a function \w+, but Rowspace lacks it/);
-    expect(message).not.toMatch(/Did you mean/);
-  },
-);
+test.each(['dst(1:4)', 'qmr(1, 1)', 'tcdf(1, 2)'])('%s is lacking, and is taken for no misspelling', async (source) => {
+  const message = await failure(source);
+  expect(message).toMatch(/MATLAB or Octave has a function \w+, but Rowspace lacks it/);
+  expect(message).not.toMatch(/Did you mean/);
+});

@@ -1,4 +1,5 @@
 import { shapeText } from '../../core/array/shape';
+import { fileNameOf } from '../../formats/paths';
 import type { Args } from '../../language/args';
 import { builtin } from '../../language/builtin';
 import { LASTING_VALUES } from '../../language/runtime/globals';
@@ -134,7 +135,7 @@ export const help = builtin({
   summary: 'Explains a function or an operator, with an example. By itself it lists every function.',
   example: 'help reshape',
   call(args) {
-    const { library, print, scope } = args.session;
+    const { library, print, project, scope } = args.session;
     if (args.count === 0) {
       print(
         `${library
@@ -148,10 +149,13 @@ export const help = builtin({
     const asked = args.text(0);
     const name = asked === ':' ? 'colon' : (BINARY_OPERATORS.get(asked)?.[1] ?? asked);
     const entry = library.find(name);
-    const file = args.session.fileOf(name.replace(/\.m$/, ''));
+    const stem = name.replace(/\.m$/, '');
+    // Many scripts begin by showing their own help.
+    const isOwn = !entry && fileNameOf(project.notebook) === `${stem}.m`;
+    const file = (isOwn && project.code(project.notebook)) || args.session.fileOf(stem);
     if (file) print(leadingComment(file.source) ?? `${name} is in ${file.name}, which starts with no comment.\n`);
     else if (scope.findFunction(name) === 'user') print(`${name} is a function defined in this notebook.\n`);
-    else if (!entry) throw unknownName(name, library, []);
+    else if (!entry) args.session.warn(unknownName(name, library, []).message);
     else {
       const related = entry.seeAlso ? `\nSee also ${entry.seeAlso.join(', ')}.\n` : '';
       print(

@@ -17,6 +17,7 @@ const SYMBOLS = pairs(
     'iff ⇔ mapsto ↦ ldots … dots … cdots ⋯ vdots ⋮ langle ⟨ rangle ⟩ lfloor ⌊ rfloor ⌋ lceil ⌈ rceil ⌉ prime ′ | ‖ ' +
     'Vert ‖ lVert ‖ rVert ‖ vert | lvert | rvert | mid | lbrace { rbrace } backslash \\ setminus \\ copyright ©',
 );
+const GREEK = [...SYMBOLS].flatMap(([name, symbol]) => (/\p{Script=Greek}/u.test(symbol) ? name : []));
 const ACCENTS = pairs(
   'hat \u0302 widehat \u0302 tilde \u0303 widetilde \u0303 bar \u0304 overline \u0305 dot \u0307 ddot \u0308 vec \u20d7 underline \u0332',
 );
@@ -141,6 +142,9 @@ class Parser {
       }));
     if (UNSEEN.test(name)) return [];
     if (/^([,;: ]|q?quad)$/.test(name)) return [runOf(' ', font)];
+    // Outside LaTeX a Greek letter needs no space after it: 2\pift.
+    const letter = font.math || SYMBOLS.has(name) ? undefined : GREEK.find((word) => name.startsWith(word));
+    if (letter) return [runOf(SYMBOLS.get(letter) + name.slice(letter.length), font)];
     // What is not TeX stays as typed, so that A\b reads A\b.
     return [
       runOf(SYMBOLS.get(name) ?? (OPERATOR.test(name) || /^[\\{}_^$%&#]$/.test(name) ? name : `\\${name}`), font),

@@ -101,6 +101,8 @@ export const nargoutchk = builtin({
   },
 });
 
+const withEnding = (file: string): string => (/\.\w+$/.test(file) ? file : `${file}.xlsx`);
+
 export const xlsread = builtin({
   forms: ['A = xlsread(file)', 'A = xlsread(file, range)', 'A = xlsread(file, sheet, range)'],
   summary: 'An older form of readmatrix, for the numbers in a workbook.',
@@ -111,7 +113,10 @@ export const xlsread = builtin({
     const options = (rangeOnly ? ['Range'] : ['Sheet', 'Range']).flatMap((name, k) =>
       args.has(k + 1) && !args.value(k + 1).shape.includes(0) ? [text(name), args.value(k + 1)] : [],
     );
-    return args.session.call('readmatrix', [text(args.text(0)), ...options]);
+    return args.session.call('readmatrix', [
+      text(args.session.hasFile(args.text(0)) ? args.text(0) : withEnding(args.text(0))),
+      ...options,
+    ]);
   },
 });
 
@@ -122,7 +127,7 @@ export const xlswrite = builtin({
   seeAlso: ['writematrix'],
   writesFile: true,
   call(args) {
-    const file = text(args.text(0).replace(/(\.xlsx?)?$/i, (ending) => ending || '.xlsx'));
+    const file = text(withEnding(args.text(0)));
     const sheet = args.has(2) ? [text('Sheet'), args.value(2)] : [];
     return args.session.call('writematrix', [args.value(1), file, ...sheet], 0);
   },

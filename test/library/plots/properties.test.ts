@@ -119,3 +119,7 @@ test.each([
 ])('the label %s reads %s', async (source, shown) => {
   expect((await exhibits(`plot(1), title('${source}', 'Interpreter', 'latex')`))[0].text).toContain(`"${shown}"`);
 });
+
+test('in TeX a Greek letter needs no space after it, and other words stay as typed', async () => {
+  expect((await exhibits("plot(1), title('2\\pift, A\\inv')"))[0].text).toContain('"2πft, A\\inv"');
+});

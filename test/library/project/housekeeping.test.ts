@@ -54,3 +54,16 @@ test('delete leaves a file, and says so', async () => {
   const { warnings, variables } = await lastCell("delete lib/f.m\nthere = isfile('lib/f.m');", FILES);
   expect([warnings.join(), variables.there.re]).toEqual([expect.stringMatching(/lib\/f\.m is still there/), [1]]);
 });
+
+test("help shows a script's own comment, and only warns of a name that it does not know", async () => {
+  const source = '% ORBIT follows a comet.\nhelp orbit';
+  const { output } = await lastCell(source, { 'notebook:lab/orbit.m': source, '../old/orbit.m': '% Older.' });
+  expect(output).toMatch(/^ ?ORBIT follows a comet/);
+  const { warnings } = await lastCell('help fit, help reshap');
+  expect(warnings).toEqual([expect.stringMatching(/Rowspace lacks it/), expect.stringMatching(/Did you mean reshape/)]);
+});
+
+test('xlswrite and xlsread agree on a name without an ending', async () => {
+  const source = "xlswrite('marks', [1 2; 3 4], 'Week'); xlsread('marks', 'Week', 'A2:B2')";
+  expect((await evaluate(source)).re).toEqual([3, 4]);
+});

@@ -10,7 +10,9 @@ import { cubePlaces, fractionAlong, isInCube, onScreen, type Projection } from '
 /** Images of up to this many entries are drawn as rectangles. */
 const MOST_RECTANGLES = 400;
 
-const cube: readonly Side[] = [0, 1, 2].flatMap((k): Side[] => [(at) => at[k] + 1e-6, (at) => 1 + 1e-6 - at[k]]);
+/** Less than a pixel. Without it, a surface that lies along a limit and wavers about it would be full of holes. */
+const SLACK = 1e-3;
+const cube: readonly Side[] = [0, 1, 2].flatMap((k): Side[] => [(at) => at[k] + SLACK, (at) => 1 + SLACK - at[k]]);
 /** A polygon's corner may be at infinity, as the foot of a bar is on a logarithmic axis. */
 const bounded = (place: Vector): Vector => place.map((part) => Math.max(-1e6, Math.min(1e6, part)));
 const isFinitePlace = (place: Vector): boolean => Number.isFinite(place[0] + place[1] + place[2]);

@@ -57,6 +57,15 @@ describe('clipping', () => {
 });
 
 describe('marks', () => {
+  test('a surface that passes a limit by less than a pixel is drawn, and one further out is not', async () => {
+    const pathsAt = async (height) => {
+      const panel = await panelOf(`surf(${height} * ones(3)); zlim([-1 1])`);
+      return pathsOf({ panel, projection: spaceProjection(panel, box, [30, 30]) }).length;
+    };
+    expect(await pathsAt(1.001)).toBeGreaterThan(0);
+    expect(await pathsAt(1.1)).toBe(0);
+  });
+
   test('a place on an axis leads back to its value, on any kind of axis', () => {
     fc.assert(
       fc.property(fc.boolean(), fc.boolean(), fc.double({ min: 2, max: 500, noNaN: true }), (log, reversed, value) => {
