@@ -101,7 +101,7 @@ test('rowspace run takes a wider root, and answers from standard input', async (
 
 test('waitbar shows how far a loop has come, and saveas offers the figure', async ({ page }) => {
   await openCode(page, "plot(1:3); saveas(gcf, 'out/line.pdf')", "waitbar(0.25, 'Adding');\nwhile true, end");
-  await expect(output(page, 2).getByRole('progressbar')).toHaveJSProperty('position', 0.25);
+  await expect(page.getByRole('progressbar', { name: 'Adding' })).toHaveJSProperty('position', 0.25);
   await page.getByRole('button', { name: 'Stop' }).first().click();
   const { name, bytes } = await downloaded(page.getByRole('button', { name: 'Download line.svg' }));
   expect([name, bytes.toString()]).toEqual(['line.svg', expect.stringMatching(/^<svg/)]);

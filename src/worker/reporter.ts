@@ -17,12 +17,14 @@ export class Reporter implements Observer {
   stopFlag: Int32Array | undefined;
   private cellId: string | undefined;
   private unsent: { outputs: readonly CellOutput[]; from: number } | undefined;
+  private unsentProgress: { label: string; fraction: number } | undefined;
   private sentAt = 0;
   private breathedAt = 0;
 
   started(cellId: string): void {
     release(cellId);
     this.cellId = cellId;
+    this.unsentProgress = undefined;
     this.sentAt = performance.now();
     this.send({ type: 'started', cellId });
   }
@@ -32,10 +34,8 @@ export class Reporter implements Observer {
   }
 
   progress(label: string, fraction: number): void {
-    if (this.cellId !== undefined && this.isDue()) {
-      this.send({ type: 'progress', cellId: this.cellId, label, fraction });
-      this.flush(this.cellId);
-    }
+    this.unsentProgress = { label, fraction };
+    if (this.cellId !== undefined && this.isDue()) this.flush(this.cellId);
   }
 
   finished(cellId: string, result: CellResult): void {
@@ -81,7 +81,7 @@ export class Reporter implements Observer {
       Atomics.store(stopFlag, 0, 0);
       throw new Interrupted();
     }
-    if (this.unsent && this.isDue()) this.flush(cellId);
+    if ((this.unsent || this.unsentProgress) && this.isDue()) this.flush(cellId);
   };
 
   private isDue(): boolean {
@@ -89,8 +89,10 @@ export class Reporter implements Observer {
   }
 
   private flush(cellId: string): void {
-    const { unsent } = this;
+    const { unsent, unsentProgress } = this;
     this.unsent = undefined;
+    this.unsentProgress = undefined;
+    if (unsentProgress) this.send({ type: 'progress', cellId, ...unsentProgress });
     if (unsent)
       this.send({
         type: 'outputs',

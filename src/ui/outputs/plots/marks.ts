@@ -10,9 +10,11 @@ import { cubePlaces, fractionAlong, isInCube, onScreen, type Projection } from '
 /** Images of up to this many entries are drawn as rectangles. */
 const MOST_RECTANGLES = 400;
 
-/** Less than a pixel. Without it, a surface that lies along a limit and wavers about it would be full of holes. */
-const SLACK = 1e-3;
-const cube: readonly Side[] = [0, 1, 2].flatMap((k): Side[] => [(at) => at[k] + SLACK, (at) => 1 + SLACK - at[k]]);
+const cubeWith = (slack: number): readonly Side[] =>
+  [0, 1, 2].flatMap((k): Side[] => [(at) => at[k] + slack, (at) => 1 + slack - at[k]]);
+const cube = cubeWith(1e-6);
+/** Wider by less than a pixel, or a surface that lies along a limit and wavers about it would be full of holes. */
+const roomyCube = cubeWith(1e-3);
 /** A polygon's corner may be at infinity, as the foot of a bar is on a logarithmic axis. */
 const bounded = (place: Vector): Vector => place.map((part) => Math.max(-1e6, Math.min(1e6, part)));
 const isFinitePlace = (place: Vector): boolean => Number.isFinite(place[0] + place[1] + place[2]);
@@ -78,7 +80,7 @@ function facePieces(panel: Panel, mark: SurfaceMark): Piece[] {
     for (let k = j * rows; k < (j + 1) * rows - 1; k++) {
       const face = [nodes[k], nodes[k + 1], nodes[k + 1 + rows], nodes[k + rows]];
       if (!face.every(isFinitePlace)) continue;
-      const places = face.every(isInCube) ? face : clipPolygon(face, cube);
+      const places = face.every(isInCube) ? face : clipPolygon(face, roomyCube);
       pieces.push({ places, closed: true, finish: colored(finish, colors[k]) });
     }
   }
