@@ -67,8 +67,8 @@ test('Tab passes through editors and grids, results are announced, and the palet
   await page.getByRole('combobox').fill('presentation');
   await page.keyboard.press('Enter');
   await page.getByRole('button', { name: 'Hide code' }).click();
-  await expect(cell(page, 2).locator('.cell-editor')).toBeHidden();
-  await expect(output(page, 2)).toBeVisible();
+  await expect(cell(page, 1).locator('.cell-editor')).toBeHidden();
+  await expect(output(page, 1)).toBeVisible();
   expect(
     await page.evaluate(() => Number.parseFloat(getComputedStyle(document.documentElement).fontSize)),
   ).toBeGreaterThan(20);

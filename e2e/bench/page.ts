@@ -2,8 +2,9 @@
 
 import { execFileSync } from 'node:child_process';
 import { type Browser, expect, type Page } from '@playwright/test';
+import { loadedBeforeFirstResult } from '../support/first-load';
 import { codeLink } from '../support/link';
-import { entries, output, typeInto } from '../support/notebook';
+import { output, typeInto } from '../support/notebook';
 import type { Section } from './harness/bench';
 import { firstResult, installStopwatch, response, type Smoothness, smoothness } from './harness/stopwatch';
 import { figure, table } from './harness/table';
@@ -32,17 +33,8 @@ async function openWarm(page: Page, cells: string[]): Promise<void> {
 }
 
 async function firstLoad(page: Page): Promise<string> {
-  const requests: { url: string; at: number }[] = [];
-  page.on('requestfinished', (request) => requests.push({ url: request.url(), at: request.timing().startTime }));
-  await page.goto('/');
-  const shownAt = (await firstResult(page)) + (await page.evaluate(() => performance.timeOrigin));
-  await patiently(entries(page, 2)).toHaveCount(3);
-  await page.waitForTimeout(1500);
-  const before = new Set(requests.filter(({ at }) => at <= shownAt).map(({ url }) => url));
-  expect([...before].join()).toContain('/main-');
-  let bytes = 0;
-  for (const url of before) bytes += Number((await page.request.get(url)).headers()['content-length']);
-  return `${figure(bytes / 1000)} kB in ${before.size} requests`;
+  const { bytes, count } = await loadedBeforeFirstResult(page, '/');
+  return `${figure(bytes / 1000)} kB in ${count} requests`;
 }
 
 async function shiftEnter(page: Page): Promise<string> {

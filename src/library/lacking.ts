@@ -72,9 +72,6 @@ const NAMES = [
 const REPLACED: readonly (readonly [names: string, instead: string])[] = [
   ['fmincon quadprog lsqlin', 'linprog takes linear constraints, lsqnonlin takes bounds, and fminunc takes none.'],
   ['griddedInterpolant', 'Use interp1 or interp2.'],
-  ['vpa digits', 'double(x) gives an exact number in decimals, to 16 digits.'],
-  ['pretty', 'Leave off the semicolon: exact results are typeset as they are.'],
-  ['isAlways', 'Comparing exact numbers gives true or false already.'],
   ['qmr tfqmr symmlq bicgstabl', 'Use minres, gmres or bicgstab.'],
   ['chol2inv', 'Use inv.'],
   ['vpasolve', 'Use solve, or fzero(matlabFunction(f), guess).'],

@@ -6,7 +6,7 @@ import { embedded, exported } from './kit/embedded';
 import { App } from './shell/app/App';
 import { Breakdown } from './shell/app/Breakdown';
 import { startKeyboard } from './shell/app/keyboard';
-import { warmUpAfterFirstResult } from './shell/app/warm-up';
+import { warmUpWhenWanted } from './shell/app/warm-up';
 import { takeFiles } from './shell/import/take-files';
 import { startAnnouncer } from './state/announcer';
 import { startRunner } from './state/engine/runner';
@@ -23,7 +23,7 @@ startAnnouncer();
 startKeyboard();
 receiveFilesWith(takeFiles);
 portrayWith(async (output) => (await import('./outputs/portrait')).portraitOf(output));
-warmUpAfterFirstResult();
+warmUpWhenWanted();
 if (!embedded) {
   startAutosave();
   startCrashMarker();

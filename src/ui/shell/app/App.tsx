@@ -10,6 +10,7 @@ import { ImportSurface } from '../import/ImportSurface';
 import { SidePanel } from '../panels/SidePanel';
 import { Banners } from './Banners';
 import { EmbedBar, PresentationBar, TopBar } from './TopBar';
+import { WarmUpAfterFirstResult } from './warm-up';
 import './app.css';
 
 const dialogs = {
@@ -82,6 +83,7 @@ export function App(): ReactElement {
       <ImportSurface />
       <OpenDialog />
       <Toasts />
+      <WarmUpAfterFirstResult />
     </div>
   );
 }

@@ -1,3 +1,6 @@
+// On a first visit, keeps the network and the cores free for the engine until the page shows a result, or the user
+// reaches for it. The editor, typesetting, fonts and the offline copy load then.
+import { useDeferredValue, useEffect } from 'react';
 import { embedded } from '../../kit/embedded';
 import { useResults } from '../../state/engine/results';
 import { useNotebook } from '../../state/notebook/store';
@@ -11,24 +14,25 @@ function warmUp(): void {
   if (import.meta.env.PROD && !embedded) keepForOffline();
 }
 
-/**
- * On a first visit, keeps the network and the cores free for the engine until it has a result to show. A long first run
- * goes on undisturbed unless there is text to typeset or the user reaches for the page.
- */
-export function warmUpAfterFirstResult(): void {
-  if (serviceWorkers()?.controller) {
-    warmUp();
-    return;
+export function warmUpWhenWanted(): void {
+  if (serviceWorkers()?.controller) warmUp();
+  for (const type of ['pointerdown', 'keydown', 'wheel']) {
+    addEventListener(type, warmUp, { once: true, capture: true, passive: true });
   }
-  for (const type of ['pointerdown', 'keydown']) addEventListener(type, warmUp, { once: true, capture: true });
-  const check = (): void => {
-    const { id, paused, cells } = useNotebook.getState();
-    const { reports, running } = useResults.getState();
-    const nothingToRun = id !== '' && (paused || cells.every(({ kind }) => kind === 'text'));
-    const ready = running ? cells.some(({ kind }) => kind === 'text') : Object.keys(reports).length > 0;
-    if (!ready && !nothingToRun) return;
-    for (const stopWatching of watches) stopWatching();
-    requestAnimationFrame(() => setTimeout(warmUp, 50));
-  };
-  const watches = [useResults.subscribe(check), useNotebook.subscribe(check)];
+}
+
+/** A long first run goes on undisturbed even after its first result, unless there is text to typeset. */
+export function WarmUpAfterFirstResult(): undefined {
+  const hasText = useNotebook(({ cells }) => cells.some(({ kind }) => kind === 'text'));
+  const nothingToRun = useNotebook(({ paused, cells }) => paused || cells.every(({ kind }) => kind === 'text'));
+  const hasResult = useResults(({ reports, running }) =>
+    running
+      ? hasText && [running, ...Object.values(reports)].some((run) => run?.outputs.length)
+      : Object.keys(reports).length > 0,
+  );
+  // Deferred as the cells' outputs are, so that it turns true when they are drawn and not when they arrive.
+  const ready = useDeferredValue(hasResult || nothingToRun);
+  useEffect(() => {
+    if (ready) requestAnimationFrame(() => setTimeout(warmUp, 50));
+  }, [ready]);
 }
