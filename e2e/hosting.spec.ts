@@ -61,13 +61,13 @@ test('an update waits for open tabs, which keep working, and then takes over', a
   await expect(output(other, 1).getByRole('gridcell')).toHaveText(['7']);
   await page.close();
 
+  await other.reload();
+  // The closed tab may be counted a moment longer, and then Update is offered again. The page must be left to reload by
+  // itself: the browser swaps the workers only once the old one is idle, and every request would put that off.
+  const update = other.getByRole('button', { name: 'Update' });
   await expect(async () => {
-    await other.reload();
-    await other
-      .getByRole('button', { name: 'Update' })
-      .click({ timeout: 5000 })
-      .catch(() => undefined);
-    await expect(other.locator('html')).toHaveAttribute('data-build', 'new', { timeout: 5000 });
+    if (await update.isVisible()) await update.click({ timeout: 5000 });
+    await expect(other.locator('html')).toHaveAttribute('data-build', 'new', { timeout: 2000 });
   }).toPass();
   await expect(cell(other, 1)).toContainText('writematrix');
 });

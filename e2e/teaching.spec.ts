@@ -80,7 +80,7 @@ test('a lesson opens from the gallery, and its exercise can be got right', async
   await page.getByRole('button', { name: 'Lessons', exact: true }).click();
   await page.getByRole('button', { name: /^Elimination/ }).click();
   const exercise = page.getByRole('article').filter({ has: page.locator('.check') });
-  await expect(exercise).toContainText('Not yet. Eliminate on paper');
+  await expect(exercise).toContainText('Not yet. This is not the right value. Eliminate on paper');
   await exercise.locator('.cell-editor').click({ position: { x: 5, y: 5 } });
   await page.keyboard.press('ControlOrMeta+Home');
   await page.keyboard.press('End');

@@ -1,7 +1,7 @@
 // The table that the benchmarks of tables work on: a million rows of 6 numeric, 3 text and 1 date column.
 // It is written twice, as notebook code and in JavaScript, with the same entries.
 
-export const HEIGHT = 1_000_000;
+const HEIGHT = 1_000_000;
 
 const PRIME = 1_000_003;
 const DAY = 86_400_000;

@@ -5,6 +5,8 @@ import path from 'node:path';
 import { test as base } from '@playwright/test';
 
 const BUILT_COMMAND = path.resolve('dist/cli/rowspace.js');
+/** Playwright forces colour, which Node warns of on standard error if the user has set NO_COLOR. */
+const env = { ...process.env, FORCE_COLOR: undefined };
 
 interface Terminal {
   /** A folder of its own, outside the checkout. */
@@ -29,13 +31,13 @@ export const test = base.extend<{ terminal: Terminal }>({
       },
       run: (args, command = BUILT_COMMAND, input = '') =>
         new Promise((resolve) => {
-          execFile(process.execPath, [command, ...args], { cwd: folder }, (error, stdout, stderr) =>
+          execFile(process.execPath, [command, ...args], { cwd: folder, env }, (error, stdout, stderr) =>
             resolve({ status: Number(error?.code ?? 0), stdout, stderr }),
           ).stdin?.end(input);
         }),
       serve: (command = BUILT_COMMAND) =>
         new Promise((resolve, reject) => {
-          const server = spawn(process.execPath, [command, '--port', '0'], { cwd: folder });
+          const server = spawn(process.execPath, [command, '--port', '0'], { cwd: folder, env });
           servers.push(server);
           server.stdout.once('data', (line) => resolve(/http:\S+/.exec(String(line))?.[0] ?? ''));
           server.stderr.once('data', (line) => reject(new Error(String(line))));

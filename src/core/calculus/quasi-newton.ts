@@ -21,7 +21,7 @@ const BOTTOMLESS = -1e20;
 
 const dot = (a: Float64Array, b: Float64Array): number => a.reduce((total, entry, k) => total + entry * b[k], 0);
 
-export const largestSize = (a: Float64Array): number => a.reduce((most, entry) => Math.max(most, Math.abs(entry)), 0);
+const largestSize = (a: Float64Array): number => a.reduce((most, entry) => Math.max(most, Math.abs(entry)), 0);
 
 /** A point along `direction` that meets Wolfe's conditions, by doubling and halving; failing that, any lower one. */
 function lineSearch(f: Smooth, from: Point, direction: Float64Array): Point | undefined {

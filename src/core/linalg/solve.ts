@@ -199,7 +199,7 @@ function rescaledSolver(a: Dense, bind: Binding, rcond: number): Solver | undefi
 }
 
 /** Solves with a square matrix within rounding of `a` that has no zero pivot, however singular `a` is. */
-export function nudgedSolve(a: Dense): Solve {
+function nudgedSolve(a: Dense): Solve {
   const { rows, columns } = equilibrate(a);
   const level = rescaled(a, { rows, columns });
   const solve = withScratch(() => copiedOut(nudgedLuFactored(toBlock(level)), a.im !== undefined));

@@ -92,7 +92,7 @@ function independentAfterScaling(a: Csc, scales: Dense, side: 'rows' | 'columns'
 }
 
 /** Solves with a square matrix within rounding of `a` that has no zero pivot, however singular `a` is. */
-export function nudgedSparseSolve(a: Csc): Solve {
+function nudgedSparseSolve(a: Csc): Solve {
   const factors = nudgedFactors(a);
   return (b, adjoint) => solveWith(factors, b, adjoint);
 }

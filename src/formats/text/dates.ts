@@ -34,7 +34,7 @@ export interface WrittenDate {
 }
 
 /** The start of a day of the Gregorian calendar, or NaN if there is no such day. */
-export function dayMoment(year: number, month: number, day: number): number {
+function dayMoment(year: number, month: number, day: number): number {
   const leap = month === 2 && year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
   if (!(month >= 1 && month <= 12 && day >= 1 && day <= MONTH_LENGTHS[month - 1] + (leap ? 1 : 0))) return NaN;
   // Counted from March, a year has its leap day last.

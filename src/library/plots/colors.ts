@@ -50,7 +50,7 @@ export function hexColor(color: number): Paint {
   return `#${color.toString(16).padStart(6, '0')}`;
 }
 
-export function paintOf(color: number): Paint {
+function paintOf(color: number): Paint {
   return THEMED.get(color) ?? hexColor(color);
 }
 

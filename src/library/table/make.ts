@@ -176,7 +176,7 @@ export const table2array = builtin({
 });
 
 /** A variable as one value for each row. */
-export function itemsOf(column: Value): readonly Value[] {
+function itemsOf(column: Value): readonly Value[] {
   const [height, width] = column.shape;
   checkedItems([height, 1]);
   if (column.kind === 'cell' && width === 1) return column.items;

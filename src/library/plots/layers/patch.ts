@@ -6,7 +6,7 @@ import type { Data, Layer, Sketch, Style } from '../model';
 import type { Points } from '../picture';
 import { type Colored, dotsOf, NO_POINTS, polygonOf } from '../sketches';
 
-export const MAX_FACES = 200_000;
+const MAX_FACES = 200_000;
 
 /** The zero-based corners of each face; undefined if one is not among the vertices. */
 function cornersOf({ Faces, Vertices }: Data): number[][] | undefined {

@@ -23,7 +23,7 @@ export function usualValue(spelt: string | undefined): Value {
   return /^-?\d/.test(spelt) ? rowValue(spelt.split(',').map(Number)) : text(spelt);
 }
 
-export function readSize(args: Args, position: number, most: number): number {
+function readSize(args: Args, position: number, most: number): number {
   const size = args.number(position);
   if (size >= 0 && size <= most) return size;
   const after = position > 0 && args.isText(position - 1) ? ` for ${args.text(position - 1)}` : '';

@@ -34,7 +34,7 @@ export function viewAxes([azimuth, elevation]: Interval): Record<'right' | 'up' 
 }
 
 /** In decades on a logarithmic axis. */
-export function spanOf({ limits: [low, high], log }: Scale): number {
+function spanOf({ limits: [low, high], log }: Scale): number {
   return log ? Math.log10(high) - Math.log10(low) : high - low;
 }
 
