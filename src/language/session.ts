@@ -39,6 +39,8 @@ export interface Control {
   readonly index: number;
   /** The variable that takes the call's result as it is, for a caption. */
   readonly variable: string | undefined;
+  /** That variable, and those that the code goes on to make from it. */
+  readonly holders: readonly string[];
 }
 
 /** Whose variables: those of the calling code, of its function's caller, of the running cell, or none at all. */

@@ -25,6 +25,7 @@ interface Maker {
 interface Place {
   readonly maker: Maker;
   readonly variable?: string;
+  readonly holders: readonly string[];
 }
 
 /** The calls in one source, by kind and offset. */
@@ -53,7 +54,7 @@ export class CellControls {
     const places: Places = this.places.get(site.source) ?? new Map();
     this.places.set(site.source, places);
     if (!places.has(key)) this.survey(kind, site, places);
-    const { maker, variable } = places.get(key) as Place;
+    const { maker, variable, holders } = places.get(key) as Place;
     const turn = maker.turns++;
     const index = this.counts.get(kind) ?? 0;
     this.counts.set(kind, index + 1);
@@ -61,7 +62,7 @@ export class CellControls {
       maker.values[turn] ??= this.byOrder[index];
       this.byOrder[index] = null;
     }
-    return { id: { call: maker.call, turn }, value: maker.values[turn] ?? undefined, index, variable };
+    return { id: { call: maker.call, turn }, value: maker.values[turn] ?? undefined, index, variable, holders };
   }
 
   /** Gives the saved values to all the calls around `site` at once, since each call is told by how it differs from the rest. */
@@ -83,9 +84,9 @@ export class CellControls {
     for (const control of before)
       if (!taken.has(control) && control.name && isSet(control)) this.removed.push({ ...control, code: '' });
 
-    for (const { call, start, variable } of found) {
+    for (const { call, start, variable, holders } of found) {
       const maker = this.makers.find((other) => sameCall(other.call, call)) as Maker;
-      places.set(`${kind} ${start}`, { maker, variable });
+      places.set(`${kind} ${start}`, { maker, variable, holders });
     }
   }
 

@@ -11,6 +11,10 @@ export interface FoundCall {
   readonly start: number;
   /** The variable that takes its result as it is, as in `t = slider(0, 1)`. */
   readonly variable?: string;
+  /** The variable that its statement sets, and those that later statements make from that. */
+  readonly holders: string[];
+  /** Where its first argument is written. */
+  readonly first?: Pick<AnyNode, 'start' | 'end'>;
 }
 
 function callsIn(body: Block, kind: string, within: string, source: string): FoundCall[] {
@@ -20,14 +24,21 @@ function callsIn(body: Block, kind: string, within: string, source: string): Fou
   let assignment: (AnyNode & { type: 'assign' | 'assignMany' }) | undefined;
   for (const node of descendants(body)) {
     if (node.type === 'assign' || node.type === 'assignMany') assignment = node;
-    if (node.type !== 'access' || node.base.type !== 'name' || node.base.name !== kind) continue;
     const holder = assignment && node.end <= assignment.end ? assignment : undefined;
     const target = holder?.type === 'assign' ? holder.target : holder?.targets.find((each) => each !== null);
-    const quoted = [...descendants(node.steps)].find((part) => part.type === 'string');
+    for (const { holders } of found)
+      if (target && node.type === 'name' && holders.includes(node.name) && !holders.includes(target.name))
+        holders.push(target.name);
+    // A call may be a bare name, but the name of a call with brackets is no second call.
+    const [callee, steps] = node.type === 'access' ? [node.base, node.steps] : [node, []];
+    if (callee.type !== 'name' || callee.name !== kind || found.at(-1)?.start === node.start) continue;
+    const quoted = [...descendants(steps)].find((part) => part.type === 'string');
     const name = target ? textOf(target) : (quoted?.value ?? '');
     const isVariable = holder?.value === node && target?.steps.every(({ type }) => type === 'field');
     const call = { kind, within, name, code: textOf(node) };
-    found.push({ call, start: node.start, variable: isVariable ? name : undefined });
+    const first = steps[0]?.type === 'paren' ? steps[0].args[0] : undefined;
+    const holders = target ? [target.name] : [];
+    found.push({ call, start: node.start, variable: isVariable ? name : undefined, holders, first });
   }
   return found;
 }
@@ -40,7 +51,16 @@ export function callsAround({ source, file, span }: Site, kind: string): FoundCa
   if (calls.some(({ start }) => start === span.start)) return calls;
   // It is called through a handle, so the call that runs the handle has to stand for it.
   const code = source.slice(span.start, span.end).replace(/\s+/g, '');
-  return [{ call: { kind, within: code, name: '', code }, start: span.start }];
+  return [{ call: { kind, within: code, name: '', code }, start: span.start, holders: [] }];
+}
+
+/** Where a cell's source has the first argument of a call, if it has that call just once. */
+export function firstArgumentOf(source: string, call: ControlCall): FoundCall['first'] {
+  const { body, functions } = parse(source);
+  const matches = [{ name: '', body }, ...functions]
+    .flatMap((holder) => callsIn(holder.body, call.kind, holder.name, source))
+    .filter((found) => sameCall(found.call, call));
+  return matches.length === 1 ? matches[0].first : undefined;
 }
 
 /**

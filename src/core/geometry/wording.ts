@@ -32,3 +32,9 @@ export function directionText(vector: Vector): string {
   );
   return pointText(whole?.map(Math.round) ?? vector.map((entry) => sign * entry));
 }
+
+/** Single letters stand side by side, as in PDP⁻¹. */
+export function productName(factors: readonly { readonly name: string }[]): string {
+  const names = factors.map(({ name }) => name);
+  return names.join(names.every((name) => /^\w\W*$/.test(name)) ? '' : '·');
+}

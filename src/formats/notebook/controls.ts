@@ -81,3 +81,23 @@ export function storedControls(stored: unknown): { readonly controls?: readonly 
   const controls = byOrder ? [{ ...BY_ORDER, values: stored }] : stored.flatMap(storedControl);
   return controls.length > 0 ? { controls } : {};
 }
+
+/** A saved matrix, if it is one of this size with numbers that a picture can hold. */
+export function savedRows(
+  value: ControlValue | null | undefined,
+  rows: number,
+  columns: number,
+): number[][] | undefined {
+  const isRow = (row: unknown): boolean =>
+    Array.isArray(row) &&
+    row.length === columns &&
+    row.every((entry) => typeof entry === 'number' && Math.abs(entry) <= 1e100);
+  return Array.isArray(value) && value.length === rows && value.every(isRow) ? value : undefined;
+}
+
+/** The position of a saved choice among the options as they now are. */
+export function savedChoice(value: ControlValue | undefined, options: readonly string[]): number | undefined {
+  const [position, words] = Array.isArray(value) ? value : [];
+  if (typeof words !== 'string' || !options.includes(words)) return undefined;
+  return typeof position === 'number' && options[position] === words ? position : options.indexOf(words);
+}

@@ -89,7 +89,7 @@ export const conversions: Record<string, Overload> = {
   full: (args) => [exactArgument(args, 0)],
   // A picture or a file of decimals loses nothing that it could have shown.
   ...forEachName(
-    'plot scatter bar stem histogram semilogx semilogy loglog imagesc heatmap contour quiver plot3 scatter3 surf transform slider writematrix csvwrite dlmwrite',
+    'plot scatter bar stem histogram semilogx semilogy loglog imagesc heatmap contour quiver plot3 scatter3 surf slider writematrix csvwrite dlmwrite',
     inDoubles,
   ),
   // An exact size asks for an exact matrix: hilb(sym(4)).

@@ -1,6 +1,6 @@
 import type { Family } from '../../language/builtin';
-import { transform } from '../pictures/transform';
+import { choice, toggle } from './choices';
 import * as prompts from './prompts';
 import { slider } from './slider';
 
-export const family: Family = { sections: { 'Sliders and transformations': { slider, transform }, Prompts: prompts } };
+export const family: Family = { sections: { Controls: { slider, choice, toggle }, Prompts: prompts } };

@@ -1,7 +1,7 @@
 // Questions to the user. Each is a control: the cell ends at one that has no answer, and runs again when it gets one.
 import { columnOf, dense } from '../../core/array/dense';
 import { counted, UserError } from '../../core/user-error';
-import type { ControlId } from '../../formats/notebook/controls';
+import { type ControlId, savedChoice } from '../../formats/notebook/controls';
 import type { Args } from '../../language/args';
 import { builtin } from '../../language/builtin';
 import { RunError } from '../../language/runtime/run-error';
@@ -27,6 +27,8 @@ export interface ChoiceData {
   readonly options: readonly string[];
   /** From 0. Absent while the cell waits. */
   readonly chosen?: number;
+  /** What is chosen until the user chooses. Absent for a question that waits. */
+  readonly start?: number;
 }
 
 /** Makes the control, once the figures that the question may be about are in view. */
@@ -68,9 +70,8 @@ function choose(args: Args, title: string, options: readonly string[]): number {
     const data: ChoiceData = { id, title, options, chosen };
     session.show({ kind: 'choice', text: lines.join('\n'), data }, `${functionName} ${index}`);
   };
-  const [position, words] = Array.isArray(value) ? value : [];
-  let chosen = typeof position === 'number' && options[position] === words ? position : options.indexOf(words);
-  if (chosen < 0 || typeof words !== 'string') {
+  let chosen = savedChoice(value, options);
+  if (chosen === undefined) {
     show();
     const line = session.readAnswer(title).trim();
     chosen = /^\d+$/.test(line) ? Number(line) - 1 : -1;

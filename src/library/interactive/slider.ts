@@ -1,6 +1,7 @@
 import type { ControlId } from '../../formats/notebook/controls';
 import { builtin } from '../../language/builtin';
 import { scalar } from '../../language/values/construct';
+import { captionOf } from './choices';
 
 export interface SliderData {
   readonly id: ControlId;
@@ -30,7 +31,7 @@ export const slider = builtin({
   forms: ['t = slider(low, high)', 't = slider(low, high, start, step)', "t = slider(…, 'label')"],
   summary: 'Shows a slider and gives its value. Moving it runs again only the cells that depend on it.',
   example: 'angle = slider(0, 360, 30, 5);\ntransform([cosd(angle) -sind(angle); sind(angle) cosd(angle)])',
-  seeAlso: ['transform', 'plot'],
+  seeAlso: ['drag', 'choice', 'toggle', 'transform'],
   call(args) {
     const labelled = args.count > 2 && args.isText(args.count - 1);
     const label = labelled ? args.text(args.count - 1) : undefined;
@@ -53,13 +54,13 @@ export const slider = builtin({
     args.finish();
 
     // A saved position may come from before the range was edited, or from a stranger's file.
-    const { id, value: saved, index, variable } = args.session.control('slider');
+    const control = args.session.control('slider');
+    const { id, value: saved } = control;
     const last = Math.floor((high - low) / step + 1e-9);
     const snapped = (position: number): number =>
       Math.min(high, stopAt(low, step, Math.max(0, Math.min(last, Math.round((position - low) / step)))));
     const value = typeof saved !== 'number' || saved === start || !Number.isFinite(saved) ? start : snapped(saved);
-    const caption = variable && id.turn > 0 ? `${variable} (${id.turn + 1})` : variable;
-    const data: SliderData = { id, name: label ?? caption ?? `Slider ${index + 1}`, low, high, step, start, value };
+    const data: SliderData = { id, name: label ?? captionOf(control, 'Slider'), low, high, step, start, value };
     args.session.show({ kind: 'slider', text: `${label ?? 'Slider'}: ${value} (from ${low} to ${high})`, data });
     return [scalar(value)];
   },

@@ -1,15 +1,29 @@
 import { isAllFinite } from '../../core/array/dense';
+import { product, type SmallMatrix, transposed } from '../../core/geometry/small-matrix';
+import { cleaned, columnsOf, denseOf } from '../../core/geometry/span';
+import { productName } from '../../core/geometry/wording';
 import { counted } from '../../core/user-error';
-import type { Args } from '../../language/args';
+import { Args } from '../../language/args';
 import { builtin } from '../../language/builtin';
+import { numeric } from '../../language/values/construct';
 import { isText, textOf } from '../../language/values/convert';
-import type { Numeric } from '../../language/values/value';
 import { realArray } from '../plots/arguments';
+import { dragged } from './matrix-control';
+import type { MatrixControl, SceneData } from './model';
+import { grouped, labelOf, subscript, writtenAt } from './names';
+import { Operands } from './operands';
 import { SHAPES, type Stroke } from './shapes';
 
 export type Layer = 'grid' | 'area' | 'eigen' | 'ellipse' | 'column' | 'null' | 'test';
 
-export interface TransformData {
+export interface Factor {
+  readonly name: string;
+  readonly columns: SmallMatrix;
+}
+
+export type TransformData = Transformation & SceneData;
+
+export interface Transformation {
   readonly name: string;
   /** Of the space that it acts on. */
   readonly dimension: 2 | 3;
@@ -20,17 +34,14 @@ export interface TransformData {
   readonly points: Stroke;
   /** Those that start switched on, if the code chose them. */
   readonly layers?: readonly Layer[];
+  /** Of a product that is played one factor at a time, from the left as written. */
+  readonly factors?: readonly Factor[];
+  /** Set where the code uses the result. */
+  readonly control?: MatrixControl;
 }
 
 const MAX_POINTS = 5000;
-
-function columnsOf({ shape: [rows, columns], re }: Numeric): number[][] {
-  return Array.from({ length: columns }, (_, j) => Array.from(re.subarray(j * rows, (j + 1) * rows)));
-}
-
-function rowsOf(columns: Stroke): number[][] {
-  return (columns[0] ?? []).map((_, i) => columns.map((column) => column[i]));
-}
+const MOST_FACTORS = 8;
 
 /** The second argument: a shape's name, loose points, or paths that close or that NaN separates. */
 function readSubject(args: Args, dimension: 2 | 3, homogeneous: boolean): Pick<TransformData, 'strokes' | 'points'> {
@@ -51,7 +62,7 @@ function readSubject(args: Args, dimension: 2 | 3, homogeneous: boolean): Pick<T
       'For more, multiply them yourself and use scatter.',
     );
   }
-  const points = (fits(height) ? columnsOf(given) : rowsOf(columnsOf(given))).map((point) =>
+  const points = (fits(height) ? columnsOf(given) : transposed(columnsOf(given))).map((point) =>
     point.slice(0, dimension).map((coordinate) => coordinate / (point[dimension] ?? 1)),
   );
   const strokes: number[][][] = [[]];
@@ -77,42 +88,89 @@ function readLayers(args: Args, position: number, offered: readonly Layer[]): La
   });
 }
 
+function readMatrix(args: Args, homogeneous: boolean): SmallMatrix {
+  const { shape } = args.peek(0);
+  const dimension = shape[0] - (homogeneous ? 1 : 0);
+  if (shape.length > 2 || shape[0] !== shape[1] || (dimension !== 2 && dimension !== 3)) {
+    if (homogeneous) throw args.mismatch(0, 'a 3×3 or 4×4 homogeneous matrix');
+    const hint = shape.join() === '4,4' ? "If it is a homogeneous matrix, add the option 'homogeneous'." : undefined;
+    throw args.mismatch(0, 'a 2×2 or 3×3 matrix', hint);
+  }
+  const matrix = realArray(args, 0);
+  if (!isAllFinite(matrix)) throw args.error(`needs finite entries, but ${args.name(0)} holds NaN or Inf.`);
+  return columnsOf(matrix);
+}
+
+function readFactors(args: Args, homogeneous: boolean): Factor[] | undefined {
+  const given = args.value(0);
+  if (given.kind !== 'cell') return undefined;
+  if (given.items.length === 0 || given.items.length > MOST_FACTORS)
+    throw args.mismatch(0, `from 1 to ${MOST_FACTORS} factors`);
+  const { items } = writtenAt(args, 0);
+  const factors = given.items.map((item, k) => {
+    const code = items.length === given.items.length ? items[k] : undefined;
+    const name = labelOf(code?.replace(/^inv\((\w+)\)$|^(\w+) *\^ *(-1|\(-1\))$/, '$1$2⁻¹')) ?? `F${subscript(k + 1)}`;
+    const factor = new Args(args.functionName, [item], [labelOf(code) ?? `factor ${k + 1}`], args.session);
+    return { name: /^\w+['⁻¹₁-₈]*$/.test(name) ? name : grouped(name), columns: readMatrix(factor, homogeneous) };
+  });
+  const odd = factors.find(({ columns }) => columns.length !== factors[0].columns.length);
+  if (odd) throw args.error(`needs factors of one size, but ${factors[0].name} and ${odd.name} differ.`);
+  return factors;
+}
+
+/** Entries that cancel to within rounding are zero, as they are in the matrix that the factors came from. */
+function productOf(args: Args, factors: readonly Factor[]): SmallMatrix {
+  const all = factors.map(({ columns }) => columns);
+  const bounds = all.map((columns): SmallMatrix => columns.map((column) => column.map(Math.abs))).reduce(product);
+  if (!bounds.flat().every(Number.isFinite)) throw args.error('cannot draw a product that overflows.');
+  return all.reduce(product).map((column, j) => column.map((entry, i) => cleaned([entry], bounds[j][i])[0]));
+}
+
 export const transform = builtin({
   forms: [
     'transform(A)',
+    'A = transform(A0)',
+    'transform({A, B, …})',
     'transform(A, points)',
     "transform(A, 'house')",
     "transform(H, …, 'homogeneous')",
     "transform(…, 'Layers', {'grid', 'area'})",
   ],
   summary:
-    'Shows what a 2×2 or 3×3 matrix does to the plane or to space. Points are columns; a path that closes is a shape.',
+    'Shows what a 2×2 or 3×3 matrix does to the plane or to space. Its result is the matrix as dragged. A cell array is a product, played one factor at a time. Points are columns; a path that closes is a shape.',
   example: "transform([2 1; 1 2], 'house')",
-  seeAlso: ['slider', 'eig', 'svd', 'det'],
-  call(args) {
+  seeAlso: ['drag', 'slider', 'eig', 'svd', 'det'],
+  call(args, wanted) {
     const homogeneous = args.takeFlag('homogeneous') !== undefined;
-    const { shape } = args.peek(0);
-    const dimension = shape[0] - (homogeneous ? 1 : 0);
-    if (shape.length > 2 || shape[0] !== shape[1] || (dimension !== 2 && dimension !== 3)) {
-      if (homogeneous) throw args.mismatch(0, 'a 3×3 or 4×4 homogeneous matrix');
-      const hint = shape.join() === '4,4' ? "If it is a homogeneous matrix, add the option 'homogeneous'." : undefined;
-      throw args.mismatch(0, 'a 2×2 or 3×3 matrix', hint);
-    }
-    const matrix = realArray(args, 0);
-    if (!isAllFinite(matrix)) throw args.error(`needs finite entries, but ${args.name(0)} holds NaN or Inf.`);
+    const operands = new Operands(args);
+    const factors = readFactors(args, homogeneous);
+    const start = factors ? productOf(args, factors) : readMatrix(args, homogeneous);
+    const dimension = start.length - Number(homogeneous) === 2 ? 2 : 3;
     const spaces: Layer[] = homogeneous ? [] : dimension === 2 ? ['eigen'] : ['column', 'null'];
     const layers = args.takeOption('Layers', (at) =>
       readLayers(args, at, ['grid', 'area', ...spaces, 'ellipse', 'test']),
     );
     const subject = readSubject(args, dimension, homogeneous);
-    const name = /^[A-Za-z]\w{0,11}$/.test(args.name(0)) ? args.name(0) : 'A';
-    const columns = columnsOf(matrix);
-    const data: TransformData = { name, dimension, homogeneous, columns, layers, ...subject };
+    const drag = wanted > 0 && !factors ? dragged(args, start, () => args.name(0)) : undefined;
+    const columns = drag?.control.columns ?? start;
+    if (!drag && !homogeneous) operands.draws(0, factors?.flatMap((factor) => factor.columns) ?? columns);
+    if (subject.points.length > 0) operands.draws(1, subject.points);
 
-    const entries = rowsOf(columns).map((row) => row.map((entry) => Number(entry.toPrecision(5))).join(' '));
+    const written = drag?.control.name ?? args.name(0);
+    const name = factors ? productName(factors) : /^[A-Za-z]\w{0,11}$/.test(written) ? written : 'A';
+    const entries = transposed(columns).map((row) => row.map((entry) => Number(entry.toPrecision(5))).join(' '));
     const kind = homogeneous ? 'Homogeneous transformation' : 'Transformation';
-    const text = `${kind} of ${dimension === 2 ? 'the plane' : 'space'} by ${name} = [${entries.join('; ')}].`;
-    args.session.show({ kind: 'transform', text, data });
-    return [];
+    const order = factors
+      ? ` Its factors act in the order ${factors
+          .map((factor) => factor.name)
+          .toReversed()
+          .join(', ')}.`
+      : '';
+    operands.show(
+      `${kind} of ${dimension === 2 ? 'the plane' : 'space'} by ${name} = [${entries.join('; ')}].${order}`,
+      [{ dimension, items: [], frame: [] }],
+      { name, dimension, homogeneous, columns, layers, factors, control: drag?.control, ...subject },
+    );
+    return wanted > 0 ? [drag?.value ?? numeric(denseOf(columns))] : [];
   },
 });

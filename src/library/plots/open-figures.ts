@@ -1,7 +1,7 @@
 import { counted, UserError } from '../../core/user-error';
 import type { Session, Setting } from '../../language/session';
 import { MAX_AXES_ID } from './handles';
-import { type Axes, BLANK, type Figure, frameOf, newAxes, WHOLE, withAxes } from './model';
+import { type Axes, BLANK, type Figure, frameOf, type Label, newAxes, WHOLE, withAxes, withLook } from './model';
 import type { Region } from './picture';
 import { figureExhibit } from './render/exhibit';
 
@@ -133,6 +133,25 @@ export class OpenFigures {
   get axes(): Axes {
     const { axes, current } = this.figure();
     return axes.find(({ id }) => id === current) ?? this.addAxes(WHOLE);
+  }
+
+  /** The current axes if hold is on. It opens no figure, and reads none that an earlier cell finished. */
+  heldAxes(): Axes | undefined {
+    const number = this.numbers.at(-1);
+    if (number === undefined || !(this.drafts.has(number) || this.session.get(unfinished(number)))) return undefined;
+    const { axes, current } = this.figure(number);
+    return axes.find(({ id, held }) => id === current && held);
+  }
+
+  /** Removes the title that this cell gave to empty axes, and gives it. */
+  takeUnusedTitle(): Label | undefined {
+    for (const [number, { figure }] of this.drafts) {
+      const axes = figure.axes.find(({ id, layers }) => id === figure.current && layers.length === 0);
+      if (!axes?.look.title) continue;
+      this.storeAxes(number, withLook(axes, { title: undefined }), false);
+      return axes.look.title;
+    }
+    return undefined;
   }
 
   /** Replaces the axes of the same id. */

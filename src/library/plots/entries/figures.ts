@@ -1,5 +1,6 @@
 import { builtin } from '../../../language/builtin';
 import { scalar, truth } from '../../../language/values/construct';
+import { openScenesOf } from '../../pictures/open-scenes';
 import { readFigureNumber, realArray } from '../arguments';
 import { isOnActiveSide, newAxes } from '../model';
 import { openFiguresOf } from '../open-figures';
@@ -16,6 +17,7 @@ export const figure = builtin({
     const numbered = args.count > 0 && !args.isText(0);
     const chosen = numbered ? readFigureNumber(args, 0) : undefined;
     const figures = openFiguresOf(args.session);
+    openScenesOf(args.session).end();
     if (chosen === undefined) figures.show();
     const number = figures.select(chosen);
     if (args.count > Number(numbered))
@@ -31,6 +33,7 @@ export const close = builtin({
   seeAlso: ['figure', 'clf'],
   call(args) {
     const figures = openFiguresOf(args.session);
+    openScenesOf(args.session).end();
     if (args.isText(0)) {
       for (let position = 0; position < args.count; position++) args.choice(position, ['all', 'force', 'hidden']);
       figures.close();
@@ -48,6 +51,7 @@ export const clf = builtin({
     const figures = openFiguresOf(args.session);
     const number = args.count > 0 && !args.isText(0) ? readFigureNumber(args, 0) : figures.number;
     if (args.count > 0 && args.isText(args.count - 1)) args.choice(args.count - 1, ['reset']);
+    openScenesOf(args.session).end();
     figures.clear(number);
     return wanted > 0 ? [scalar(number)] : [];
   },
@@ -60,6 +64,7 @@ export const cla = builtin({
   seeAlso: ['clf'],
   call(args) {
     const target = new Target(args);
+    openScenesOf(args.session).end();
     const { axes } = target;
     const reset = args.count > target.first && args.choice(target.first, ['reset']);
     target.store(

@@ -1,6 +1,7 @@
 // Deals a notebook out into slides. Heights are only estimated here, and each slide is then scaled to fit.
 
 import type { Cell, TextCell } from '../../../formats/notebook/model';
+import type { TransformData } from '../../../library/pictures/transform';
 import type { CellReport, ExhibitOutput, Output } from '../../../worker/protocol';
 import { cutAtHeadings } from '../navigation/outline';
 import type { CellPart } from '../notebook/CellOutput';
@@ -36,7 +37,7 @@ interface Room {
 const WHOLE: Room = { lines: 19, characters: 100 };
 const BESIDE: Room = { lines: 21, characters: 46 };
 
-const CONTROLS = ['slider', 'choice', 'toggle', 'prompt', 'drag'];
+const CONTROLS = ['slider', 'choice', 'toggle', 'prompt'];
 const SMALL = ['slider', 'choice', 'toggle', 'prompt', 'check', 'another', 'handin', 'solutions', 'file-link'];
 
 const outputOf = (part: Part | undefined): Output | undefined => (part && 'shows' in part ? part.output : undefined);
@@ -46,7 +47,13 @@ export function exhibitOf(part: Part | undefined): ExhibitOutput | undefined {
   return output?.kind === 'exhibit' ? output : undefined;
 }
 
-const isControl = (part: Part): boolean => CONTROLS.includes(exhibitOf(part)?.exhibit ?? '');
+function isControl(part: Part): boolean {
+  const { exhibit = '', data } = exhibitOf(part) ?? {};
+  if (exhibit !== 'scene' && exhibit !== 'transform') return CONTROLS.includes(exhibit);
+  const { tips, control } = data as TransformData;
+  return tips.length > 0 || control !== undefined;
+}
+
 const takesStage = (part: Part): boolean => !SMALL.includes(exhibitOf(part)?.exhibit ?? SMALL[0]);
 
 const wrapped = (text: string, characters: number): number =>

@@ -66,11 +66,15 @@ function settleColors(svg: Element): void {
 export async function svgOf(stage: Element, description: string): Promise<Blob> {
   const sheets = [...stage.querySelectorAll<SVGSVGElement>('.plot-sheet')];
   const size = sheets[0].viewBox.baseVal;
-  const [width, height] = [size.width + 2 * MARGIN, size.height + 2 * MARGIN];
+  // The sheets of one stage lie over each other, and stages stand side by side.
+  const stages = [...new Set(sheets.map((sheet) => sheet.closest('.plot-stage')))];
+  const pitch = size.width + 2 * MARGIN;
+  const [width, height] = [stages.length * pitch, size.height + 2 * MARGIN];
+  const shift = (sheet: Element): string => `translate(${pitch * stages.indexOf(sheet.closest('.plot-stage'))})`;
   const svg = element('svg', { width, height, viewBox: `${-MARGIN} ${-MARGIN} ${width} ${height}`, role: 'img' }, [
     element('title', {}, [description]),
     element('rect', { x: -MARGIN, y: -MARGIN, width, height, fill: 'var(--plot-white)' }),
-    ...sheets.flatMap((sheet) => [...sheet.cloneNode(true).childNodes]),
+    ...sheets.map((sheet) => element('g', { transform: shift(sheet) }, [...sheet.cloneNode(true).childNodes])),
   ]);
   const shown = sheets.flatMap((sheet) => [...sheet.querySelectorAll('image')]).map((image) => bitmaps.get(image));
   await Promise.all([...svg.querySelectorAll('image')].map((image, k) => shown[k] && embed(image, shown[k])));

@@ -11,10 +11,16 @@ interface Props {
 }
 
 export default function Choice({ output: { data }, cellId }: Props): ReactElement {
-  const { id, title, options, chosen } = data;
+  const { id, title, options, chosen, start } = data;
   const group = useKeyboardWhile<HTMLFieldSetElement>(chosen === undefined);
   return (
-    <fieldset ref={group} className="prompt" aria-label={title} data-waiting={chosen === undefined || undefined}>
+    <fieldset
+      ref={group}
+      className="prompt"
+      aria-label={title}
+      data-inline={start !== undefined || undefined}
+      data-waiting={chosen === undefined || undefined}
+    >
       <span>{title.trim()}</span>
       <div className="prompt-buttons">
         {options.map((option, k) => (
@@ -22,7 +28,7 @@ export default function Choice({ output: { data }, cellId }: Props): ReactElemen
             key={k}
             variant={k === chosen ? 'primary' : 'secondary'}
             aria-pressed={k === chosen}
-            onClick={() => answer(cellId, id, k === chosen ? null : [k, option])}
+            onClick={() => answer(cellId, id, k === (start ?? chosen) ? null : [k, option])}
           >
             {option.trim() || k + 1}
           </Button>

@@ -1,4 +1,4 @@
-import type { CSSProperties, KeyboardEvent, ReactElement } from 'react';
+import { type CSSProperties, type KeyboardEvent, type ReactElement, useRef } from 'react';
 import { added, scaled, type Vector } from '../../../core/geometry/vector';
 import { pointText } from '../../../core/geometry/wording';
 import { takeArrow, useDrag } from '../plots/gestures';
@@ -10,8 +10,6 @@ interface Props {
   readonly color: string;
   readonly point: Vector;
   readonly camera: Camera;
-  /** The page's pixels to one of the stage's. */
-  readonly zoom: number;
   readonly onMove: (point: Vector) => void;
 }
 
@@ -23,10 +21,12 @@ const onMultiple = (value: number, step: number): number =>
   Number((Math.round(value / step) * step).toPrecision(12)) + 0;
 
 /** The tip of a vector, moved by mouse, touch or keys. */
-export function Grip({ label, color, point, camera, zoom, onMove }: Props): ReactElement | null {
+export function Grip({ label, color, point, camera, onMove }: Props): ReactElement | null {
   const { width, height } = camera.size;
   const step =
     10 ** Math.floor(Math.log10(roundLength(camera.unit > 1000 || camera.unit < 20 ? 10 / camera.unit : 0.1)));
+  const keyStep = camera.unit < 20 && camera.unit > 2 ? 0.1 : step;
+  const element = useRef<HTMLDivElement>(null);
   const snapped = (value: number): number =>
     onMultiple(
       value,
@@ -40,6 +40,8 @@ export function Grip({ label, color, point, camera, zoom, onMove }: Props): Reac
     Math.max(MARGIN, Math.min(height - MARGIN, y)),
   ];
   const { dragging, handlers } = useDrag(() => (offset) => {
+    // Both the page's type size and a slide's scale lie between the stage's pixels and the pointer's.
+    const zoom = (element.current?.parentElement?.getBoundingClientRect().width ?? width) / width;
     const pixels = added(withinStage(added(withinStage(at), offset, 1 / zoom)), at, -1);
     onMove(added(point, camera.moveOf(pixels)).map(snapped));
   });
@@ -48,12 +50,20 @@ export function Grip({ label, color, point, camera, zoom, onMove }: Props): Reac
     const arrow = takeArrow(event);
     if (!arrow && !height) return;
     event.preventDefault();
-    const move = scaled(arrow ? [arrow[0], -arrow[1], 0] : [0, 0, height ?? 0], event.shiftKey ? 10 * step : step);
-    onMove(point.map((entry, k) => (move[k] ? onMultiple(entry + move[k], step) : entry)));
+    const move = scaled(
+      arrow ? [arrow[0], -arrow[1], 0] : [0, 0, height ?? 0],
+      event.shiftKey ? 10 * keyStep : keyStep,
+    );
+    onMove(
+      point.map((entry, k) =>
+        move[k] ? Number((entry + move[k]).toFixed(Math.min(100, Math.max(0, 9 - Math.log10(keyStep))))) + 0 : entry,
+      ),
+    );
   };
   if (!at.every(Number.isFinite)) return null;
   return (
     <div
+      ref={element}
       className="grip"
       style={{ ...placed(withinStage(at), camera.size), '--grip': color } as CSSProperties}
       data-dragging={dragging || undefined}

@@ -1,7 +1,7 @@
 // Shows homogeneous points on the stage. Cutting them to the view before dividing by w makes perspective safe.
 
-import { type SmallMatrix, singular } from '../../../core/geometry/small-matrix';
-import { added, dot, scaled, type Vector } from '../../../core/geometry/vector';
+import { normalized, type SmallMatrix, singular } from '../../../core/geometry/small-matrix';
+import { added, cross, dot, scaled, type Vector } from '../../../core/geometry/vector';
 import type { Interval } from '../../../library/plots/picture';
 import { clipLine, clipPolygon, type Side } from '../plots/clip';
 import { pathData } from '../plots/ink';
@@ -30,6 +30,37 @@ export function clearView(linear: SmallMatrix): Interval {
     return Math.min(0.3, 1 - dot(eye, line) ** 2, Math.abs(dot(eye, normal)));
   };
   return views.reduce((best, view) => (clearness(view) > clearness(best) ? view : best));
+}
+
+const otherViews = [24, 36, 14].flatMap((elevation) =>
+  [28, 62, 118, 152, 45, 135, -28, -62, -118, -152].map((azimuth): Interval => [azimuth, elevation]),
+);
+
+/** A view in which no line is seen end on, no plane edge on or face on, and no two arrows cover each other. */
+export function clearestView(
+  lines: readonly Vector[],
+  normals: readonly Vector[],
+  arrows: readonly Vector[],
+): Interval {
+  const few = arrows.slice(0, 6).map(normalized);
+  const pairs = few.flatMap((a, k) => few.slice(0, k).map((b) => cross(a, b)));
+  const clearness = (view: Interval): number => {
+    const { eye } = viewAxes(view);
+    const scores = [
+      ...[...lines, ...few].map((line) => (1 - dot(eye, line) ** 2) / 0.6),
+      ...normals.flatMap((normal) => [Math.abs(dot(eye, normal)) / 0.35, (1 - dot(eye, normal) ** 2) / 0.5]),
+      ...pairs.map((pair) => Math.abs(dot(eye, pair)) / Math.hypot(...pair) / 0.25),
+    ];
+    return scores.reduce((sum, score) => (score < 1 ? sum - (1 - score) ** 2 : sum), 0);
+  };
+  return otherViews.reduce((best, view) => (clearness(view) > clearness(best) + 0.01 ? view : best));
+}
+
+/** How far from the origin a view must reach to hold the point, on a stage this many times as wide as high. */
+export function distanceOf(point: Vector, ratio: number): number {
+  return point.length === 2
+    ? Math.max(Math.abs(point[0]) / Math.max(1, ratio), Math.abs(point[1]))
+    : 0.87 * Math.hypot(...point);
 }
 
 /** The ordinary point that a homogeneous one stands for. */

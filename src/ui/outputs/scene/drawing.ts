@@ -1,7 +1,7 @@
-// Collects the paths and labels of a transformation's picture.
+// Collects the paths and labels of a scene.
 
 import { normalized } from '../../../core/geometry/small-matrix';
-import { added, scaled, type Vector } from '../../../core/geometry/vector';
+import { added, between, dot, scaled, type Vector } from '../../../core/geometry/vector';
 import type { Paint } from '../../../library/plots/picture';
 import { arrowHead, circleData, pathData } from '../plots/ink';
 import { textWidth } from '../plots/lettering';
@@ -58,7 +58,8 @@ export class Drawing {
     this.path(shown.map((at) => circleData(at, radius)).join(''), look);
   }
 
-  arrow(from: Vector, to: Vector, text: string, color: Paint, width: number): void {
+  /** `beside` puts the text half way along it, not at its tip. */
+  arrow(from: Vector, to: Vector, text: string, color: Paint, width: number, beside = false): void {
     const { camera } = this;
     const [tail, tip] = [from, to].map((point) => camera.at(ordinary(point)));
     const look = { stroke: color, strokeWidth: width };
@@ -69,7 +70,8 @@ export class Drawing {
       return;
     }
     this.tips.push({ text: 'oo', color, size: 14, at: tip });
-    this.label(text, color, 16, tip, length > 1 ? direction : [1, -1]);
+    if (beside) this.labelBeside(text, color, tail, tip);
+    else this.label(text, color, 16, tip, length > 1 ? direction : [1, -1]);
     if (!(length > 1)) {
       this.dots([to], width + 1, { fill: color });
       return;
@@ -86,6 +88,14 @@ export class Drawing {
   /** `at` is in pixels. Where labels compete for room, the one asked for last wins. */
   label(text: string, color: Paint, size: number, at: Vector, side?: Vector): void {
     if (text && this.camera.shows(at)) this.wishes.unshift({ text, color, size, at, side });
+  }
+
+  /** Half way between two places, on the side away from the origin. */
+  labelBeside(text: string, color: Paint, from: Vector, to: Vector): void {
+    const middle = between(from, to, 0.5);
+    const across = [to[1] - from[1], from[0] - to[0]];
+    const outward = added(middle, [this.camera.size.width, this.camera.size.height], -0.5);
+    this.label(text, color, 14, middle, scaled(across, dot(across, outward) < -1 ? -1 : 1));
   }
 
   /** Each label at the free place nearest to its wish. */

@@ -1,4 +1,4 @@
-import { RotateCcw } from 'lucide-react';
+import { Pause, Play, RotateCcw } from 'lucide-react';
 import { type ReactElement, useId } from 'react';
 import type { ControlValue } from '../../../formats/notebook/controls';
 import type { SliderData } from '../../../library/interactive/slider';
@@ -6,6 +6,7 @@ import type { ExhibitOutput } from '../../../worker/protocol';
 import { IconButton } from '../../kit/Button';
 import { setControl, useControl } from '../../state/notebook/controls';
 import { Track } from './Track';
+import { useSweep } from './useSweep';
 
 interface Props {
   readonly output: ExhibitOutput<SliderData>;
@@ -26,12 +27,23 @@ export default function Slider({ output: { data }, cellId }: Props): ReactElemen
   const { name, low, high, step, start } = data;
   const id = useId();
   const value = position(data, useControl(cellId, data.id));
+  const sweep = useSweep(data, (to) => setControl(cellId, data.id, to));
+  const move = (to: number | null): void => {
+    sweep.stop();
+    setControl(cellId, data.id, to);
+  };
   // Wide enough for every stop, so that the track keeps its length under the pointer.
   const longest = Math.max(...[low, low + step, high - step, high, start].map((stop) => written(stop).length));
   return (
     <div className="slider">
       <label htmlFor={id}>{name}</label>
-      <Track id={id} low={low} high={high} step={step} value={value} onMove={(to) => setControl(cellId, data.id, to)} />
+      <IconButton
+        size="small"
+        icon={sweep.playing ? Pause : Play}
+        label={`${sweep.playing ? 'Pause' : 'Play'} ${name}`}
+        onClick={() => (sweep.playing ? sweep.stop() : sweep.play(value))}
+      />
+      <Track id={id} low={low} high={high} step={step} value={value} onMove={move} />
       <span className="slider-value" style={{ minWidth: `${longest}ch` }} aria-hidden>
         {written(value)}
       </span>
@@ -41,7 +53,7 @@ export default function Slider({ output: { data }, cellId }: Props): ReactElemen
         label={`Put ${name} back to ${written(start)}`}
         disabled={value === start}
         onClick={() => {
-          setControl(cellId, data.id, null);
+          move(null);
           document.getElementById(id)?.focus();
         }}
       />

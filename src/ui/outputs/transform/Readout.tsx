@@ -1,17 +1,20 @@
-import type { CSSProperties, ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { type SmallMatrix, transposed } from '../../../core/geometry/small-matrix';
 import { entryTexts } from '../../../core/geometry/wording';
-import type { Fact } from './facts';
-import { basisColor, flippedColor, type Layer, layerColors, type Situation, signedSize } from './situation';
+import type { Factor } from '../../../library/pictures/transform';
+import { Button } from '../../kit/Button';
+import { basisColor } from './situation';
 
 interface MatrixProps {
-  readonly situation: Situation;
+  readonly name: string;
+  /** So many of its columns have an arrow. */
+  readonly dimension: number;
   /** As the user gave it, so without the last row and column unless it is homogeneous. */
   readonly matrix: SmallMatrix;
 }
 
 /** Each column is in the colour of its arrow. */
-export function MatrixReadout({ situation: { name, dimension }, matrix }: MatrixProps): ReactElement {
+export function MatrixReadout({ name, dimension, matrix }: MatrixProps): ReactElement {
   const texts = entryTexts(transposed(matrix).flat());
   const order = matrix.map((_, k) => k);
   return (
@@ -34,27 +37,34 @@ export function MatrixReadout({ situation: { name, dimension }, matrix }: Matrix
   );
 }
 
-interface FactsProps {
-  readonly situation: Situation;
-  readonly facts: readonly Fact[];
-  readonly shown: ReadonlySet<Layer>;
-  readonly onToggle: (layer: Layer) => void;
+interface FactorsProps {
+  readonly factors: readonly Factor[];
+  readonly fraction: number;
+  readonly onStop: (fraction: number) => void;
 }
 
-export function FactList({ situation, facts, shown, onToggle }: FactsProps): ReactElement {
-  const colorOf = (layer: Layer): string =>
-    layer === 'area' && (signedSize(situation) ?? 0) < 0 ? flippedColor : layerColors[layer];
+/** A button for each factor, which stops the picture just after it, and the entries of the one that acts. */
+export function FactorReadout({ factors, fraction, onStop }: FactorsProps): ReactElement {
+  const { length } = factors;
+  const acting = length - Math.max(1, Math.ceil(fraction * length - 1e-9));
   return (
-    <div className="transform-facts">
-      {facts.map(({ layer, title, value, remark }) => (
-        <label key={layer} style={{ '--layer': colorOf(layer) } as CSSProperties}>
-          <input type="checkbox" checked={shown.has(layer)} onChange={() => onToggle(layer)} />
-          <span className="transform-fact">
-            <span>{title}</span> <strong>{value}</strong>{' '}
-            {remark && shown.has(layer) && <span className="muted">{remark}</span>}
-          </span>
-        </label>
-      ))}
+    <div className="transform-factors">
+      <div>
+        {factors.map(({ name }, k) => (
+          <Button
+            key={k}
+            size="small"
+            variant={k === acting ? 'primary' : 'secondary'}
+            aria-pressed={k === acting}
+            title={`Stop after ${name}`}
+            onClick={() => onStop((length - k) / length)}
+          >
+            {name}
+          </Button>
+        ))}
+        <span className="muted">right to left</span>
+      </div>
+      <MatrixReadout name={factors[acting].name} dimension={0} matrix={factors[acting].columns} />
     </div>
   );
 }

@@ -3,17 +3,15 @@
 import { singular, spectrum } from '../../../core/geometry/small-matrix';
 import { added, dot } from '../../../core/geometry/vector';
 import { directionText, entryTexts, numberText, pointText } from '../../../core/geometry/wording';
+import type { Fact } from '../../../library/pictures/model';
 import { ordinary } from '../scene/camera';
 import { hasPerspective, imageOf, type Layer, linearPart, type Situation, signedSize } from './situation';
 
-export interface Fact {
+export interface LayerFact extends Fact {
   readonly layer: Layer;
-  readonly title: string;
-  readonly value?: string;
-  readonly remark?: string;
 }
 
-function sizeFact(situation: Situation): Fact {
+function sizeFact(situation: Situation): LayerFact {
   const size = signedSize(situation);
   const title = situation.dimension === 2 ? 'Signed area' : 'Signed volume';
   if (size === undefined) return { layer: 'area', title, value: 'unbounded' };
@@ -26,7 +24,7 @@ function sizeFact(situation: Situation): Fact {
   };
 }
 
-function eigenFact(situation: Situation): Fact {
+function eigenFact(situation: Situation): LayerFact {
   const found = spectrum(linearPart(situation));
   const fact = { layer: 'eigen', title: 'Eigenvectors' } as const;
   if (found.kind === 'scalar')
@@ -41,7 +39,7 @@ function eigenFact(situation: Situation): Fact {
   return { ...fact, value: `λ = ${found.pairs.map(({ value }) => numberText(value)).join(', ')}`, remark };
 }
 
-function spaceFacts(situation: Situation): Fact[] {
+function spaceFacts(situation: Situation): LayerFact[] {
   const parts = singular(linearPart(situation));
   const rank = parts.filter(({ value }) => value > 0).length;
   const [column, nothing] = [
@@ -59,7 +57,7 @@ function spaceFacts(situation: Situation): Fact[] {
   ];
 }
 
-function testFact(situation: Situation): Fact {
+function testFact(situation: Situation): LayerFact {
   const { test, name, homogeneous } = situation;
   const image = ordinary(imageOf(situation, test));
   const factor = dot(image, test) / dot(test, test);
@@ -68,11 +66,11 @@ function testFact(situation: Situation): Fact {
   return { layer: 'test', title: 'Test vector', value: `v = ${pointText(test)}`, remark };
 }
 
-export function factsOf(situation: Situation): Fact[] {
+export function factsOf(situation: Situation): LayerFact[] {
   const { dimension, homogeneous } = situation;
   const values = singular(linearPart(situation)).map(({ value }) => numberText(value));
   const round = dimension === 2 ? 'ellipse' : 'ellipsoid';
-  const ellipse: Fact = homogeneous
+  const ellipse: LayerFact = homogeneous
     ? { layer: 'ellipse', title: dimension === 2 ? 'Unit circle' : 'Unit sphere' }
     : { layer: 'ellipse', title: `SVD ${round}`, value: `σ = ${values.join(', ')}` };
   return [

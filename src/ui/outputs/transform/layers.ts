@@ -3,16 +3,17 @@
 import { applied, determinant, identity, singular, spectrum } from '../../../core/geometry/small-matrix';
 import { added, cross, dot, scaled, type Vector } from '../../../core/geometry/vector';
 import { spelled } from '../../../core/geometry/wording';
-import { type Camera, ordinary, roundLength } from '../scene/camera';
+import { backdrop, disc, ghost, muted, parallels, ring, stepOf, still } from '../scene/backdrop';
+import { type Camera, ordinary } from '../scene/camera';
 import { Drawing } from '../scene/drawing';
-import { partWay } from './motion';
+import { playedTo } from './motion';
 import {
   basisColor,
   cubeFaces,
-  flippedColor,
   hasPerspective,
   imageOf,
   type Layer,
+  layerColor,
   layerColors,
   linearPart,
   originOf,
@@ -23,55 +24,7 @@ import {
   unitCorners,
 } from './situation';
 
-const muted = 'var(--plot-rule)';
-const ghost = { stroke: muted, strokeOpacity: 0.55, strokeDasharray: '3 4' };
 const MOST_GRID_LINES = 90;
-
-const still = (point: Vector): Vector => [...point, 1];
-const stepOf = ({ unit }: Camera): number =>
-  unit > 400 ? roundLength(60 / unit) : roundLength(Math.max(1, 22 / unit));
-const multiples = (count: number): number[] => Array.from({ length: 2 * count + 1 }, (_, k) => k - count);
-
-/** Lines along `direction`, `length` to each side, through multiples of `spacing`. */
-function parallels(direction: Vector, length: number, spacing: Vector, count: number): Vector[][] {
-  return multiples(count).map((k) => [-length, length].map((end) => added(scaled(spacing, k), direction, end)));
-}
-
-function lattice(first: Vector, second: Vector, count: number): Vector[][] {
-  return [...parallels(first, count, second, count), ...parallels(second, count, first, count)];
-}
-
-function ring(first: Vector, second: Vector): Vector[] {
-  return multiples(48).map((k) =>
-    added(scaled(first, Math.cos((k * Math.PI) / 48)), second, Math.sin((k * Math.PI) / 48)),
-  );
-}
-
-/** The grid and axes that stay where they are. */
-function backdrop(drawing: Drawing, { dimension }: Situation, floor: boolean): void {
-  const { camera } = drawing;
-  const step = stepOf(camera);
-  const flat = dimension === 2;
-  const count = flat
-    ? Math.ceil(camera.size.width / camera.unit / step)
-    : Math.max(1, Math.floor((0.95 * camera.reach) / step));
-  const axes = identity(dimension).map((axis) => scaled(axis, step));
-  const stillLines = (lines: Vector[][]): Vector[][] => lines.map((line) => line.map(still));
-  if (flat || floor) drawing.lines(stillLines(lattice(axes[0], axes[1], count)), { stroke: 'var(--plot-grid)' });
-  axes.forEach((axis, k) => {
-    const end = scaled(axis, flat ? count : (0.92 * camera.reach) / step);
-    drawing.lines(stillLines([[scaled(end, -1), end]]), { stroke: 'var(--plot-frame)' });
-    if (!flat) drawing.label('xyz'[k], muted, 14, camera.at(end), added(camera.at(end), camera.at(axis), -1));
-    for (const n of multiples(count).filter((n) => (flat ? n !== 0 : n > 0))) {
-      drawing.label(
-        spelled(n * step, 6),
-        muted,
-        11,
-        added(camera.at(scaled(axis, n)), k === dimension - 1 ? [-12, 0] : [0, 12]),
-      );
-    }
-  });
-}
 
 function movedGrid(drawing: Drawing, situation: Situation): void {
   const { camera } = drawing;
@@ -99,7 +52,7 @@ function unitBox(drawing: Drawing, situation: Situation): void {
   const corners = unitCorners(dimension);
   const images = corners.map((corner) => imageOf(situation, corner));
   const size = signedSize(situation);
-  const color = size !== undefined && size < 0 ? flippedColor : layerColors.area;
+  const color = layerColor(situation, 'area');
   const edges = (points: Vector[]): Vector[][] =>
     corners.flatMap((corner, at) => corner.flatMap((bit, k) => (bit ? [] : [[points[at], points[at + 2 ** k]]])));
   drawing.lines(edges(corners.map(still)), ghost);
@@ -167,20 +120,8 @@ function subspace(drawing: Drawing, basis: readonly Vector[], layer: 'column' | 
   const stroke = layerColors[layer];
   const [first, second] = basis.map((vector) => scaled(vector, 0.9 * camera.reach));
   if (basis.length !== 1 && basis.length !== 2) return;
-  const outline = second ? ring(first, second) : [scaled(first, -1.1), scaled(first, 1.1)];
-  if (second) {
-    const chords = [
-      [first, second],
-      [second, first],
-    ].flatMap(([along, across]) =>
-      multiples(3).map((k) =>
-        [-1, 1].map((sign) => still(added(scaled(across, k / 4), along, sign * Math.sqrt(1 - (k / 4) ** 2)))),
-      ),
-    );
-    drawing.path(camera.polygon(outline.map(still)), { fill: stroke, fillOpacity: 0.13 });
-    drawing.lines(chords, { stroke, strokeOpacity: 0.25 });
-  }
-  drawing.lines([outline.map(still)], { stroke, strokeWidth: second ? 1.25 : 2.5 });
+  const outline = second ? disc(drawing, [0, 0, 0], first, second, stroke) : [scaled(first, -1.1), scaled(first, 1.1)];
+  if (!second) drawing.lines([outline.map(still)], { stroke, strokeWidth: 2.5 });
   const way = layer === 'column' ? [-1, 0.6] : [1, 0.6];
   const edge = outline.map((point) => camera.at(point)).reduce((a, b) => (dot(a, way) > dot(b, way) ? a : b));
   drawing.label(`${layer} space`, stroke, 14, edge, way);
@@ -229,11 +170,11 @@ function arrows(drawing: Drawing, situation: Situation, withTest: boolean, name:
 
 /** The picture `fraction` of the way from the identity. Labels that speak of the matrix wait until it has arrived. */
 export function drawScene(goal: Situation, fraction: number, camera: Camera, layers: ReadonlySet<Layer>): Drawing {
-  const situation = { ...goal, matrix: partWay(goal.matrix, fraction) };
+  const situation = playedTo(goal, fraction);
   const arrived = fraction === 1;
   const parts = singular(linearPart(goal));
   const drawing = new Drawing(camera);
-  backdrop(drawing, situation, layers.has('grid'));
+  backdrop(drawing, situation.dimension, layers.has('grid'));
   if (layers.has('grid') && situation.dimension === 2) movedGrid(drawing, situation);
   if (layers.has('column'))
     subspace(
@@ -251,6 +192,6 @@ export function drawScene(goal: Situation, fraction: number, camera: Camera, lay
   if (layers.has('area')) unitBox(drawing, situation);
   if (layers.has('eigen')) eigenLines(drawing, goal, arrived);
   subject(drawing, situation);
-  arrows(drawing, situation, layers.has('test'), arrived ? goal.name : '');
+  arrows(drawing, situation, layers.has('test'), situation.name);
   return drawing;
 }

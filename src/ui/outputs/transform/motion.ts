@@ -12,6 +12,8 @@ import {
   transposed,
 } from '../../../core/geometry/small-matrix';
 import { added, between, cross, dot, scaled, type Vector } from '../../../core/geometry/vector';
+import { productName } from '../../../core/geometry/wording';
+import type { Situation } from './situation';
 
 function blended(matrix: SmallMatrix, fraction: number): SmallMatrix {
   return identity(matrix.length).map((column, j) => between(column, matrix[j], fraction));
@@ -53,4 +55,17 @@ export function partWay(matrix: SmallMatrix, fraction: number): SmallMatrix {
   const { axis, angle } = turnOf(turn);
   const block = product(rotation(axis, angle * fraction), blended(product(transposed(turn), linear), fraction));
   return straight.map((column, j) => column.map((entry, i) => (i < dimension && j < dimension ? block[j][i] : entry)));
+}
+
+/** A product's factors take equal shares of the way, the rightmost first. The name is '' between two stops. */
+export function playedTo(goal: Situation, fraction: number): Situation {
+  if (fraction === 1) return goal;
+  const { factors = [{ name: goal.name, columns: goal.matrix }], dimension } = goal;
+  const position = fraction * factors.length;
+  const count = Math.min(factors.length - 1, Math.floor(position + 1e-9));
+  const done = factors.slice(factors.length - count);
+  const [moving, ...others] = factors.slice(-count - 1).map(({ columns }) => resized(columns, dimension + 1));
+  const share = Math.max(0, position - count);
+  const name = share < 1e-9 ? productName(done) : '';
+  return { ...goal, name, matrix: others.reduce(product, partWay(moving, share)) };
 }

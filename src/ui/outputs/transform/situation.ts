@@ -10,7 +10,7 @@ import {
 } from '../../../core/geometry/small-matrix';
 import { added, cross, dot, scaled, type Vector } from '../../../core/geometry/vector';
 import type { Layer, TransformData } from '../../../library/pictures/transform';
-import { ordinary } from '../scene/camera';
+import { distanceOf, ordinary } from '../scene/camera';
 
 export type { Layer };
 
@@ -24,12 +24,12 @@ export const layerColors: Readonly<Record<Layer, string>> = {
   test: 'var(--plot-black)',
 };
 /** Of an area or volume whose orientation is reversed. */
-export const flippedColor = 'var(--plot-7)';
+const flippedColor = 'var(--plot-7)';
 export const basisColor = (column: number): string => `var(--basis-${column + 1})`;
 export const subscripts = '₁₂₃';
 
 export interface Situation
-  extends Pick<TransformData, 'name' | 'dimension' | 'homogeneous' | 'strokes' | 'points' | 'layers'> {
+  extends Pick<TransformData, 'name' | 'dimension' | 'homogeneous' | 'strokes' | 'points' | 'layers' | 'factors'> {
   /** Always homogeneous: one row and column more than `dimension`. */
   readonly matrix: SmallMatrix;
   readonly test: Vector;
@@ -82,6 +82,10 @@ export function signedSize(situation: Situation): number | undefined {
   return Math.abs(size) < 1e-14 * Math.max(...corners.flat().map(Math.abs)) ** dimension ? 0 : size;
 }
 
+export function layerColor(situation: Situation, layer: Layer): string {
+  return layer === 'area' && (signedSize(situation) ?? 0) < 0 ? flippedColor : layerColors[layer];
+}
+
 /** The points whose images can be dragged: the basis vectors, and the origin if it can move. */
 export function anchorsOf(situation: Situation): Vector[] {
   return [...identity(situation.dimension), ...(situation.homogeneous ? [originOf(situation)] : [])];
@@ -102,13 +106,9 @@ export function aimed(situation: Situation, anchor: number, target: Vector): Sma
 /** How far from the origin the view must reach to hold what matters, on a stage this many times as wide as high. */
 export function neededReach(situation: Situation, ratio: number): number {
   const { dimension, strokes, points, test } = situation;
-  const distance = (point: Vector): number =>
-    dimension === 2
-      ? Math.max(Math.abs(point[0]) / Math.max(1, ratio), Math.abs(point[1]))
-      : 0.87 * Math.hypot(...point);
   const farthest = (all: readonly Vector[]): number =>
     all
-      .map(distance)
+      .map((point) => distanceOf(point, ratio))
       .filter(Number.isFinite)
       .reduce((a, b) => Math.max(a, b), 0);
   const subject = [...strokes.flat(), ...points];

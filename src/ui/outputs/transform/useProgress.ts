@@ -11,11 +11,13 @@ interface Progress {
 
 const PLAY_MS = 1700;
 
-const eased = (time: number): number => (1 - Math.cos(Math.PI * time)) / 2;
+/** Both count in stages, and the motion comes to rest after each. */
+const eased = (time: number): number => Math.floor(time) + (1 - Math.cos(Math.PI * (time % 1))) / 2;
+const timeOf = (position: number): number => Math.floor(position) + Math.acos(1 - 2 * (position % 1)) / Math.PI;
 const welcomesMotion = (): boolean => !matchMedia('(prefers-reduced-motion: reduce)').matches;
 
 /** Plays once by itself when `element` first comes into view, unless the user has asked for less motion. */
-export function useProgress(element: RefObject<Element | null>): Progress {
+export function useProgress(element: RefObject<Element | null>, stages: number): Progress {
   const still = use(Still);
   const [fraction, setFraction] = useState(() => (welcomesMotion() && !still ? 0 : 1));
   /** The fraction that the current play began at. */
@@ -24,15 +26,15 @@ export function useProgress(element: RefObject<Element | null>): Progress {
 
   useEffect(() => {
     if (from === undefined) return;
-    const start = performance.now() - (Math.acos(1 - 2 * from) / Math.PI) * PLAY_MS;
+    const start = performance.now() - timeOf(from * stages) * PLAY_MS;
     let frame = requestAnimationFrame(function advance(): void {
-      const time = Math.min(1, (performance.now() - start) / PLAY_MS);
-      setFraction(eased(time));
-      if (time < 1) frame = requestAnimationFrame(advance);
+      const time = Math.min(stages, (performance.now() - start) / PLAY_MS);
+      setFraction(eased(time) / stages);
+      if (time < stages) frame = requestAnimationFrame(advance);
       else setFrom(undefined);
     });
     return () => cancelAnimationFrame(frame);
-  }, [from]);
+  }, [from, stages]);
 
   useEffect(() => {
     if (!element.current || !welcomesMotion()) return;

@@ -1,4 +1,5 @@
 // How the page reads and sets a cell's controls.
+import { create } from 'zustand';
 import {
   type ControlId,
   type ControlValue,
@@ -16,9 +17,27 @@ function codeCell({ cells }: NotebookState, cellId: string): CodeCell | undefine
   return cell?.kind === 'code' ? cell : undefined;
 }
 
+/** How long a control has to be left alone to count as being at rest. */
+const REST_MS = 700;
+const motion = create(() => ({ moving: false }));
+let resting: ReturnType<typeof setTimeout> | undefined;
+
+/** Whether some control has just been moved, or is still held. */
+export const useControlsMoving = (): boolean => motion(({ moving }) => moving);
+
+function noteMotion(): void {
+  if (!motion.getState().moving) motion.setState({ moving: true });
+  clearTimeout(resting);
+  resting = setTimeout(() => {
+    if (globalThis.document?.querySelector('.track:active, .grip[data-dragging]')) noteMotion();
+    else motion.setState({ moving: false });
+  }, REST_MS);
+}
+
 /** Sets a control, or with null puts it back. Call it as often as the pointer moves: the engine gets only the latest value. */
 export function setControl(cellId: string, control: ControlId, value: ControlValue | null): void {
   const cell = codeCell(useNotebook.getState(), cellId);
+  noteMotion();
   if (cell) updateCell(cellId, { controls: withControl(cell.controls ?? [], control, value) });
 }
 
@@ -26,10 +45,10 @@ export function setControl(cellId: string, control: ControlId, value: ControlVal
  * What the user has set, which is ahead of the exhibit while the cells catch up. It is null for a control that is
  * not set, and undefined where only the engine knows: then the exhibit's own value stands.
  */
-export function useControl(cellId: string, { call, turn }: ControlId): ControlValue | null | undefined {
+export function useControl(cellId: string, id: ControlId | undefined): ControlValue | null | undefined {
   return useNotebook((state) => {
-    const saved = codeCell(state, cellId)?.controls?.find((control) => sameCall(control, call));
-    return saved && (saved.values[turn] ?? null);
+    const saved = id && codeCell(state, cellId)?.controls?.find((control) => sameCall(control, id.call));
+    return saved && (saved.values[id.turn] ?? null);
   });
 }
 
