@@ -13,8 +13,8 @@ function editDistance(a: string, b: string): number {
   return previous[b.length];
 }
 
-/** A hint that names the candidate closest to a misspelt word, if one is close. Earlier candidates win ties. */
-export function didYouMean(word: string, candidates: Iterable<string>): string | undefined {
+/** The candidate closest to a misspelt word, if one is close. Earlier candidates win ties. */
+export function closest(word: string, candidates: Iterable<string>): string | undefined {
   let best: string | undefined;
   let limit = word.length <= 2 ? 0 : word.length <= 5 ? 1 : 2;
   for (const candidate of candidates) {
@@ -22,6 +22,12 @@ export function didYouMean(word: string, candidates: Iterable<string>): string |
     const distance = editDistance(word.toLowerCase(), candidate.toLowerCase());
     if (distance <= limit) [best, limit] = [candidate, distance - 1];
   }
+  return best;
+}
+
+/** A hint that names the closest candidate. */
+export function didYouMean(word: string, candidates: Iterable<string>): string | undefined {
+  const best = closest(word, candidates);
   return best && `Did you mean ${best}?`;
 }
 

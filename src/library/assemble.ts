@@ -1,9 +1,12 @@
 import type { Builtin, Family, Library, Overload } from '../language/builtin';
+import { TEXTBOOK_WORDS } from '../language/textbook-words';
 
 /** One function's help, as completion, hover, `help` and the reference show it. */
 export interface HelpEntry extends Pick<Builtin, 'forms' | 'summary' | 'example' | 'seeAlso'> {
   readonly name: string;
   readonly section: string;
+  /** What a textbook calls it. */
+  readonly words?: readonly string[];
 }
 
 export interface Assembly {
@@ -62,7 +65,8 @@ export function assemble(families: readonly Family[], lacking?: ReadonlyMap<stri
     helpEntries: () =>
       Array.from(entries, ([name, { entry, section }]) => {
         const { forms, summary, example, seeAlso } = entry;
-        return { name, section, forms, summary, example, seeAlso };
+        const words = TEXTBOOK_WORDS.flatMap((row) => (row.name === name ? row.words : []));
+        return { name, section, forms, summary, example, seeAlso, words };
       }),
   };
 }

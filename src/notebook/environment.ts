@@ -2,8 +2,8 @@ import { Interrupted } from '../core/interrupt';
 import type { Site } from '../language/runtime/unit';
 import type { Value } from '../language/values/value';
 
-/** Everything that one cell can pass to another is a binding under one of these keys. */
-export type Key = `${'variable' | 'function' | 'file' | 'setting'} ${string}`;
+/** Everything that one cell can pass to another is a binding under one of these keys. `below x` is the next cell to set x. */
+export type Key = `${'variable' | 'function' | 'file' | 'setting' | 'below'} ${string}`;
 
 /** A file's content, which may have to be loaded first. */
 export interface FileSource {

@@ -12,11 +12,10 @@ import type { Analysis } from './analysis';
 import type { RenamedControls } from './cell-controls';
 import { CellHost, MissingFile, type Surroundings } from './cell-host';
 import { type Effects, type Key, Unanswered, Unavailable, Waiting } from './environment';
+import { type Mending, mending } from './mending';
 import type { CellOutput } from './outputs';
 
-export interface CellFailure {
-  /** What happened; any further lines say what to try. */
-  readonly message: string;
+export interface CellFailure extends Mending {
   /** One-based, in the cell's source; the end is exclusive. */
   readonly line: number;
   readonly column: number;
@@ -48,7 +47,11 @@ export interface CellResult extends Outcome, Effects {
   readonly defect?: unknown;
 }
 
-function outcomeOf(error: unknown, source: string): Outcome & { defect?: unknown } {
+function outcomeOf(
+  error: unknown,
+  source: string,
+  setterBelow: (name: string) => string | undefined,
+): Outcome & { defect?: unknown } {
   if (error instanceof Waiting) return { status: 'waiting', waitingFor: { name: error.needed, cellId: error.cellId } };
   if (error instanceof Unanswered) {
     const { prompt, site } = error;
@@ -66,7 +69,9 @@ function outcomeOf(error: unknown, source: string): Outcome & { defect?: unknown
     status: 'failed',
     defect: fault.identifier === INTERNAL_FAULT ? fault.cause : undefined,
     error: {
-      message: error instanceof RunError && error.trail ? `${fault.message}\n${error.trail}` : fault.message,
+      ...(error instanceof RunError && error.trail
+        ? { message: `${fault.message}\n${error.trail}` }
+        : mending(fault, source, span, setterBelow)),
       ...positionOf(source, span.start),
       endLine: end.line,
       endColumn: end.column,
@@ -134,7 +139,11 @@ export function runCell(cellId: string, { source, program, intended }: Analysis,
     };
   } catch (error) {
     if (error instanceof NotLoadedYet) throw error;
-    const outcome = outcomeOf(error, source);
+    const outcome = outcomeOf(error, source, (name) => {
+      const setter = around.lookUp(`below ${name}`) as string | undefined;
+      reads.set(`below ${name}`, setter);
+      return setter;
+    });
     const files = [...writes.keys()].filter((key) => key.startsWith('file '));
     return {
       ...outcome,

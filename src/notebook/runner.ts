@@ -114,8 +114,13 @@ export class Runner {
     const place = await this.attached.adopt(attachments, this.options.place);
     // A name means its nearest definition at or above the cell, or else the first one below.
     const functions = new Map([...this.entries.values()].reverse().flatMap(({ analysis }) => [...analysis.functions]));
+    let position = 0;
     const environment = new Environment((key) => {
       const name = nameIn(key);
+      if (key.startsWith('below '))
+        return cells
+          .slice(position)
+          .find(({ id }) => this.entries.get(id)?.analysis.intended.includes(`variable ${name}`))?.id;
       if (key.startsWith('function ')) return name ? functions.get(name) : [...functions.keys()];
       if (!key.startsWith('file ')) return key === `setting ${PLACE.key}` ? place : undefined;
       return name
@@ -125,6 +130,7 @@ export class Runner {
     const ledger = new Ledger(this.options.memoryBudget ?? USUAL_BUDGET);
     for (const input of cells) {
       const entry = this.entries.get(input.id) as Entry;
+      position++;
       for (const [name, definition] of entry.analysis.functions) functions.set(name, definition);
       let result = reusable(entry, input, environment);
       if (!result || !ledger.allows(result)) {

@@ -1,4 +1,5 @@
 // Turns the results of a run, which hold whole values, into what crosses to the page.
+import { readDouble } from '../core/exact/reading';
 import { hasNumberEntries } from '../language/display/block';
 import { previewText } from '../language/display/preview';
 import type { Origin } from '../language/runtime/host';
@@ -22,6 +23,22 @@ function presentExhibit(exhibit: Exhibit, cellId: string): ExhibitOutput {
   };
 }
 
+/** False for whole numbers, and for short fractions, which the grid can write as such. */
+function isRounded(x: number): boolean {
+  if (!Number.isFinite(x) || (x !== 0 && Math.abs(x) < 1e-9) || Math.abs(x) > 1e12) return true;
+  const { value, doubt } = readDouble(x);
+  return doubt !== undefined || !value.isRational;
+}
+
+/** Whether a book would give another answer: one without rounding, all the solutions, or eigenvectors of whole numbers. */
+function differsFromBook(value: Value, { name, values, method }: Origin): boolean {
+  if (value.kind !== 'double') return false;
+  // Exact division refuses what only has a least-squares solution.
+  if (name === 'mldivide' && values[0].shape[0] > values[0].shape[1]) return false;
+  if (method?.startsWith('least norm') || (name === 'eig' && value.shape[1] > 1)) return true;
+  return value.re.some(isRounded) || Boolean(value.im?.some(isRounded));
+}
+
 function convert(output: CellOutput, cellId: string): Output {
   if (output.kind === 'file')
     return { kind: 'file', name: output.name, content: new Blob([output.bytes as Uint8Array<ArrayBuffer>]) };
@@ -36,6 +53,7 @@ function convert(output: CellOutput, cellId: string): Output {
     view: { ...viewOf(value, format, hold(value, cellId)), ...(listing && { text: listing }) },
     exhibit: exhibit && presentExhibit(exhibit, cellId),
     method: origin?.method,
+    exact: origin?.exact && differsFromBook(value, origin) ? origin.exact : undefined,
     steps: origin && hasSteps(origin.name, origin.values) ? hold(origin satisfies Origin, cellId) : undefined,
   };
 }

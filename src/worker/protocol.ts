@@ -1,4 +1,5 @@
 // What the page and the worker say to each other. The page imports only types from here.
+import type { Fix } from '../core/user-error';
 import type { Attachment } from '../formats/notebook/model';
 import type { HelpEntry } from '../library';
 import type { CellFailure, Outcome } from '../notebook/run-cell';
@@ -38,6 +39,8 @@ export interface ValueOutput {
   readonly method?: string;
   /** Present where `EngineApi.showSteps` can work the result out. */
   readonly steps?: Handle;
+  /** Where rounding shows in a textbook's problem, the change to its cell that gives the exact result. */
+  readonly exact?: Required<Fix>;
 }
 
 export type Output =

@@ -13,6 +13,7 @@ import { share } from '../values/sharing';
 import type { Value } from '../values/value';
 import { compileSteps } from './access';
 import { type Evaluate, type Execute, NEXT } from './code';
+import { exactCode } from './exact-code';
 import { compileExpression, compileFusible, compileMany } from './expressions';
 import { force, replacing } from './fusion';
 import { operation } from './operators';
@@ -24,7 +25,8 @@ export function show(frame: Frame, value: Operand, name: string, node: Expressio
   const span = lastCall?.site.source === frame.unit.source ? lastCall.site.span : undefined;
   const origin = node && span?.start === node.start && span.end === node.end ? lastCall : undefined;
   origin?.values.forEach(share);
-  host.display(box(share(value)), name, origin);
+  const shown = box(share(value));
+  host.display(shown, name, node && origin && { ...origin, exact: exactCode(node, frame, shown, name) });
 }
 
 /** The left side of an assignment. */

@@ -19,10 +19,23 @@ import { compileMatrix } from './matrices';
 import { compileBinary, compileUnary } from './operators';
 import { compileShortCall, isShortCall } from './short-call';
 
+/** Octave reads 2I as an imaginary number, and a textbook as twice the identity. */
+function compileImaginary(size: number, written: string): Evaluate {
+  const value = unbox(numeric(single(0, size)));
+  if (!written.endsWith('I')) return constant(value);
+  const factor = written.slice(0, -1);
+  return (frame) => {
+    frame.interpreter.session.warn(
+      `${written} is the imaginary number ${factor}i.\nFor a multiple of the n×n identity matrix, write ${factor}*eye(n).`,
+    );
+    return value;
+  };
+}
+
 export function compileExpression(node: Expression, unit: Unit): Evaluate {
   switch (node.type) {
     case 'number':
-      return constant(node.imaginary ? unbox(numeric(single(0, node.value))) : node.value);
+      return node.imaginary ? compileImaginary(node.value, unit.textOf(node)) : constant(node.value);
     case 'string':
       return node.verbatim === undefined ? constant(text(node.value)) : compileQuoted(node, node.verbatim, unit);
     case 'colon':

@@ -1,3 +1,4 @@
+import type { Fix } from '../../core/user-error';
 import type { Control, Session } from '../session';
 import type { FunctionDefinition } from '../syntax/tree';
 import type { Value } from '../values/value';
@@ -16,6 +17,8 @@ export interface Origin {
   readonly name: string;
   readonly values: readonly Value[];
   readonly method: string | undefined;
+  /** For a textbook's problem in doubles, the code that gives its exact result. */
+  readonly exact?: Required<Fix>;
 }
 
 /** What the interpreter needs from the notebook around the cell that it runs. */

@@ -20,6 +20,7 @@ import { ambiguity, fileFunctionNames, lookUp, SOURCED } from './lookup';
 import { explainMissing } from './missing-values';
 import { explainList } from './quotes';
 import { atCall, failure, located, MAX_RECURSION, tooDeep } from './run-error';
+import { textbookReading } from './textbook-names';
 import { type Site, Unit } from './unit';
 import { unknownName } from './unknown-name';
 import { LAST_WARNING, SILENCED } from './warnings';
@@ -203,6 +204,7 @@ export class Interpreter extends Holder {
             ...fileFunctionNames(host),
           ],
           frame?.call?.name,
+          frame && textbookReading(name, site, frame),
         ),
       site,
     );

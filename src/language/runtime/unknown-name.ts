@@ -1,6 +1,7 @@
 import { UserError } from '../../core/user-error';
 import type { Library } from '../builtin';
-import { didYouMean } from '../suggest';
+import { closest } from '../suggest';
+import type { Reading } from './textbook-names';
 
 /** MATLAB features that Rowspace lacks: the names that reach them, what they are, and what serves instead. */
 const LACKING: readonly (readonly [names: RegExp, feature: string, instead: string])[] = [
@@ -41,12 +42,24 @@ const FOREIGN: ReadonlyMap<string, string> = new Map([
   ['ln', 'The natural logarithm is log.'],
 ]);
 
+export class UnknownName extends UserError {
+  /** The name, if a cell above could have set it. */
+  readonly variable: string | undefined;
+
+  constructor(name: string, { hint, fix }: Reading, insideFunction: boolean) {
+    super(`There is no variable or function named ${name}.`, hint, 'Rowspace:undefined');
+    this.variable = insideFunction ? undefined : name;
+    this.fix = fix;
+  }
+}
+
 /** `known` lists the user's own names, with the variables first, as they are the likelier meaning. */
 export function unknownName(
   name: string,
   library: Library,
   known: Iterable<string>,
   insideFunction?: string,
+  asInTextbook?: Reading,
 ): UserError {
   const lacking = LACKING.find(([names]) => names.test(name));
   if (lacking)
@@ -59,9 +72,13 @@ export function unknownName(
     ? `Inside ${insideFunction}, it has to be an argument or be set before use.`
     : 'A cell sees only the variables set above it.';
   const instead = library.lacking(name);
-  const hint =
+  const foreign =
     instead === undefined
-      ? (FOREIGN.get(name) ?? didYouMean(name, [...known, ...library.names()]) ?? visibility)
+      ? FOREIGN.get(name)
       : `MATLAB or Octave has a function ${name}, but Rowspace lacks it. ${instead}`.trim();
-  return new UserError(`There is no variable or function named ${name}.`, hint, 'Rowspace:undefined');
+  const near = foreign ? undefined : closest(name, [...known, ...library.names()]);
+  const reading = near
+    ? { hint: `Did you mean ${near}?`, fix: { was: name, code: near } }
+    : { hint: foreign ?? visibility };
+  return new UnknownName(name, asInTextbook ?? reading, insideFunction !== undefined);
 }

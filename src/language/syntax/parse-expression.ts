@@ -206,7 +206,11 @@ export class ExpressionParser {
         token,
         'A number cannot be followed by a bracket.',
         `To multiply, write ${cursor.textOf(base)}*(…).`,
-      );
+      ).fixedBy({
+        start: base.start,
+        was: cursor.textOf({ start: base.start, end: token.end }),
+        code: `${cursor.textOf(base)}*(`,
+      });
     }
     if (cursor.accept('(')) return { type: 'paren', args: this.args(')', base), ...cursor.spanFrom(token) };
     if (cursor.accept('{')) return { type: 'brace', args: this.args('}', base), ...cursor.spanFrom(token) };
@@ -230,7 +234,7 @@ export class ExpressionParser {
       span,
       'Square brackets build a matrix; they do not index one.',
       `Write ${name}(${example}), with round brackets. Indices start at 1.`,
-    );
+    ).fixedBy(written === '[' ? undefined : { was: name + written, code: `${name}(${example})` });
   }
 
   private args(closer: string, base: Expression): Expression[] {
@@ -277,7 +281,7 @@ export class ExpressionParser {
           cursor.spanFrom(token),
           'A name cannot follow a number directly.',
           `To multiply, write ${product}.`,
-        );
+        ).fixedBy({ was: cursor.textOf(cursor.spanFrom(token)), code: product });
       }
       return { type: 'number', value: Number(text.replace(/i$/, '')), imaginary: text.endsWith('i'), start, end };
     }

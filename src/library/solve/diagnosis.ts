@@ -1,6 +1,8 @@
 import type { Diagnosis } from '../../core/linalg/solve';
 import type { Args } from '../../language/args';
 
+const EITHER_CASE = 'There may be no solution or many: this is the least-squares solution of least norm.';
+
 /** `2.2e-16`. */
 function figure(value: number): string {
   return value === 0 || !Number.isFinite(value) ? String(value) : value.toExponential(1);
@@ -22,10 +24,13 @@ export function conditionWarning(name: string, rcond: number): string | undefine
 }
 
 /** What to tell the user about a solve, if anything. */
-export function solveWarning(name: string, { shape, rcond, rank, tolerance = 0 }: Diagnosis): string | undefined {
+export function solveWarning(
+  name: string,
+  { shape, rcond, rank, tolerance = 0 }: Diagnosis,
+  outcome = EITHER_CASE,
+): string | undefined {
   const full = Math.min(shape[0], shape[1]);
   if (rank === undefined || rank === full) return conditionWarning(name, rcond);
-  const outcome = 'There may be no solution or many: this is the least-squares solution of least norm.';
   if (shape[0] === shape[1] && rcond < Number.EPSILON) {
     return `${name} is singular to working precision (rcond = ${figure(rcond)}, rank ${rank} of ${full}).\n${outcome}`;
   }
@@ -33,8 +38,8 @@ export function solveWarning(name: string, { shape, rcond, rank, tolerance = 0 }
 }
 
 /** Tells the method, and warns if the result is not to be trusted. `position` is that of the matrix. */
-export function reportSolve(args: Args, position: number, diagnosis: Diagnosis): void {
+export function reportSolve(args: Args, position: number, diagnosis: Diagnosis, outcome?: string): void {
   args.method = diagnosis.method;
-  const warning = solveWarning(subject(args, position), diagnosis);
+  const warning = solveWarning(subject(args, position), diagnosis, outcome);
   if (warning) args.session.warn(warning);
 }

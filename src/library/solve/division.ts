@@ -9,6 +9,7 @@ import { toNumeric } from '../../language/values/convert';
 import { fittingLabels } from '../../language/values/labels';
 import type { Numeric, Value } from '../../language/values/value';
 import { reportSolve } from './diagnosis';
+import { singularOutcome } from './singular-system';
 import { checkSystem } from './system';
 
 /** True if the divisor is one number, which makes the division entrywise. */
@@ -36,7 +37,8 @@ export const mldivide = builtin({
     checkSystem(args, 0);
     const [a, b] = [args.matrix(0), args.matrix(1)];
     const solution = solve(a, b);
-    reportSolve(args, 0, solution);
+    const { x, rank } = solution;
+    reportSolve(args, 0, solution, rank === undefined ? undefined : singularOutcome(args, a, b, x, rank));
     return [labelledSolution(solution.x, a, b)];
   },
 });

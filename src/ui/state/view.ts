@@ -20,6 +20,8 @@ type DialogName =
 interface View {
   readonly panel?: PanelName;
   readonly dialog?: DialogName;
+  /** What the reference is searched for. */
+  readonly query: string;
   readonly presenting: boolean;
   /** Applies only while presenting, and in an exported page. */
   readonly codeHidden: boolean;
@@ -39,6 +41,7 @@ function firstPanel(): PanelName | undefined {
 
 export const useView = create<View>(() => ({
   panel: firstPanel(),
+  query: '',
   presenting: false,
   codeHidden: false,
   printing: false,
@@ -49,6 +52,8 @@ export function showPanel(panel: PanelName | undefined): void {
   useView.setState({ panel });
   writeLocal('panel', panel ?? 'none');
 }
+
+export const setQuery = (query: string): void => useView.setState({ query });
 
 export const openDialog = (dialog: DialogName): void => useView.setState({ dialog });
 export const closeDialog = (): void => useView.setState({ dialog: undefined });

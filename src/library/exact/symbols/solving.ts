@@ -114,6 +114,22 @@ function report(args: Args, { values, free, exceptions }: Answer, unknowns: read
     );
 }
 
+/** `solve(A, b)`, as NumPy and R spell `A \ b`. */
+function refuseMatrixSystem(args: Args): void {
+  if (args.count !== 2 || args.peek(0).shape[0] < 2 || args.peek(1).kind !== 'double') return;
+  if (args.peek(0) instanceof Equations) return;
+  const names = [args.name(0), args.name(1)];
+  const isNamed = !names.some((name) => name.startsWith('argument '));
+  const operands = names.map((name) => (/^\w+'?$|^\[[^[\]]*\]$/.test(name) ? name : `(${name})`));
+  const [a, b] = isNamed ? operands : ['A', 'b'];
+  throw args
+    .error(
+      'takes equations with unknowns, not a matrix and a right side.',
+      `To solve ${a}*x = ${b}, write x = ${a} \\ ${b}.`,
+    )
+    .fixedBy(isNamed ? { was: args.session.callText(), code: `${a} \\ ${b}` } : undefined);
+}
+
 export const solve = builtin({
   forms: [
     'x = solve(equation, x)',
@@ -131,6 +147,7 @@ export const solve = builtin({
     const [real, withConditions] = ['Real', 'ReturnConditions'].map((name) =>
       Boolean(args.takeOption(name, (position) => args.number(position))),
     );
+    refuseMatrixSystem(args);
     const problem = problemArguments(args);
     const all = unknownsOf(problem.sides);
     const unknowns = problem.unknowns.length > 0 ? problem.unknowns : nearestToX(all, problem.expressions.length);

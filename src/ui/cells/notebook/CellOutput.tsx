@@ -1,17 +1,15 @@
-import { ChevronRight, CircleAlert, CirclePause, FileCode, Hourglass, Paperclip, Play } from 'lucide-react';
+import { ChevronRight, CirclePause, Hourglass, Play } from 'lucide-react';
 import { memo, type ReactElement, useDeferredValue, useEffect, useReducer } from 'react';
-import { fileNameOf } from '../../../formats/paths';
-import type { CellFailure, CellReport, Output } from '../../../worker/protocol';
+import type { CellReport, Output } from '../../../worker/protocol';
 import { Button } from '../../kit/Button';
 import { touchOnly } from '../../kit/key-names';
 import { OutputList } from '../../outputs/OutputList';
 import { type RunningCell, useResults } from '../../state/engine/results';
-import { pickFiles } from '../../state/incoming-files';
 import { runCell, selectCell } from '../../state/notebook/actions';
 import { toggleFold } from '../../state/notebook/editing';
 import { cellNumber, useNotebook } from '../../state/notebook/store';
-import { openFile } from '../../state/open-file';
 import { useView } from '../../state/view';
+import { FailureNotice } from './FailureNotice';
 
 /** A run shorter than this is not worth a line. */
 const SHORTEST_TIME_SHOWN = 100;
@@ -32,30 +30,6 @@ function Elapsed({ running: { startedAt, progress } }: { readonly running: Runni
       {progress && <progress aria-label={progress.label} value={progress.fraction} />}
       {progress?.label ?? 'Running'} · {duration(performance.now() - startedAt)}
     </>
-  );
-}
-
-function Failure({ error: { message, line, missingFile, inFile } }: { readonly error: CellFailure }): ReactElement {
-  const [what, ...advice] = message.split('\n');
-  return (
-    <div className="notice notice-error">
-      <CircleAlert aria-hidden />
-      <span>
-        <strong>{what}</strong>
-        {advice.map((sentence) => `\n${sentence}`)}
-      </span>
-      {missingFile ? (
-        <Button size="small" icon={Paperclip} onClick={pickFiles}>
-          Choose the file
-        </Button>
-      ) : inFile ? (
-        <Button size="small" icon={FileCode} onClick={() => openFile(inFile.name, inFile.line)}>
-          Open {fileNameOf(inFile.name)}
-        </Button>
-      ) : (
-        <small>line {line}</small>
-      )}
-    </div>
   );
 }
 
@@ -83,7 +57,7 @@ function Ending({
   readonly report: CellReport;
 }): ReactElement | undefined {
   if (report.waitingFor) return <Waiting {...report.waitingFor} />;
-  if (report.status !== 'stopped') return report.error && <Failure error={report.error} />;
+  if (report.status !== 'stopped') return report.error && <FailureNotice cellId={cellId} error={report.error} />;
   return (
     <div className="notice notice-note">
       <CirclePause aria-hidden />

@@ -1,9 +1,10 @@
-import { ListOrdered } from 'lucide-react';
+import { Equal, ListOrdered } from 'lucide-react';
 import { type ReactElement, type ReactNode, useState } from 'react';
 import type { Output, ValueOutput as Shown } from '../../../worker/protocol';
 import type { GridView, ValueView } from '../../../worker/values/view';
 import { Button } from '../../kit/Button';
 import { engine } from '../../state/engine/client';
+import { applyFix } from '../../state/notebook/fixes';
 import { ExhibitView } from '../ExhibitView';
 import { OutputList } from '../OutputList';
 import { kindText } from './captions';
@@ -51,11 +52,11 @@ function workedSteps(handle: number): Promise<Output[]> {
 }
 
 export function ValueOutput({ output, cellId }: { readonly output: Shown; readonly cellId: string }): ReactElement {
-  const { view, name, exhibit, method, steps } = output;
+  const { view, name, exhibit, method, steps, exact } = output;
   const [stepsWanted, setStepsWanted] = useState(false);
   const key = stepsWanted && steps !== undefined ? String(steps) : undefined;
   const worked = useAnswer(key, () => workedSteps(steps as number));
-  const actions = steps !== undefined && (
+  const stepsButton = steps !== undefined && (
     <Button
       variant="ghost"
       size="small"
@@ -66,6 +67,22 @@ export function ValueOutput({ output, cellId }: { readonly output: Shown; readon
     >
       {stepsWanted ? 'Hide steps' : 'Show steps'}
     </Button>
+  );
+  const actions = (
+    <>
+      {exact && (
+        <Button
+          variant="ghost"
+          size="small"
+          icon={Equal}
+          className="value-offer"
+          onClick={() => applyFix(cellId, exact, 'sym makes the arithmetic exact.')}
+        >
+          Exact
+        </Button>
+      )}
+      {stepsButton}
+    </>
   );
   const picture = exhibit && <ExhibitView output={exhibit} cellId={cellId} />;
   return (

@@ -7,7 +7,7 @@ import { StaticCode } from '../../cells/editor/StaticCode';
 import { Button } from '../../kit/Button';
 import { insertCell } from '../../state/notebook/actions';
 import { useNotebook } from '../../state/notebook/store';
-import { showPanel } from '../../state/view';
+import { setQuery, showPanel, useView } from '../../state/view';
 import { searchHelp } from './search';
 import './reference.css';
 
@@ -86,7 +86,7 @@ function Section(props: {
 
 export function ReferencePanel(): ReactElement {
   const entries = useHelp();
-  const [query, setQuery] = useState('');
+  const query = useView((view) => view.query);
   const box = useRef<HTMLInputElement>(null);
   const found = query.trim() ? searchHelp(entries, query) : undefined;
   const titles = [...new Set(entries.map(({ section }) => section))].sort();

@@ -15,6 +15,12 @@ test.each([
   ['row reduce', 'rref'],
   ['null space', 'null'],
   ['identity', 'eye'],
+  ['how to find the inverse of a matrix', 'inv'],
+  ['adjugate', 'adjoint'],
+  ['kernel', 'null'],
+  ['Gauss-Jordan', 'rref'],
+  ["Cramer's rule", 'steps'],
+  ['characteristic polynomial', 'charpoly'],
 ])('a search for %s leads to %s', (query, name) => {
   expect(searchHelp(entries, query)[0].name).toBe(name);
 });
