@@ -32,11 +32,12 @@ export type Line = readonly (Formula | MatrixPicture)[];
 export type Sentence = readonly (string | Formula)[];
 
 const SUBSCRIPTS = '₀₁₂₃₄₅₆₇₈₉';
-const TEX_OF: Readonly<Record<string, string>> = {
+const TEX_OF: Readonly<Record<string, string | undefined>> = {
   '−': '-',
   '←': '\\leftarrow ',
   '↔': '\\leftrightarrow ',
   '·': '\\cdot ',
+  '÷': '\\div ',
   '≠': '\\ne ',
   '±': '\\pm ',
   '‖': '\\|',
@@ -45,10 +46,13 @@ const TEX_OF: Readonly<Record<string, string>> = {
   ᵀ: '^{T}',
   ᴴ: '^{H}',
   λ: '\\lambda ',
+  σ: '\\sigma ',
+  Σ: '\\Sigma ',
+  Δ: '\\Delta ',
   det: '\\det ',
 };
 const MOST_TERMS = 60;
-const SYMBOL = new RegExp(Object.keys(TEX_OF).join('|'), 'g');
+const SYMBOL = new RegExp([...Object.keys(TEX_OF), '[A-Za-z]'].join('|'), 'g');
 
 export function formula(x: Scalar): Formula {
   return written(x, { style: 'shortest', mostTerms: MOST_TERMS });
@@ -58,7 +62,40 @@ type Part = Formula | Scalar | string | number;
 
 function toFormula(part: Part): Formula {
   if (typeof part === 'object') return 'tex' in part ? part : formula(part);
-  return { text: `${part}`, tex: `${part}`.replace(SYMBOL, (symbol) => TEX_OF[symbol]) };
+  const named = (letter: string, form: keyof Formula): string | undefined => names.get(letter)?.[form];
+  return {
+    text: `${part}`.replace(SYMBOL, (symbol) => named(symbol, 'text') ?? symbol),
+    tex: `${part}`.replace(SYMBOL, (symbol) => TEX_OF[symbol] ?? named(symbol, 'tex') ?? symbol),
+  };
+}
+
+/** What the letters in formulas stand for, while `withNames` is at work. */
+let names: ReadonlyMap<string, Formula> = new Map();
+
+function nameFormula(name: string): Formula {
+  const [, letter, digits] = /^([A-Za-z])_?(\d*)$/.exec(name) ?? [];
+  if (!letter) return { text: name, tex: `\\,\\mathit{${name.replaceAll('_', '\\_')}}\\,` };
+  return {
+    text: letter + digits.replace(/\d/g, (d) => SUBSCRIPTS[+d]),
+    tex: digits ? `{${letter}_{${digits}}}` : letter,
+  };
+}
+
+/** Writes formulas with the user's name in place of each letter. A letter of our own that would clash gets a tilde. */
+export function withNames<Result>(
+  given: readonly (readonly [letter: string, name: string])[],
+  work: () => Result,
+): Result {
+  const usable = given.filter(([letter, name]) => name !== letter && name !== 'I');
+  const clashes = usable.flatMap(([, name]) =>
+    name.length === 1 ? [[name, { text: `${name}̃`, tex: `\\tilde{${name}}` }] as const] : [],
+  );
+  names = new Map([...clashes, ...usable.map(([letter, name]) => [letter, nameFormula(name)] as const)]);
+  try {
+    return work();
+  } finally {
+    names = new Map();
+  }
 }
 
 export function joined(parts: readonly Part[], separator = ''): Formula {
@@ -85,7 +122,7 @@ export function say(literals: TemplateStringsArray, ...parts: (Part | Sentence)[
 /** A letter with zero-based indices, shown from 1: `R₂`, `c₁₃`. */
 export function indexed(letter: string, ...positions: number[]): Formula {
   const index = positions.map((position) => position + 1).join(positions.some((position) => position > 8) ? ',' : '');
-  return { text: letter + index.replace(/\d/g, (d) => SUBSCRIPTS[+d]), tex: `${toFormula(letter).tex}_{${index}}` };
+  return { text: letter + index.replace(/\d/g, (d) => SUBSCRIPTS[+d]), tex: `${TEX_OF[letter] ?? letter}_{${index}}` };
 }
 
 export function raised(base: Formula, exponent: number): Formula {

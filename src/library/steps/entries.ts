@@ -3,29 +3,51 @@ import { unknownsOf } from '../../core/symbolic/expression';
 import { scalarText } from '../../core/symbolic/notation';
 import { builtin } from '../../language/builtin';
 import { isExact } from '../../language/values/convert';
-import { checkProduct, checkSystem } from '../exact/division';
+import { checkSystem } from '../exact/division';
 import { passageText } from '../exact/passage';
-import { sentenceText } from '../exact/typeset';
+import { sentenceText, withNames } from '../exact/typeset';
 import type { Exact } from '../exact/value';
-import { smallMatrix } from './arguments';
+import { matricesFor, smallMatrix } from './arguments';
 import { isOption, isWorkable, type Signature, WORKABLE, type Workable } from './offer';
 import { practiceExhibit } from './practice';
+import { workCofactors, workCramer, workExpansion } from './work-cofactors';
 import { workEigen } from './work-eigen';
 import { workDeterminant, workInverse, workLu, workRref } from './work-elimination';
-import { workProduct, workQr } from './work-products';
+import { workGramSchmidt, workProduct, workQr } from './work-products';
+import { workBasis, workCoordinates, workIndependence, workProjection, workSpan, workSubspaces } from './work-spans';
+import { workDefiniteness, workDiagonalization, workPower, workSvd } from './work-spectral';
 import { workNull, workSystem } from './work-systems';
 import { stepsExhibit, type Working } from './working';
 
-const WORK: Record<Workable, (a: ExactMatrix, b: ExactMatrix, leastSquares: boolean) => Working> = {
+interface Manner {
+  readonly option?: string;
+  readonly inDoubles: boolean;
+}
+
+const WORK: Record<Workable, (a: ExactMatrix, b: ExactMatrix, manner: Manner) => Working> = {
   rref: workRref,
   inv: workInverse,
-  det: workDeterminant,
-  mldivide: workSystem,
+  det: (a, _, { option }) => (option ? workExpansion(a) : workDeterminant(a)),
+  mldivide: (a, b, { option, inDoubles }) =>
+    option ? workCramer(beside(a, b)) : workSystem(a, b, inDoubles && a.shape[0] !== a.shape[1]),
   lu: workLu,
   qr: workQr,
   eig: workEigen,
   null: workNull,
   mtimes: workProduct,
+  mpower: (a, n) => workPower(a, n.entries[0]),
+  svd: workSvd,
+  inspan: workSpan,
+  independent: workIndependence,
+  basis: workBasis,
+  coordinates: (v, b) => workCoordinates(v, b),
+  changeofbasis: (from, to) => workCoordinates(from, to, true),
+  project: workProjection,
+  gramschmidt: (a, _, { option }) => workGramSchmidt(a, option !== 'orthogonal'),
+  diagonalize: workDiagonalization,
+  cofactor: workCofactors,
+  subspaces: workSubspaces,
+  definiteness: workDefiniteness,
 };
 
 /** Where the function's answer for doubles is another of the many right ones. */
@@ -33,6 +55,7 @@ const REMARKS: Partial<Record<Workable, string>> = {
   lu: 'These steps give lu(sym(A)). On ordinary numbers lu swaps the largest entry into each pivot position to limit rounding, so its factors can differ.',
   qr: "These steps give qr(sym(A), 'econ'). On ordinary numbers qr uses reflections, so signs can differ.",
   eig: 'These steps give eig(sym(A)). On ordinary numbers eig scales each eigenvector to length 1, and the order can differ.',
+  svd: 'These steps give svd(sym(A)). On ordinary numbers the singular vectors can differ in sign.',
   null: 'These steps give null(sym(A)). On ordinary numbers null gives an orthonormal basis of the same space.',
 };
 
@@ -47,9 +70,17 @@ function realRemark({ steps }: Working, matrices: readonly Exact[]): string | un
 }
 
 export const steps = builtin({
-  forms: ['steps(@rref, A)', 'steps(@mldivide, A, b)', 'steps(@mtimes, A, B)', '[…] = steps(@f, …)'],
+  forms: [
+    'steps(@rref, A)',
+    'steps(@mldivide, A, b)',
+    'steps(@mtimes, A, B)',
+    "steps(@det, A, 'cofactors')",
+    "steps(@mldivide, A, b, 'cramer')",
+    '[…] = steps(@f, …)',
+  ],
   summary:
-    'A worked solution, exact and in words, for @rref, @inv, @det, @mldivide, @lu, @qr, @eig, @null or @mtimes. ' +
+    'A worked solution, exact and in words, for @rref, @inv, @det, @mldivide, @lu, @qr, @eig, @svd, @null, @mtimes, @mpower, ' +
+    'and the exercises from @inspan to @definiteness. ' +
     'With parameters it works each case and ends in a table. It can also return what the function gives.',
   example: 'steps(@rref, [1 2 1; 3 8 1; 0 4 1])',
   seeAlso: ['practice', 'sym', 'latex'],
@@ -62,18 +93,29 @@ export const steps = builtin({
     const { name = '', text } = args.handle(0);
     if (!isWorkable(name)) throw args.error(`has no worked solution for ${text}.`, choices);
     const signature: Signature = WORKABLE[name];
-    const a = smallMatrix(args, 1, signature.square);
-    const b = signature.matrices === 2 ? smallMatrix(args, 2) : a;
+    const names =
+      args.takeOption('Names', (position) => args.text(position).split(' ')) ??
+      [1, 2].map((position) => args.name(position));
+    const option = signature.options && args.takeFlag(...signature.options.filter((each) => typeof each === 'string'));
+    const [a, b] = matricesFor(args, name, option);
     for (let k = signature.matrices + 1; k < args.count; k++) if (isOption(signature, args.peek(k))) args.raw(k);
     args.finish();
-    if (name === 'mldivide') checkSystem(args, 1);
-    const scales = a.shape[1] !== b.shape[0] && (a.entries.length === 1 || b.entries.length === 1);
-    if (name === 'mtimes' && scales)
-      throw args.error('works out the product of two matrices, but a single number only scales each entry.');
-    if (name === 'mtimes') checkProduct(args, 1);
     const inDoubles = !args.rest(1).some(isExact);
-    const working = WORK[name](a, b, inDoubles && a.shape[0] !== a.shape[1]);
-    args.session.show(stepsExhibit(working, inDoubles ? REMARKS[name] : realRemark(working, [a, b])));
+    const letters = (signature.letters ?? ['A', 'b']).slice(0, signature.matrices);
+    const given = letters.map(
+      (letter, k) =>
+        [
+          letter,
+          /^(?:sym\()?([A-Za-z]\w*)\)?$/.exec(names[k] ?? '')?.[1] ?? (name === 'changeofbasis' ? 'BC'[k] : letter),
+        ] as const,
+    );
+    const working = withNames(given, () => WORK[name](a, b, { option, inDoubles }));
+    args.session.show(
+      stepsExhibit(
+        working,
+        inDoubles ? REMARKS[name]?.replace('sym(A)', `sym(${given[0][1]})`) : realRemark(working, [a, b]),
+      ),
+    );
     if (wanted === 0) return [];
     const results = working.results(wanted);
     if (results.length === 0)

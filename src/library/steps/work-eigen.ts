@@ -41,7 +41,7 @@ import type { Working } from './working';
 
 const LAMBDA = math`λ`;
 
-function polynomialFormula(coefficients: Vector): Formula {
+export function polynomialFormula(coefficients: Vector): Formula {
   const degree = coefficients.length - 1;
   return combination(coefficients.map((c, k) => [c, k < degree ? raised(LAMBDA, degree - k) : undefined]));
 }
@@ -142,7 +142,7 @@ export function workEigen(a: ExactMatrix): Working {
   return reworkedByCases(a, eigenSteps, 'eigenvalues that stay apart and pivots that are not zero');
 }
 
-function eigenSteps(a: ExactMatrix): GeneralWorking {
+export function eigenSteps(a: ExactMatrix): GeneralWorking {
   const title = 'Eigenvalues and eigenvectors';
   const { polynomial, roots, rest } = spectrum(a);
   const steps = polynomialSteps(a, polynomial, [

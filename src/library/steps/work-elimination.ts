@@ -88,7 +88,7 @@ export function workInverse(a: ExactMatrix): Working {
 }
 
 /** For a determinant with parameters: where it is zero, and why dividing by the `divisors` on the way did no harm. */
-function singularSteps(a: ExactMatrix, value: Scalar, divisors: readonly Scalar[] = []): Passage[] {
+export function singularSteps(a: ExactMatrix, value: Scalar, divisors: readonly Scalar[] = []): Passage[] {
   if (!hasParameters(a)) return [];
   const whole = whereDefined(a);
   const skipped = whole.split(divisors, a.entries).zeros;

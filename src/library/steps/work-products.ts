@@ -23,6 +23,7 @@ import {
 } from '../exact/typeset';
 import { Exact } from '../exact/value';
 import { type GeneralWorking, reworkedByCases } from './cases';
+import { orthogonalized } from './subspace';
 import { adjointName } from './work-systems';
 import type { Working } from './working';
 
@@ -64,6 +65,35 @@ export function workProduct(a: ExactMatrix, b: ExactMatrix): Working {
 
 export function workQr(a: ExactMatrix): Working {
   return reworkedByCases(a, qrSteps, 'directions whose lengths are not zero');
+}
+
+export function workGramSchmidt(given: ExactMatrix, toUnits: boolean): Working {
+  const work = (a: ExactMatrix): GeneralWorking => {
+    const { steps, divisors } = qrSteps(a);
+    const q = orthogonalized(a, toUnits);
+    const [rank, letter] = [q.shape[1], toUnits ? 'q' : 'v'];
+    const lines =
+      rank > 0
+        ? [columnsOf(q).flatMap((column, k) => [math`${k ? ', ' : ''}${indexed(letter, k)} = `, columnPicture(column)])]
+        : [];
+    const evidence =
+      rank > 1
+        ? say`: ${math`${indexed(letter, 0)} · ${indexed(letter, 1)} = 0`}${rank > 2 ? ', and so for each pair' : ''}`
+        : [];
+    const start = { ...steps[0], words: say`Make the columns of ${math`A`} perpendicular one at a time.` };
+    const end = {
+      words: say`This is an ${toUnits ? 'orthonormal' : 'orthogonal'} basis of the same span${evidence}.`,
+      lines,
+    };
+    return {
+      title: 'Gram-Schmidt',
+      steps: toUnits ? [...steps.slice(0, -1), end] : [start, ...steps.slice(1, a.shape[1] + 1), end],
+      divisors,
+      outcome: { words: say`dimension ${rank}`, lines },
+      results: () => [new Exact(q)],
+    };
+  };
+  return reworkedByCases(given, work, 'directions whose lengths are not zero');
 }
 
 function qrSteps(a: ExactMatrix): GeneralWorking {
