@@ -69,8 +69,11 @@ const api: EngineApi = {
     runner.variablesAbove(cellId).some((seen) => seen.name === name && unchanged(seen.value, lookUp(handle)?.thing)),
   ask: (handle, request) => withHeld(handle, (exhibit: Exhibit) => exhibit.respond?.(request)),
   showSteps: (handle) =>
-    withHeld(handle, ({ name, values }: Origin, cellId) =>
-      presentOutputs(callAside(library, 'steps', [namedHandle(name), ...values]), cellId),
+    withHeld(handle, ({ name, values, site }: Origin, cellId) =>
+      presentOutputs(
+        callAside(library, 'steps', [namedHandle(name), ...values], [undefined, ...site.argumentNames]),
+        cellId,
+      ),
     ),
   help: () => whenLoaded(() => wholeLibrary().helpEntries()),
   values: valueApi,

@@ -19,6 +19,7 @@ export interface Origin {
   readonly method: string | undefined;
   /** For a textbook's problem in doubles, the code that gives its exact result. */
   readonly exact?: Required<Fix>;
+  readonly site: Site;
 }
 
 /** What the interpreter needs from the notebook around the cell that it runs. */

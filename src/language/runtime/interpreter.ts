@@ -52,7 +52,7 @@ export class Interpreter extends Holder {
   /** The innermost running frame, whose variables `session.scope` gives. */
   frame: Frame | undefined;
   /** The latest library call, so that a shown value can tell where it came from. */
-  lastCall: (Origin & { readonly site: Site }) | undefined;
+  lastCall: Origin | undefined;
   private site: Site | undefined;
   private depth = 0;
   private ticks = TICKS;

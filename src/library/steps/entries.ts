@@ -93,9 +93,6 @@ export const steps = builtin({
     const { name = '', text } = args.handle(0);
     if (!isWorkable(name)) throw args.error(`has no worked solution for ${text}.`, choices);
     const signature: Signature = WORKABLE[name];
-    const names =
-      args.takeOption('Names', (position) => args.text(position).split(' ')) ??
-      [1, 2].map((position) => args.name(position));
     const option = signature.options && args.takeFlag(...signature.options.filter((each) => typeof each === 'string'));
     const [a, b] = matricesFor(args, name, option);
     for (let k = signature.matrices + 1; k < args.count; k++) if (isOption(signature, args.peek(k))) args.raw(k);
@@ -106,7 +103,7 @@ export const steps = builtin({
       (letter, k) =>
         [
           letter,
-          /^(?:sym\()?([A-Za-z]\w*)\)?$/.exec(names[k] ?? '')?.[1] ?? (name === 'changeofbasis' ? 'BC'[k] : letter),
+          /^(?:sym\()?([A-Za-z]\w*)\)?$/.exec(args.name(k + 1))?.[1] ?? (name === 'changeofbasis' ? 'BC'[k] : letter),
         ] as const,
     );
     const working = withNames(given, () => WORK[name](a, b, { option, inDoubles }));

@@ -212,7 +212,13 @@ export const diagonalize = builtin({
     const size = values[0].shape[0];
     if (wanted === 0) args.session.note(`This is P. [P, D] = diagonalize(${args.name(0)}) gives D too.`);
     if (!a || (!isExact(values[0]) && spectrum(a).rest.length > 1)) return new Floating(args).diagonalForm(values[0]);
-    const { p, d } = diagonalForm(a, inFloatingPoint(args));
+    const { p, d, isOrthonormal } = diagonalForm(a, inFloatingPoint(args));
+    if (!isOrthonormal && isSelfAdjoint(a)) {
+      if (!isExact(values[0])) return new Floating(args).diagonalForm(values[0]);
+      args.session.warn(
+        `The columns of P are perpendicular, but their lengths are not 1: that needs a root inside a root.\n${inFloatingPoint(args)}`,
+      );
+    }
     if (p.shape[1] < size)
       throw args.error(
         `needs ${size} independent eigenvectors, but ${args.name(0)} has only ${p.shape[1]}${a.unknowns.length > 0 ? ' for most values' : ''}, so it is not diagonalizable.`,

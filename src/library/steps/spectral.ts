@@ -1,5 +1,7 @@
 // Diagonal forms and definiteness in exact numbers: what both the functions and their steps give.
+
 import { eigenvalues } from '../../core/exact/eigen';
+import { BeyondExact } from '../../core/exact/limits';
 import {
   columnsOf,
   conjugateTransposed,
@@ -17,16 +19,37 @@ import { orthogonalized } from './subspace';
 
 export const isSelfAdjoint = (a: ExactMatrix): boolean => sameEntries(a, conjugateTransposed(a));
 
-/** `p` has too few columns if `a` cannot be diagonalized, and orthonormal ones if `a` is symmetric. */
-export function diagonalForm(
-  a: ExactMatrix,
-  hint: string,
-  orthonormal = isSelfAdjoint(a),
-): { p: ExactMatrix; d: ExactMatrix } {
+interface DiagonalForm {
+  /** It has too few columns if the matrix cannot be diagonalized. */
+  readonly p: ExactMatrix;
+  readonly d: ExactMatrix;
+  /** For a symmetric matrix the columns are perpendicular, and have length 1 unless that needs a root inside a root. */
+  readonly isOrthonormal: boolean;
+}
+
+export function diagonalForm(a: ExactMatrix, hint: string, orthogonal = isSelfAdjoint(a)): DiagonalForm {
   const roots = eigenvalues(a, hint);
   const spaces = roots.map(({ value }) => nullSpace(shifted(a, value)));
-  const columns = spaces.flatMap((space) => columnsOf(orthonormal ? orthogonalized(space, true) : space));
-  return { p: fromColumns(a.shape[0], columns), d: diagonal(repeated(roots)) };
+  const form = (bases: readonly ExactMatrix[], isOrthonormal: boolean): DiagonalForm => ({
+    p: fromColumns(a.shape[0], bases.flatMap(columnsOf)),
+    d: diagonal(repeated(roots)),
+    isOrthonormal,
+  });
+  try {
+    return orthogonal
+      ? form(
+          spaces.map((space) => orthogonalized(space, true)),
+          true,
+        )
+      : form(spaces, false);
+  } catch (error) {
+    if (error instanceof BeyondExact)
+      return form(
+        spaces.map((space) => orthogonalized(space, false)),
+        false,
+      );
+    throw error;
+  }
 }
 
 /** How many eigenvalues have each sign. */

@@ -6,9 +6,11 @@ import {
   conjugateTransposed,
   type ExactMatrix,
   fromColumns,
+  innerProduct,
   product,
   rowsOf,
   transposed,
+  type Vector,
 } from '../../core/exact/matrix';
 import { inverse, nullSpace } from '../../core/exact/solve';
 
@@ -30,12 +32,13 @@ export function projectionOf(b: ExactMatrix, a: ExactMatrix): ExactMatrix {
 
 /** A column that depends on earlier ones gives none. */
 export function orthogonalized(a: ExactMatrix, toUnits: boolean): ExactMatrix {
-  const { q, projections } = gramSchmidt(a, 0);
-  if (toUnits) return q;
-  return fromColumns(
-    a.shape[0],
-    projections.flatMap(({ remainder, length }) => (length.isZero ? [] : [remainder])),
-  );
+  if (toUnits) return gramSchmidt(a, 0).q;
+  const directions: Vector[] = [];
+  for (const column of columnsOf(basisOf(a))) {
+    const weights = directions.map((v) => innerProduct(v, column).dividedBy(innerProduct(v, v)));
+    directions.push(column.map((x, i) => directions.reduce((rest, v, k) => rest.minus(weights[k].times(v[i])), x)));
+  }
+  return fromColumns(a.shape[0], directions);
 }
 
 /** Bases, as columns, of the column space, the null space, the row space and the left null space. */

@@ -38,7 +38,7 @@ import {
 } from '../exact/typeset';
 import { Exact } from '../exact/value';
 import { type GeneralWorking, reworkedByCases } from './cases';
-import { definitenessOf, diagonalForm, inertiaOf, isSelfAdjoint } from './spectral';
+import { definitenessOf, diagonalForm, inertiaOf } from './spectral';
 import { eigenSteps, polynomialFormula } from './work-eigen';
 import { adjointName } from './work-systems';
 import type { Working } from './working';
@@ -54,7 +54,7 @@ function diagonalSteps(a: ExactMatrix): GeneralWorking {
   if (!form || form.p.shape[1] < a.shape[0]) return { ...eigen, title, results: () => [] };
   const { p, d } = form;
   const lines = [[math`P = `, picture(p), math`, D = `, picture(d)]];
-  const words = isSelfAdjoint(a)
+  const words = form.isOrthonormal
     ? say`${math`A`} is symmetric, so eigenvectors for different eigenvalues are perpendicular. Apply Gram-Schmidt within each eigenspace, and give each vector length 1. Then ${math`A = PD${adjointName('P', p)}`}.`
     : say`Yes: there are ${counted(a.shape[0], 'independent eigenvector')}. With them as the columns of ${math`P`}, and their eigenvalues along the diagonal of ${math`D`}, ${math`A = PDP⁻¹`}.`;
   return {
