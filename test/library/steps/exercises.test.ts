@@ -68,14 +68,12 @@ steps(@diagonalize, S); steps(@mldivide, S, A' * b, 'cramer'); steps(@coordinate
 steps(@svd, [A(1); A(end)] * [1 2]); steps(@changeofbasis, eye(size(S)), S);`;
 
 test('the answers satisfy their definitions, in exact and in floating point, and the steps agree with them', async () => {
-  const matrix = fc
-    .tuple(fc.integer({ min: 1, max: 4 }), fc.integer({ min: 1, max: 4 }))
-    .chain(([rows, columns]) =>
-      fc.array(fc.array(fc.integer({ min: -2, max: 2 }), { minLength: columns + 1, maxLength: columns + 1 }), {
-        minLength: rows,
-        maxLength: rows,
-      }),
-    );
+  const matrix = fc.tuple(fc.integer({ min: 1, max: 4 }), fc.integer({ min: 1, max: 4 })).chain(([rows, columns]) =>
+    fc.array(fc.array(fc.integer({ min: -2, max: 2 }), { minLength: columns + 1, maxLength: columns + 1 }), {
+      minLength: rows,
+      maxLength: rows,
+    }),
+  );
   const property = fc.asyncProperty(matrix, async (rows) => {
     const given = `M = [${rows.join(';')}]; A = M(:, 2:end); b = M(:, 1);`;
     const floating = await lastCell(`${given} A = A * exp(1) / 3; ${IDENTITIES}`);
