@@ -31,6 +31,7 @@ export default defineConfig(({ command, isSsrBuild }) => ({
           input: {
             rowspace: 'src/cli/main.ts',
             'run-thread': 'src/cli/run-thread.ts',
+            'pool-thread': 'src/cli/pool-thread.ts',
             'mark-process': 'src/cli/mark-process.ts',
             library: 'src/library/index.ts',
           },

@@ -3,6 +3,7 @@ import { around, checkedCount, withSize } from './shape';
 
 /** Runs this short are added directly; longer ones are halved, so the error grows as log n. */
 const BLOCK = 128;
+const squares = new Float64Array(BLOCK);
 
 export function pairwiseSum(x: Float64Array, from = 0, to = x.length): number {
   const count = to - from;
@@ -27,17 +28,45 @@ export function pairwiseSum(x: Float64Array, from = 0, to = x.length): number {
   return total;
 }
 
-/** Adds `count` consecutive slices of `x`, each as long as `total`, pairwise into `total`, which starts as zeros. */
-function addSlices(x: Float64Array, from: number, count: number, total: Float64Array): void {
+/** The pairwise sum of the squares of the distances from `centre`. */
+export function sumOfSquares(x: Float64Array, centre: number, from = 0, to = x.length): number {
+  const count = to - from;
+  if (count > BLOCK) {
+    const middle = from + (count >> 1);
+    return sumOfSquares(x, centre, from, middle) + sumOfSquares(x, centre, middle, to);
+  }
+  for (let k = 0; k < count; k++) squares[k] = (x[from + k] - centre) * (x[from + k] - centre);
+  return pairwiseSum(squares, 0, count);
+}
+
+/**
+ * Adds `count` consecutive slices of `x`, each as long as `total`, pairwise into `total`, which starts as zeros.
+ * `spares` keeps a slice for each depth of halving.
+ */
+function addSlices(
+  x: Float64Array,
+  from: number,
+  count: number,
+  total: Float64Array,
+  spares: Float64Array[],
+  depth = 0,
+): void {
   const width = total.length;
   if (count <= BLOCK / 4) {
-    for (let k = 0, at = from; k < count; k++) for (let i = 0; i < width; i++) total[i] += x[at++];
+    let k = 0;
+    for (; k + 4 <= count; k += 4) {
+      for (let i = 0, at = from + k * width; i < width; i++, at++) {
+        total[i] = total[i] + x[at] + x[at + width] + x[at + 2 * width] + x[at + 3 * width];
+      }
+    }
+    for (let at = from + k * width; k < count; k++) for (let i = 0; i < width; i++) total[i] += x[at++];
     return;
   }
   const half = count >> 1;
-  const rest = new Float64Array(width);
-  addSlices(x, from, half, total);
-  addSlices(x, from + half * width, count - half, rest);
+  spares[depth] ??= new Float64Array(width);
+  const rest = spares[depth].fill(0);
+  addSlices(x, from, half, total, spares, depth + 1);
+  addSlices(x, from + half * width, count - half, rest, spares, depth + 1);
   for (let i = 0; i < width; i++) total[i] += rest[i];
 }
 
@@ -48,9 +77,10 @@ export function sumAlong(a: Dense, dimension: number): Dense {
   return mapParts(a, shape, (part) => {
     if (length === 1) return part;
     const sums = new Float64Array(checkedCount(shape));
+    const spares: Float64Array[] = [];
     for (let o = 0; o < outer && inner > 0; o++) {
       if (inner === 1) sums[o] = pairwiseSum(part, o * length, (o + 1) * length);
-      else addSlices(part, o * length * inner, length, sums.subarray(o * inner, (o + 1) * inner));
+      else addSlices(part, o * length * inner, length, sums.subarray(o * inner, (o + 1) * inner), spares);
     }
     return sums;
   });

@@ -24,9 +24,16 @@ interface Machine {
   readonly exports: Kernels;
 }
 
-/** Threads can share memory only in a page that is cross-origin isolated, and some WebKits lack the means even there. */
+let isOutsideBrowser = false;
+
+/** Lets threads share memory where there is no page to be isolated. Call it before any kernel runs. */
+export function allowSharedMemory(): void {
+  isOutsideBrowser = true;
+}
+
+/** In a browser that needs a page that is cross-origin isolated, and some WebKits lack the means even there. */
 export function canShareMemory(): boolean {
-  return globalThis.crossOriginIsolated === true && typeof SharedArrayBuffer !== 'undefined';
+  return (isOutsideBrowser || globalThis.crossOriginIsolated === true) && typeof SharedArrayBuffer !== 'undefined';
 }
 
 function compile(shared: boolean): WebAssembly.Module {

@@ -5,6 +5,9 @@ export interface Kernels {
   chaseBulge(h: number, ld: number, im: number, low: number, high: number, from: number, to: number, top: number, right: number, x: number, y: number, yIm: number, z: number, move: number): number;
   replayMoves(task: number, tasks: number, log: number, end: number, top: number, bottom: number, firstRow: number, endColumn: number, h: number, ld: number, im: number, m: number, z: number, ldz: number, zIm: number): void;
 
+  // convolution.ts
+  addConvolution(task: number, share: number, pieces: number, rows: number, top: number, left: number, m: number, n: number, x: number, p: number, q: number, w: number, z: number): void;
+
   // eigenvectors.ts
   triangularEigenvectors(task: number, width: number, n: number, first: number, firstIm: number, second: number, secondIm: number, values: number, vectors: number, vectorsIm: number, growth: number): void;
 
@@ -15,6 +18,16 @@ export interface Kernels {
   bandLu(from: number, to: number, n: number, below: number, above: number, a: number, im: number, lda: number, pivots: number): void;
   subtractInner(n: number, column: number, im: number, x: number, xIm: number, entry: number): void;
   bandSolve(task: number, n: number, below: number, above: number, a: number, im: number, lda: number, pivots: number, adjoint: boolean, columns: number, xIm: number): void;
+
+  // fourier.ts
+  transformPanel(n: number, row: number, x: number, y: number, roots: number): number;
+  gatherPanel(n: number, lanes: number, row: number, panel: number, x: number, step: number, gap: number): void;
+  scatterPanel(n: number, lanes: number, row: number, panel: number, y: number, step: number, gap: number): void;
+  turnPanel(n: number, first: number, lanes: number, panel: number, table: number): void;
+  fourierPanels(task: number, share: number, panels: number, width: number, count: number, n: number, roots: number, table: number, xRe: number, xIm: number, xStep: number, xGap: number, xGroup: number, yRe: number, yIm: number, yStep: number, yGap: number, yGroup: number): void;
+  unfoldReal(task: number, share: number, frequencies: number, h: number, count: number, table: number, re: number, im: number, step: number, gap: number): void;
+  fillChirp(n: number, table: number, re: number, im: number): void;
+  multiplyLanes(n: number, count: number, wRe: number, wIm: number, xRe: number, xIm: number, xStep: number, xGap: number, yRe: number, yIm: number, yStep: number, yGap: number): void;
 
   // householder.ts
   householderVector(n: number, x: number, im: number, tau: number): void;
@@ -73,6 +86,16 @@ export interface Kernels {
   secularRoots(task: number, width: number, k: number, d: number, squared: boolean, gaps: number, ld: number, weights: number, total: number, values: number): void;
   secularWeights(task: number, width: number, k: number, d: number, squared: boolean, gaps: number, ld: number, weights: number): void;
   secularVectors(task: number, width: number, k: number, d: number, squared: boolean, gaps: number, ld: number, z: number, places: number, right: number, left: number): void;
+
+  // sorting.ts
+  makeRecords(n: number, x: number, records: number, descending: boolean, zerosTie: boolean): void;
+  readPositions(n: number, records: number, positions: number): void;
+  readNumbers(n: number, records: number, x: number): void;
+  dealRecords(n: number, records: number, spare: number, ends: number): number;
+  sortBuckets(task: number, share: number, buckets: number, ends: number, records: number, spare: number): void;
+  partitionEntries(from: number, to: number, x: number, pivot: number, orEqual: boolean): number;
+  selectEntry(n: number, x: number, rank: number): void;
+  selectMiddle(n: number, x: number): void;
 
   // substitution.ts
   substitute(task: number, width: number, count: number, n: number, t: number, tIm: number, tRow: number, tColumn: number, imSign: number, unit: boolean, b: number, bIm: number, bRow: number, bColumn: number): void;

@@ -1,9 +1,23 @@
+import { reserveMemory } from '../array/budget';
 import { divideComplex } from '../array/complex';
-import { type Dense, dense, widened, zeros } from '../array/dense';
+import { type Dense, dense, scaled, widened, zeros } from '../array/dense';
+import { checkedCount } from '../array/shape';
 import { checkpoint } from '../interrupt';
+import { type Block, fromBlock, toBlock, zeroBlock } from '../kernels/block';
+import { doublesAt, withScratch } from '../kernels/scratch';
+import { parallelColumns } from '../kernels/threads';
 
 /** Which part of a convolution to keep: all, the middle that is as large as the first operand, or where no edge is felt. */
 export type Extent = 'full' | 'same' | 'valid';
+
+/** Adds to the real plane of `z` the part from (`top`, `left`) on of the convolution of those of `x` and `w`. */
+function addConvolution(x: Block, w: Block, z: Block, top = 0, left = 0): void {
+  const terms = Math.min(x.rows, w.rows) * Math.min(x.columns, w.columns);
+  const values = [z.rows, top, left, x.rows, x.columns, x.at, w.rows, w.columns, w.at, z.at] as const;
+  parallelColumns('addConvolution', Math.ceil(z.rows / 16) * z.columns, 16 * (terms + 1), values);
+}
+
+const imaginaryPlane = (block: Block): Block => ({ ...block, at: block.at + block.im });
 
 /** The two-dimensional convolution, by the defining sums, so whole numbers stay exact. */
 export function convolve(a: Dense, b: Dense, extent: Extent): Dense {
@@ -14,28 +28,16 @@ export function convolve(a: Dense, b: Dense, extent: Extent): Dense {
     return [0, Math.max(size + other - 1, size, other)];
   };
   const [[top, rows], [left, columns]] = [kept(m, p), kept(n, q)];
-  const result = zeros([rows, columns], Boolean(a.im || b.im));
-  const accumulate = (x: Float64Array, y: Float64Array, sign: number, z: Float64Array): void => {
-    for (let j = 0, work = 0; j < columns; j++) {
-      for (let s = Math.max(0, j + left - n + 1); s < q && s <= j + left; s++) {
-        for (let r = 0; r < p; r++) {
-          const weight = sign * y[r + s * p];
-          const shift = top - r + (j + left - s) * m - j * rows;
-          const end = j * rows + Math.min(rows, m + r - top);
-          for (let at = j * rows + Math.max(0, r - top); at < end; at++) z[at] += weight * x[at + shift];
-          work += rows;
-          if (work < 1e6) continue;
-          work = 0;
-          checkpoint();
-        }
-      }
-    }
-  };
-  accumulate(a.re, b.re, 1, result.re);
-  if (a.im && b.im) accumulate(a.im, b.im, -1, result.re);
-  if (a.im && result.im) accumulate(a.im, b.re, 1, result.im);
-  if (b.im && result.im) accumulate(a.re, b.im, 1, result.im);
-  return result;
+  const complex = Boolean(a.im || b.im);
+  reserveMemory((complex ? 16 : 8) * checkedCount([rows, columns]));
+  return withScratch(() => {
+    const [x, w, z] = [toBlock(a), toBlock(b), zeroBlock(rows, columns, complex)];
+    addConvolution(x, w, z, top, left);
+    if (a.im && b.im) addConvolution(imaginaryPlane(x), toBlock(scaled(dense(b.shape, b.im), -1)), z, top, left);
+    if (a.im) addConvolution(imaginaryPlane(x), w, imaginaryPlane(z), top, left);
+    if (b.im) addConvolution(x, imaginaryPlane(w), imaginaryPlane(z), top, left);
+    return fromBlock(z);
+  });
 }
 
 /** A rational filter: both lists padded to one length and divided by the denominator's first entry. */
@@ -46,7 +48,7 @@ interface Filter {
 
 export function normalizedFilter(b: Dense, a: Dense): Filter {
   const length = Math.max(a.re.length, b.re.length);
-  const scaled = (list: Dense): Required<Dense> => {
+  const divided = (list: Dense): Required<Dense> => {
     const result = widened(zeros([length, 1]));
     list.re.forEach((x, k) => {
       const z = divideComplex(x, list.im?.[k] ?? 0, a.re[0], a.im?.[0] ?? 0);
@@ -54,7 +56,33 @@ export function normalizedFilter(b: Dense, a: Dense): Filter {
     });
     return result;
   };
-  return { numerator: scaled(b), denominator: scaled(a) };
+  return { numerator: divided(b), denominator: divided(a) };
+}
+
+/** Without feedback, the output and then the final state are the convolution, added to the first state. */
+function filterByConvolution(b: Float64Array, x: Float64Array, y: Float64Array, state: Float64Array): void {
+  withScratch(() => {
+    const [signal, weights] = [x, b].map((re) => toBlock(dense([re.length, 1], re)));
+    const z = zeroBlock(x.length + b.length, 1);
+    doublesAt(z.at, b.length).set(state);
+    addConvolution(signal, weights, z);
+    y.set(doublesAt(z.at, x.length));
+    state.set(doublesAt(z.at + 8 * x.length, b.length));
+  });
+}
+
+function filterWithFeedback(b: Float64Array, a: Float64Array, x: Float64Array, y: Float64Array, z: Float64Array): void {
+  // The first delay is what each output waits for, so it stays in a register.
+  let first = z[0];
+  for (let t = 0; t < x.length; t++) {
+    if ((t & 4095) === 4095) checkpoint();
+    const input = x[t];
+    const output = b[0] * input + first;
+    y[t] = output;
+    first = z[1] + b[1] * input - a[1] * output;
+    for (let k = 2; k < b.length; k++) z[k - 1] = z[k] + b[k] * input - a[k] * output;
+  }
+  z[0] = first;
 }
 
 /**
@@ -66,16 +94,15 @@ export function runFilter({ numerator: b, denominator: a }: Filter, x: Dense, y:
   const { re: zr, im: zi } = state;
   // Without feedback, a NaN must leave the output again once it has passed through.
   const feedback = a.re.some((entry, k) => k > 0 && (entry !== 0 || a.im[k] !== 0));
-  const input = y.im ? widened(x) : dense(x.shape, x.re);
+  if (!y.im) {
+    if (feedback) filterWithFeedback(b.re, a.re, x.re, y.re, zr);
+    else filterByConvolution(b.re, x.re, y.re, zr);
+    return;
+  }
+  const input = widened(x);
   for (let t = 0; t < x.re.length; t++) {
     if ((t & 4095) === 4095) checkpoint();
     const xr = input.re[t];
-    if (!y.im || !input.im) {
-      y.re[t] = b.re[0] * xr + zr[0];
-      const fed = feedback ? y.re[t] : 0;
-      for (let k = 1; k <= order; k++) zr[k - 1] = zr[k] + b.re[k] * xr - a.re[k] * fed;
-      continue;
-    }
     const xi = input.im[t];
     y.re[t] = b.re[0] * xr - b.im[0] * xi + zr[0];
     y.im[t] = b.re[0] * xi + b.im[0] * xr + zi[0];

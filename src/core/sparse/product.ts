@@ -16,38 +16,58 @@ function byPlanes(left: Dense, right: Dense, result: Dense, add: PlaneProduct, c
   return result;
 }
 
-/** `a * x`. */
-export function sparseTimesDense(a: Csc, x: Dense): Dense {
-  const { starts, rows } = a;
-  const [[m, n], width] = [a.shape, x.shape[1]];
-  return byPlanes(a.values, x, zeros([m, width], !!(a.values.im || x.im)), (values, y, z, sign) => {
+/** z += sign A y, where A has the pattern of `a` and these values, and y and z start at `from` and `to`. */
+function addColumns(
+  { starts, rows }: Csc,
+  values: Float64Array,
+  sign: number,
+  y: Float64Array,
+  from: number,
+  z: Float64Array,
+  to: number,
+): void {
+  for (let j = 1, p = 0; j < starts.length; j++) {
+    const factor = sign * y[from + j - 1];
+    for (const end = starts[j]; p < end; p++) z[to + rows[p]] += values[p] * factor;
+  }
+}
+
+/** The same with the transpose of A. */
+function addDots(
+  { starts, rows }: Csc,
+  values: Float64Array,
+  sign: number,
+  y: Float64Array,
+  from: number,
+  z: Float64Array,
+  to: number,
+): void {
+  for (let j = 1, p = 0; j < starts.length; j++) {
+    let sum = 0;
+    for (const end = starts[j]; p < end; p++) sum += values[p] * y[from + rows[p]];
+    z[to + j - 1] += sign * sum;
+  }
+}
+
+function timesDense(a: Csc, x: Dense, adjoint: boolean): Dense {
+  const [height, [depth, width]] = [a.shape[adjoint ? 1 : 0], x.shape];
+  const add: PlaneProduct = (values, y, z, sign) => {
     for (let c = 0; c < width; c++) {
       checkpoint();
-      const [from, to] = [c * n, c * m];
-      for (let j = 0, p = 0; j < n; j++) {
-        const factor = sign * y[from + j];
-        for (const end = starts[j + 1]; p < end; p++) z[to + rows[p]] += values[p] * factor;
-      }
+      (adjoint ? addDots : addColumns)(a, values, sign, y, c * depth, z, c * height);
     }
-  });
+  };
+  return byPlanes(a.values, x, zeros([height, width], !!(a.values.im || x.im)), add, adjoint);
+}
+
+/** `a * x`. */
+export function sparseTimesDense(a: Csc, x: Dense): Dense {
+  return timesDense(a, x, false);
 }
 
 /** `a' * x`, without forming `a'`. */
 export function adjointTimesDense(a: Csc, x: Dense): Dense {
-  const { starts, rows } = a;
-  const [[m, n], width] = [a.shape, x.shape[1]];
-  const add: PlaneProduct = (values, y, z, sign) => {
-    for (let c = 0; c < width; c++) {
-      checkpoint();
-      const [from, to] = [c * m, c * n];
-      for (let j = 0, p = 0; j < n; j++) {
-        let sum = 0;
-        for (const end = starts[j + 1]; p < end; p++) sum += values[p] * y[from + rows[p]];
-        z[to + j] += sign * sum;
-      }
-    }
-  };
-  return byPlanes(a.values, x, zeros([n, width], !!(a.values.im || x.im)), add, true);
+  return timesDense(a, x, true);
 }
 
 /** `x * a`. */

@@ -1,43 +1,49 @@
 import type { Dense } from '../array/dense';
+import { orderOfNumbers } from '../array/radix';
 import type { Shape } from '../array/shape';
-import { checkpoint } from '../interrupt';
-import { accumulate, allocateCsc, type Csc, columnsOf, compact } from './csc';
+import { accumulate, allocateCsc, type Csc, compact } from './csc';
 
-const SHORT_COLUMN = 24;
+const SHORT_COLUMN = 80;
 
-/** Sorts `order[from..to)` by row, keeping ties in their order. */
-function sortByRow(order: Int32Array, from: number, to: number, rows: ArrayLike<number>): void {
-  let p = from + 1;
-  while (p < to && rows[order[p - 1]] <= rows[order[p]]) p++;
-  if (p >= to) return;
-  if (to - from > SHORT_COLUMN) {
-    checkpoint();
-    order.subarray(from, to).sort((x, y) => rows[x] - rows[y] || x - y);
-    return;
-  }
-  for (; p < to; p++) {
-    const moving = order[p];
-    let q = p;
-    for (; q > from && rows[order[q - 1]] > rows[moving]; q--) order[q] = order[q - 1];
-    order[q] = moving;
-  }
-}
-
-/** A stable counting sort of `order`, or of 0, 1, 2, …, by keys below `range`. Also gives where each key starts. */
-export function groupedBy(
-  keys: ArrayLike<number>,
-  range: number,
-  order?: Int32Array,
-): { starts: Int32Array; members: Int32Array } {
+/** A stable counting sort of 0, 1, 2, … by keys below `range`. Also gives where each key starts. */
+export function groupedBy(keys: ArrayLike<number>, range: number): { starts: Int32Array; members: Int32Array } {
   const starts = new Int32Array(range + 1);
   for (let k = 0; k < keys.length; k++) starts[keys[k] + 1]++;
   const next = accumulate(starts).slice();
   const members = new Int32Array(keys.length);
-  for (let k = 0; k < keys.length; k++) {
-    const member = order ? order[k] : k;
-    members[next[keys[member]]++] = member;
-  }
+  for (let k = 0; k < keys.length; k++) members[next[keys[k]]++] = k;
   return { starts, members };
+}
+
+/** Fills `a` with the entries, which keep their order within each column. */
+function dealToColumns(
+  rows: ArrayLike<number>,
+  columns: ArrayLike<number>,
+  re: Float64Array,
+  im: Float64Array | undefined,
+  { starts, rows: toRows, values: { re: toRe, im: toIm } }: Csc,
+): void {
+  for (let k = 0; k < rows.length; k++) starts[columns[k] + 1]++;
+  const next = accumulate(starts).slice();
+  for (let k = 0; k < rows.length; k++) {
+    const p = next[columns[k]]++;
+    toRows[p] = rows[k];
+    toRe[p] = re[k];
+    if (im && toIm) toIm[p] = im[k];
+  }
+}
+
+/** Leaves one entry at each place of `a`, whose columns are sorted: the sum of those that were there, or the last. */
+function mergeRepeats({ starts, rows, values: { re, im } }: Csc, adds: boolean): void {
+  for (let j = 1, p = 0, q = -1; j < starts.length; j++) {
+    for (let previous = -1; p < starts[j]; p++) {
+      const isNew = rows[p] !== previous;
+      if (isNew) rows[++q] = previous = rows[p];
+      re[q] = adds && !isNew ? re[q] + re[p] : re[p];
+      if (im) im[q] = adds && !isNew ? im[q] + im[p] : im[p];
+    }
+    starts[j] = q + 1;
+  }
 }
 
 /**
@@ -51,24 +57,10 @@ export function fromTriplets(
   { re, im }: Dense,
   repeats: 'sum' | 'last' = 'sum',
 ): Csc {
-  const count = rows.length;
-  const result = allocateCsc(shape, count, im !== undefined);
-  // Sorting by row first costs a counter a row, which a tall and nearly empty matrix cannot afford.
-  const byRow = count > 4 * shape[1] && shape[0] <= 4 * count ? groupedBy(rows, shape[0]).members : undefined;
-  const { starts, members } = groupedBy(columns, shape[1], byRow);
-  const { values } = result;
-  const adds = repeats === 'sum';
-  let q = -1;
-  for (let j = 0; j < shape[1]; j++) {
-    if (!byRow) sortByRow(members, starts[j], starts[j + 1], rows);
-    for (let p = starts[j], previous = -1; p < starts[j + 1]; p++) {
-      const k = members[p];
-      if (rows[k] !== previous) result.rows[++q] = previous = rows[k];
-      values.re[q] = adds ? values.re[q] + re[k] : re[k];
-      if (im && values.im) values.im[q] = adds ? values.im[q] + im[k] : im[k];
-    }
-    result.starts[j + 1] = q + 1;
-  }
+  const result = allocateCsc(shape, rows.length, im !== undefined);
+  dealToColumns(rows, columns, re, im, result);
+  sortColumns(result);
+  mergeRepeats(result, repeats === 'sum');
   return compact(result);
 }
 
@@ -96,15 +88,24 @@ function sortShortColumn({ rows, values: { re, im } }: Csc, from: number, to: nu
   }
 }
 
-/** Puts the rows of each column in ascending order. May overwrite `a`. */
+function sortLongColumn({ rows, values: { re, im } }: Csc, from: number, to: number): void {
+  const order = orderOfNumbers(rows.subarray(from, to));
+  const kept = new Float64Array(to - from);
+  for (const part of im ? [rows, re, im] : [rows, re]) {
+    kept.set(part.subarray(from, to));
+    for (let k = 0; k < order.length; k++) part[from + k] = kept[order[k]];
+  }
+}
+
+/** Overwrites `a`, putting the rows of each column in ascending order. Repeats keep theirs. */
 export function sortColumns(a: Csc): Csc {
   const { starts, rows } = a;
   for (let j = 0; j < a.shape[1]; j++) {
     let p = starts[j] + 1;
-    while (p < starts[j + 1] && rows[p - 1] < rows[p]) p++;
+    while (p < starts[j + 1] && rows[p - 1] <= rows[p]) p++;
     if (p >= starts[j + 1]) continue;
-    if (starts[j + 1] - starts[j] > SHORT_COLUMN) return fromTriplets(a.shape, rows, columnsOf(a), a.values);
-    sortShortColumn(a, starts[j], starts[j + 1]);
+    if (starts[j + 1] - starts[j] > SHORT_COLUMN) sortLongColumn(a, starts[j], starts[j + 1]);
+    else sortShortColumn(a, starts[j], starts[j + 1]);
   }
   return a;
 }

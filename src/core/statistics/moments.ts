@@ -1,29 +1,30 @@
 import type { Complex } from '../array/complex';
-import { type Dense, mapParts, scaled } from '../array/dense';
-import { pairwiseSum } from '../array/sum';
+import { type Dense, scaled } from '../array/dense';
+import { middleNumbers } from '../array/radix';
+import { pairwiseSum, sumOfSquares } from '../array/sum';
 import { largestPart } from '../linalg/structure';
 
 /** The mean, corrected once by the mean of the deviations, so that equal entries have exactly no spread. */
 export function average(x: Float64Array, weights?: Float64Array): number {
   const total = weights ? pairwiseSum(weights) : x.length;
   const rough = pairwiseSum(weights ? x.map((entry, k) => entry * weights[k]) : x) / total;
+  let equal = 1;
+  while (equal < x.length && x[equal] === x[0]) equal++;
+  if (equal < x.length) return rough;
   let drift = 0;
   for (let k = 0; k < x.length; k++) drift += (x[k] - rough) * (weights ? weights[k] : 1);
-  // Where the deviations are large, their sum is only rounding noise.
   const settled = rough + drift / total;
-  return x.every((entry) => entry === settled) ? settled : rough;
+  return settled === x[0] ? settled : rough;
 }
 
 export function averageOf({ re, im }: Dense, weights?: Float64Array): number | Complex {
   return im ? { re: average(re, weights), im: average(im, weights) } : average(re, weights);
 }
 
-/** The entries less their mean. */
-export function centered(lane: Dense): Dense {
-  return mapParts(lane, lane.shape, (part) => {
-    const mean = average(part);
-    return part.map((x) => x - mean);
-  });
+/** Writes the entries less their mean. */
+export function center(x: Float64Array, deviations: Float64Array): void {
+  const mean = average(x);
+  for (let k = 0; k < x.length; k++) deviations[k] = x[k] - mean;
 }
 
 /** What a sum of `count` squared deviations is divided by. One observation has variance 0. */
@@ -33,6 +34,7 @@ export function divisor(count: number, biased: boolean): number {
 
 /** By two passes, which stay accurate far from zero. With weights, it is their weighted mean square. */
 export function variance(lane: Dense, biased: boolean, weights?: Float64Array): number {
+  if (!lane.im && !weights) return sumOfSquares(lane.re, average(lane.re)) / divisor(lane.re.length, biased);
   const squares = new Float64Array(lane.re.length);
   for (const part of lane.im ? [lane.re, lane.im] : [lane.re]) {
     const mean = average(part, weights);
@@ -66,9 +68,7 @@ export function midpoint(x: number, y: number): number {
 
 /** NaN if there is no entry, or one is NaN. */
 export function medianOf(x: Float64Array): number {
-  const sorted = x.slice().sort();
-  const count = sorted.length;
-  return count === 0 || Number.isNaN(sorted[count - 1]) ? NaN : midpoint(sorted[(count - 1) >> 1], sorted[count >> 1]);
+  return midpoint(...middleNumbers(x));
 }
 
 /** Entry k of n ascending ones stands at (k - 1/2) / n; between them it interpolates. */

@@ -6,7 +6,7 @@ import { elementCount, isBlank, isVector } from '../../core/array/shape';
 import { multiply } from '../../core/linalg/multiply';
 import { inverseErfc } from '../../core/special/erf';
 import { incompleteBeta } from '../../core/special/incomplete';
-import { centered, divisor, squaringScale } from '../../core/statistics/moments';
+import { center, divisor, squaringScale } from '../../core/statistics/moments';
 import type { Args } from '../../language/args';
 import { builtin } from '../../language/builtin';
 import { numeric } from '../../language/values/construct';
@@ -42,9 +42,9 @@ function completeRows(data: Dense): Dense {
 function covariances(data: Dense, biased: boolean, rescale = false): Dense {
   const [m, n] = data.shape;
   const deviations = mapLanes(data, 0, m, Boolean(data.im), (lane, target) => {
-    const { re, im } = centered(rescale ? scaled(lane, squaringScale(lane)) : lane);
-    target.re.set(re);
-    if (im) target.im?.set(im);
+    const { re, im } = rescale ? scaled(lane, squaringScale(lane)) : lane;
+    center(re, target.re);
+    if (im && target.im) center(im, target.im);
   });
   const products = multiply(deviations, deviations, { adjointLeft: true });
   const result = zeros([n, n], Boolean(products.im));

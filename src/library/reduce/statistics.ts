@@ -3,6 +3,7 @@ import { columnOf, type Dense, dense } from '../../core/array/dense';
 import { isNaNAt, mapLanes, reduceLanes, withoutNaN } from '../../core/array/lanes';
 import { entriesAt } from '../../core/array/move';
 import { entryComparison, sortedOrder } from '../../core/array/order';
+import { sortedNumbers } from '../../core/array/radix';
 import { elementCount, isVector, sizeAlong } from '../../core/array/shape';
 import { averageOf, medianOf, midpoint, quantileOf, standardDeviation, variance } from '../../core/statistics/moments';
 import type { Args } from '../../language/args';
@@ -13,7 +14,7 @@ import type { Value } from '../../language/values/value';
 import { reduceEach, reductionAt, reductionForms, takeOmitNaN } from './mechanism';
 
 function sortedLane(lane: Dense): Dense {
-  if (!lane.im) return dense(lane.shape, lane.re.slice().sort());
+  if (!lane.im) return dense(lane.shape, sortedNumbers(lane.re));
   return entriesAt(lane, sortedOrder(lane.re.length, entryComparison(lane)), lane.shape);
 }
 

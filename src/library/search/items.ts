@@ -1,9 +1,9 @@
 import { chained } from '../../core/array/build';
-import { columnOf, type Dense, reshaped, rowOf } from '../../core/array/dense';
+import { type Dense, reshaped, zeros } from '../../core/array/dense';
 import { isNaNAt, takeSlices } from '../../core/array/lanes';
 import { entriesAt } from '../../core/array/move';
 import { type Comparison, entryComparison, type Ordering, sortedOrder } from '../../core/array/order';
-import { orderOfNumbers } from '../../core/array/radix';
+import { orderOfNumbers, orderOfRows } from '../../core/array/radix';
 import { transpose } from '../../core/array/transpose';
 import type { Args } from '../../language/args';
 import { numeric } from '../../language/values/construct';
@@ -16,12 +16,15 @@ interface Items {
   /** How many each argument gave. */
   readonly counts: readonly number[];
   readonly compare: Comparison;
-  /** The items themselves if they are real numbers, which sort faster than by `compare`. */
-  readonly reals?: Float64Array;
+  /** The items themselves, one in each row, if they are real numbers, which sort faster than by `compare`. */
+  readonly reals?: Dense;
   /** True for one that holds a NaN, and so equals nothing. */
   unequal(item: number): boolean;
   take(items: ArrayLike<number>, asRow: boolean): Value;
 }
+
+/** Rows are sorted once for each of up to this many columns. With more, most comparisons end at an early one. */
+export const FEW_KEYS = 10;
 
 const compareTexts = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
 
@@ -84,6 +87,7 @@ function rowItems(args: Args, positions: number[]): Items {
   return {
     counts,
     compare: rowComparison(count, keys, entryComparison(all)),
+    reals: all.im || width > FEW_KEYS ? undefined : all,
     unequal: (item) => keys.some((key) => isNaNAt(all, item + (key - 1) * count)),
     take(items) {
       const result = takeSlices(all, 0, items.length, (k) => items[k]);
@@ -101,7 +105,7 @@ export function itemsAt(args: Args, positions: number[], byRows: boolean): Items
   return {
     counts: arrays.map(({ re }) => re.length),
     compare: entryComparison(all),
-    reals: all.im ? undefined : all.re,
+    reals: all.im ? undefined : reshaped(all, [all.re.length, 1]),
     unequal: (item) => isNaNAt(all, item),
     take: (items, asRow) =>
       numeric(entriesAt(all, items, asRow ? [1, items.length] : [items.length, 1]), commonKind(arrays)),
@@ -110,16 +114,21 @@ export function itemsAt(args: Args, positions: number[], byRows: boolean): Items
 
 /** Equal items, gathered: group `g` is `order[starts[g]]` up to `order[starts[g + 1]]`, ascending within it. */
 export function grouped({ counts, compare, unequal, reals }: Items): { order: Int32Array; starts: Int32Array } {
-  const order = reals
-    ? orderOfNumbers(reals)
-    : sortedOrder(
-        counts.reduce((total, count) => total + count),
-        compare,
-      );
-  const starts = new Int32Array(order.length + 1);
+  const count = counts.reduce((total, more) => total + more);
+  const numbers = reals?.shape[1] === 1 ? reals.re : undefined;
+  const order = numbers
+    ? orderOfNumbers(numbers)
+    : reals
+      ? orderOfRows(reals, allColumns(reals.shape[1]))
+      : sortedOrder(count, compare);
+  const starts = new Int32Array(count + 1);
   let groups = 0;
-  for (let k = 0; k < order.length; k++) {
-    if (k === 0 || compare(order[k - 1], order[k]) !== 0 || unequal(order[k])) starts[groups++] = k;
+  for (let k = 0; k < count; k++) {
+    const item = order[k];
+    const differs =
+      k === 0 ||
+      (numbers ? numbers[order[k - 1]] !== numbers[item] : compare(order[k - 1], item) !== 0 || unequal(item));
+    if (differs) starts[groups++] = k;
   }
   starts[groups] = order.length;
   return { order, starts: starts.subarray(0, groups + 1) };
@@ -127,7 +136,7 @@ export function grouped({ counts, compare, unequal, reals }: Items): { order: In
 
 /** Zero-based positions as one-based indices. */
 export function indices(positions: ArrayLike<number>, offset = 0, asRow = false): Numeric {
-  const list = asRow ? rowOf(positions) : columnOf(positions);
-  for (let k = 0; k < list.re.length; k++) list.re[k] += 1 - offset;
+  const list = zeros(asRow ? [1, positions.length] : [positions.length, 1]);
+  for (let k = 0; k < positions.length; k++) list.re[k] = positions[k] + 1 - offset;
   return numeric(list);
 }

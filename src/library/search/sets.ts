@@ -1,4 +1,5 @@
 import { dense, zeros } from '../../core/array/dense';
+import { orderOfNumbers, sortedNumbers } from '../../core/array/radix';
 import { elementCount, isBlank, type Shape } from '../../core/array/shape';
 import type { Args } from '../../language/args';
 import { type Builtin, builtin } from '../../language/builtin';
@@ -11,6 +12,20 @@ const isRow = (shape: Shape): boolean => shape.length === 2 && shape[0] === 1;
 /** A flag of a two-set function. The second argument is data even if it spells a flag. */
 function flagsAfterSets(args: Args, choices: readonly string[]): string[] {
   return Array.from({ length: Math.max(args.count - 2, 0) }, (_, k) => args.choice(k + 2, choices));
+}
+
+/** Overwrites `sorted`. */
+function withoutRepeats(sorted: Float64Array): Float64Array {
+  let count = 0;
+  for (let k = 0; k < sorted.length; k++) if (k === 0 || sorted[k] !== sorted[count - 1]) sorted[count++] = sorted[k];
+  return sorted.slice(0, count);
+}
+
+/** The entries of `list` at the given places. */
+function listedAt(list: Int32Array, places: Int32Array): Int32Array {
+  const listed = new Int32Array(places.length);
+  for (let k = 0; k < places.length; k++) listed[k] = list[places[k]];
+  return listed;
 }
 
 export const unique = builtin({
@@ -30,35 +45,35 @@ export const unique = builtin({
     const { shape, kind } = args.peek(0);
     if (wanted < 2 && !byRows && !stable && kind !== 'cell' && !args.numeric(0).im) {
       const source = args.numeric(0);
-      const values = source.re
-        .slice()
-        .sort()
-        .filter((x, k, sorted) => x !== sorted[k - 1]);
+      const values = withoutRepeats(sortedNumbers(source.re));
       const length = values.length;
       return [numeric(dense(isBlank(shape) ? shape : isRow(shape) ? [1, length] : [length, 1], values), source.kind)];
     }
     const items = itemsAt(args, [0], byRows);
     const { order, starts } = grouped(items);
-    const chosen = (group: number): number => order[last ? starts[group + 1] - 1 : starts[group]];
-    const groups = Int32Array.from(starts.subarray(1).keys());
-    if (stable) groups.sort((g, h) => chosen(g) - chosen(h));
+    const chosen = listedAt(order, last ? starts.subarray(1).map((end) => end - 1) : starts.subarray(0, -1));
+    const groups = stable ? orderOfNumbers(chosen) : undefined;
     const places = new Int32Array(order.length);
-    groups.forEach((group, place) => {
+    for (let place = 0; place < chosen.length; place++) {
+      const group = groups ? groups[place] : place;
       for (let k = starts[group]; k < starts[group + 1]; k++) places[order[k]] = place;
-    });
-    const picked = groups.map(chosen);
+    }
+    const picked = groups ? listedAt(chosen, groups) : chosen;
     return [isBlank(shape) ? args.value(0) : items.take(picked, isRow(shape)), indices(picked), indices(places)];
   },
 });
 
 /** For each distinct item, its first place in A and in B among all items, or -1 where it is absent. */
-function firstPlaces(order: Int32Array, starts: Int32Array, countA: number): [number, number][] {
-  return Array.from(starts.subarray(1), (end, group) => {
+function firstPlaces(order: Int32Array, starts: Int32Array, countA: number): [Int32Array, Int32Array] {
+  const [inA, inB] = [new Int32Array(starts.length - 1), new Int32Array(starts.length - 1)];
+  for (let group = 0; group < inA.length; group++) {
+    const end = starts[group + 1];
     let k = starts[group];
-    const inA = order[k] < countA ? order[k] : -1;
+    inA[group] = order[k] < countA ? order[k] : -1;
     while (k < end && order[k] < countA) k++;
-    return [inA, k < end ? order[k] : -1];
-  });
+    inB[group] = k < end ? order[k] : -1;
+  }
+  return [inA, inB];
 }
 
 function setOperation(name: string, summary: string, keeps: (inA: boolean, inB: boolean) => boolean): Builtin {
@@ -67,19 +82,20 @@ function setOperation(name: string, summary: string, keeps: (inA: boolean, inB: 
     const items = itemsAt(args, [0, 1], flags.includes('rows'));
     const [countA] = items.counts;
     const { order, starts } = grouped(items);
-    const kept = firstPlaces(order, starts, countA).filter(([a, b]) => keeps(a >= 0, b >= 0));
-    const first = ([a, b]: number[]): number => (a >= 0 ? a : b);
-    if (flags.includes('stable')) kept.sort((x, y) => first(x) - first(y));
+    const [inA, inB] = firstPlaces(order, starts, countA);
+    const first = (group: number): number => (inA[group] >= 0 ? inA[group] : inB[group]);
+    let kept: Int32Array = inA.map((_, group) => group).filter((group) => keeps(inA[group] >= 0, inB[group] >= 0));
+    if (flags.includes('stable')) kept = listedAt(kept, orderOfNumbers(kept.map(first)));
     const shapes = (name === 'setdiff' ? [0] : [0, 1])
       .map((at) => args.peek(at).shape)
       .filter((shape) => !isBlank(shape));
     const asRow = (name === 'setdiff' ? [0] : [0, 1]).every((at) => isRow(args.peek(at).shape));
-    const fromB = kept.filter(([a, b]) => b >= 0 && (a < 0 || name === 'intersect')).map(([, b]) => b);
+    const fromB = listedAt(inB, name === 'intersect' ? kept : kept.filter((group) => inA[group] < 0));
     const result = items.take(kept.map(first), asRow);
     const blank = shapes.length === 0 && !flags.includes('rows');
     return [
       blank ? args.value(0) : result,
-      indices(kept.map(([a]) => a).filter((a) => a >= 0)),
+      indices(listedAt(inA, kept).filter((a) => a >= 0)),
       indices(fromB, countA),
     ].slice(0, name === 'setdiff' ? 2 : 3);
   };
@@ -134,10 +150,14 @@ export const ismember = builtin({
       if (item <= items.counts[1] && !items.unequal(0)) places.re[0] = item;
     } else {
       const { order, starts } = grouped(items);
-      firstPlaces(order, starts, countA).forEach(([, inB], group) => {
-        for (let k = starts[group]; inB >= 0 && order[k] < countA; k++) places.re[order[k]] = inB - countA + 1;
-      });
+      const [, inB] = firstPlaces(order, starts, countA);
+      for (let group = 0; group < inB.length; group++) {
+        if (inB[group] < 0) continue;
+        for (let k = starts[group]; order[k] < countA; k++) places.re[order[k]] = inB[group] - countA + 1;
+      }
     }
-    return [numeric(dense(places.shape, places.re.map(Math.sign)), 'logical'), numeric(places)];
+    const found = zeros(places.shape);
+    for (let k = 0; k < countA; k++) if (places.re[k] > 0) found.re[k] = 1;
+    return [numeric(found, 'logical'), numeric(places)];
   },
 });

@@ -1,7 +1,7 @@
 import type { Dense } from '../../core/array/dense';
 import { forEachLane, isNaNAt, mapLanes, pickFromLanes, takeSlices } from '../../core/array/lanes';
 import { type Comparison, sortedOrder } from '../../core/array/order';
-import { orderOfNumbers } from '../../core/array/radix';
+import { orderOfNumbers, orderOfRows, sortedNumbers } from '../../core/array/radix';
 import { firstNonSingleton, sizeAlong } from '../../core/array/shape';
 import type { Args } from '../../language/args';
 import { type Builtin, builtin } from '../../language/builtin';
@@ -13,7 +13,7 @@ import { moved } from '../arrays/moved';
 import { takeOrdering } from '../reduce/extremes';
 import { dimensionAt } from '../reduce/mechanism';
 import { textsAt } from '../text/lines';
-import { allColumns, comparisonOf, indices, rowComparison } from './items';
+import { allColumns, comparisonOf, FEW_KEYS, indices, rowComparison } from './items';
 
 /** The one-based positions that sort each lane of the first argument. */
 function sortingPositions(shape: readonly number[], dimension: number, compare: Comparison): Dense {
@@ -69,16 +69,16 @@ export const sort = builtin({
     const plain = isNumeric(source) && !source.im && ordering !== 'abs' && missing === 'auto';
     if (plain && wanted < 2 && !source.labels) {
       const sorted = mapLanes(source, dimension, length, false, (lane, { re }) => {
-        re.set(lane.re);
-        re.sort();
+        sortedNumbers(lane.re, re);
         if (descending) re.reverse();
       });
       return [numeric(sorted, source.kind)];
     }
     const positions = plain
-      ? mapLanes(source, dimension, length, false, (lane, { re }) =>
-          re.set(orderOfNumbers(lane.re, descending).map((k) => k + 1)),
-        )
+      ? mapLanes(source, dimension, length, false, (lane, { re }) => {
+          const order = orderOfNumbers(lane.re, descending);
+          for (let k = 0; k < length; k++) re[k] = order[k] + 1;
+        })
       : sortingPositions(
           source.shape,
           dimension,
@@ -113,11 +113,14 @@ function sortKeys(args: Args): number[] {
   return keys.map((key, k) => Math.abs(key) * (/^d/i.test(directions[k] ?? directions[0]) ? -1 : 1));
 }
 
-function rowOrder(args: Args): Comparison {
+function rowOrder(args: Args): Int32Array {
   const { shape } = args.peek(0);
   if (shape.length > 2) throw args.mismatch(0, 'a matrix');
-  const compare = comparisonOf(args, takeOrdering(args));
-  return rowComparison(shape[0], sortKeys(args), compare);
+  const ordering = takeOrdering(args);
+  const [compare, keys] = [comparisonOf(args, ordering), sortKeys(args)];
+  const isReal = args.peek(0).kind !== 'cell' && !args.numeric(0).im && ordering !== 'abs';
+  if (isReal && keys.length <= FEW_KEYS) return orderOfRows(args.numeric(0), keys);
+  return sortedOrder(shape[0], rowComparison(shape[0], keys, compare));
 }
 
 export const sortrows = builtin({
@@ -126,7 +129,7 @@ export const sortrows = builtin({
   example: 'sortrows([2 1; 1 5; 2 9], [1 -2])',
   seeAlso: ['sort', 'unique'],
   call(args) {
-    const order = sortedOrder(args.peek(0).shape[0], rowOrder(args));
+    const order = rowOrder(args);
     return [moved(args, (array) => takeSlices(array, 0, order.length, (k) => order[k])), indices(order)];
   },
 });

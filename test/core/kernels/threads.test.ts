@@ -1,6 +1,8 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
+import { columnOf } from '../../../src/core/array/dense';
+import { orderOfNumbers } from '../../../src/core/array/radix';
 import { Interrupted, onCheckpoint } from '../../../src/core/interrupt';
 import { discardMachine } from '../../../src/core/kernels/module';
 import { forgetHeap, makeResident } from '../../../src/core/kernels/scratch';
@@ -11,6 +13,8 @@ import { ldl } from '../../../src/core/linalg/ldl';
 import { multiply } from '../../../src/core/linalg/multiply';
 import { qr } from '../../../src/core/linalg/qr';
 import { solve } from '../../../src/core/linalg/solve';
+import { convolve } from '../../../src/core/signal/convolution';
+import { fourier } from '../../../src/core/signal/fourier';
 import { randomMatrix } from '../../support/matrices';
 
 const workers: Worker[] = [];
@@ -36,6 +40,10 @@ function results(): Buffer {
     cholesky(gram).upper,
     ldl(gram).lower,
     qr(a).q,
+    fourier(randomMatrix(30_000, 1), [0], false),
+    fourier(z, [0, 1], true),
+    convolve(a, randomMatrix(5, 4), 'same'),
+    columnOf(orderOfNumbers(a.re)),
     qr(z, { pivoted: true }).q,
   ];
   return Buffer.concat(arrays.flatMap(({ re, im }) => (im ? [re, im] : [re])).map((part) => Buffer.from(part.buffer)));

@@ -3,12 +3,13 @@ import { addressOf } from '../../kernels/block';
 import { heap, withScratch } from '../../kernels/scratch';
 import { factorBand } from '../../linalg/factored';
 import { copiedOut } from '../../linalg/solve';
-import { largestPart } from '../../linalg/structure';
+import { type Bandwidths, largestPart } from '../../linalg/structure';
 import { bandwidths } from '../bands';
 import type { Csc } from '../csc';
 import { symmetricOrder } from '../order/orders';
 import { permuteCsc } from '../select';
 import { isNarrowBand, suitsSymmetricOrder } from './lu';
+import { narrowBandSolve } from './narrow-band';
 import type { Solve } from './refine';
 import { rcondBy, scaledCsc, solveWith, unitScales } from './square';
 import { supernodalLu } from './supernodal-lu';
@@ -22,13 +23,15 @@ interface Shortcut {
 const SMALLEST_PIVOT = 1e-8;
 /** Each step of refinement must gain at least this factor. */
 const LEAST_GAIN = 1e5;
+/** A real band of up to this many diagonals is solved faster without the kernels. */
+const FEW_DIAGONALS = 11;
 
 /** In full band storage, on the kernels. */
-function byBand(a: Csc): Shortcut | undefined {
+function wideBandSolve(a: Csc, band: Bandwidths): Solve | undefined {
   const { shape, starts, rows, values } = a;
   const complex = values.im !== undefined;
-  const solve = withScratch(() => {
-    const factored = factorBand(shape[0], complex, bandwidths(a), (matrix) => {
+  return withScratch(() => {
+    const factored = factorBand(shape[0], complex, band, (matrix) => {
       const memory = heap();
       for (let j = 0; j < shape[1]; j++) {
         for (let p = starts[j], top = (addressOf(matrix, 0, j) / 8) | 0; p < starts[j + 1]; p++) {
@@ -39,6 +42,12 @@ function byBand(a: Csc): Shortcut | undefined {
     });
     return factored.singular ? undefined : copiedOut(factored, complex);
   });
+}
+
+function byBand(a: Csc): Shortcut | undefined {
+  const band = bandwidths(a);
+  const isNarrow = !a.values.im && band.lower + band.upper < FEW_DIAGONALS;
+  const solve = isNarrow ? narrowBandSolve(a, band) : wideBandSolve(a, band);
   if (!solve) return undefined;
   const rcond = rcondBy(a, solve);
   return rcond >= Number.EPSILON ? { type: 'banded', solve, rcond } : undefined;

@@ -107,8 +107,10 @@ export function maximumMatching(a: Csc): Int32Array {
 /** Orders that make a square matrix upper triangular with a full diagonal, if there are any. */
 export function triangularOrders(a: Csc): { rowOrder: Int32Array; columnOrder: Int32Array } | undefined {
   const n = a.shape[1];
+  let single = 0;
+  while (single < n && a.starts[single + 1] - a.starts[single] !== 1) single++;
+  if (single === n) return undefined;
   const left = a.starts.subarray(1).map((end, j) => end - a.starts[j]);
-  if (!left.includes(1)) return undefined;
   const [rowOrder, columns, taken, byRow] = [new Int32Array(n), new Int32Array(n), new Uint8Array(n), transposeCsc(a)];
   let end = 0;
   for (let j = 0; j < n; j++) if (left[j] === 1) columns[end++] = j;
