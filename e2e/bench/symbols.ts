@@ -3,7 +3,7 @@ import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import { onPath } from '../browser/find';
 import type { Bench, Section } from './harness/bench';
-import { timeRowspace, type Workload } from './harness/compare';
+import { TURNS, timeRowspace, type Workload } from './harness/compare';
 import { figure, table } from './harness/table';
 import { readTime } from './harness/timing';
 
@@ -80,13 +80,20 @@ async function inPython(code: string): Promise<string | undefined> {
 
 async function measure(bench: Bench, task: Task, withPeer: boolean): Promise<string[]> {
   // The warnings of special values are part of the work, but are not shown.
-  const ours = await timeRowspace(bench, { ...task, setup: `warning('off', 'all'); ${task.setup}` });
+  const ourTime = (): Promise<number> =>
+    timeRowspace(bench, { ...task, setup: `warning('off', 'all'); ${task.setup}` });
+  let ours = await ourTime();
   let best = { time: Infinity, method: '' };
   for (const method of withPeer ? task.methods : []) {
     const output = await inPython(script(task.matrix, method));
     if (output && readTime(output) < best.time) best = { time: readTime(output), method };
   }
   if (!best.method) return [task.name, figure(ours), withPeer ? 'timed out' : '', '', '', ''];
+  for (let turn = 1; turn < TURNS; turn++) {
+    ours = Math.min(ours, await ourTime());
+    const output = await inPython(script(task.matrix, best.method));
+    if (output) best.time = Math.min(best.time, readTime(output));
+  }
   const ratio = best.time / ours;
   return [
     task.name,

@@ -33,8 +33,9 @@ export class Expression implements Scalar, Fraction {
 
   /** `coprime` promises that the two have no common factor. */
   static of(top: Polynomial, bottom: Polynomial = 1n, coprime = false): Scalar {
-    const { numerator, denominator } = normalized({ numerator: top, denominator: bottom }, coprime);
-    const atoms = atomsOf(numerator, denominator);
+    const given = atomsOf(top, bottom);
+    const { numerator, denominator } = normalized({ numerator: top, denominator: bottom }, given, coprime);
+    const atoms = numerator === top && denominator === bottom ? given : atomsOf(numerator, denominator);
     if (!atoms.every((atom) => atom.kind === 'number')) return new Expression(numerator, denominator, atoms);
     const terms = termsOf(numerator).map(({ coefficient, powers }) => ({
       coefficient,

@@ -156,11 +156,14 @@ function withLargestUnits(given: Fraction, atoms: readonly Atom[]): Fraction {
   }, given);
 }
 
-/** `coprime` promises that the two sides have no common factor as they are given. */
-export function normalized(given: Fraction, coprime = false): Fraction {
-  const fraction = related(given);
+/** `atoms` are those of both sides. `coprime` promises that the two sides have no common factor as they are given. */
+export function normalized(given: Fraction, atoms: readonly Atom[], coprime = false): Fraction {
+  const hasRelations = atoms.some(({ kind }) => kind !== 'unknown');
+  const fraction = hasRelations ? related(given) : given;
   if (fraction.denominator === 0n) throw divisionByZero();
   if (fraction.numerator === 0n) return { numerator: 0n, denominator: 1n };
-  const lowest = withPlainDenominator(cancelled(fraction, coprime && fraction === given ? 1n : undefined));
+  const reduced = cancelled(fraction, coprime && fraction === given ? 1n : undefined);
+  if (!hasRelations) return reduced;
+  const lowest = withPlainDenominator(reduced);
   return cancelled(withLargestUnits(lowest, atomsOf(lowest.numerator, lowest.denominator)), 1n);
 }

@@ -230,6 +230,7 @@ export function written(x: Scalar, form: Form = {}): Written {
 
 /** As code, cut off after `most` characters. */
 export function scalarText(x: Scalar, most = Infinity): string {
-  const { text } = written(x, { mostTerms: most });
+  // A term and its sign take at least four characters.
+  const { text } = written(x, { mostTerms: Math.ceil(most / 4) + 2 });
   return text.length > most ? `${text.slice(0, most)}…` : text;
 }

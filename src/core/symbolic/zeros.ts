@@ -2,10 +2,10 @@ import type { Scalar } from '../exact/field';
 import { magnitude } from '../exact/integer';
 import { BeyondExact } from '../exact/limits';
 import { Surd } from '../exact/surd';
-import type { Unknown } from './atom';
+import { atomsOf, type Unknown } from './atom';
 import { Expression, fractionOf, fromAtom, hasUnknowns, numeratorOf, unknownsOf } from './expression';
 import { factorize } from './factor';
-import { type Polynomial, primitive, termCount } from './polynomial';
+import { leadingIn, type Polynomial, primitive, termCount } from './polynomial';
 import { countRealRoots } from './real-roots';
 import { admits, compareConstants, polynomialSign, settledDigits } from './sign';
 import { coefficientsOf, rootsOf } from './univariate';
@@ -56,10 +56,14 @@ function zerosOfFactor(factor: Scalar): Zero[] {
   if (otherAtoms.length === 0 && termCount(factor.numerator) === 1 && (atom.kind === 'sqrt' || atom.kind === 'conj'))
     return zerosOf((atom.kind === 'sqrt' && atom.absolute) || atom.argument);
   for (const unknown of factor.unknowns) {
+    const lead = leadingIn(factor.numerator, unknown);
+    if (factor.unknowns.length > 1 && atomsOf(lead).some(({ kind }) => kind === 'unknown')) continue;
     const coefficients = coefficientsOf(factor, unknown);
     if (!coefficients || (factor.unknowns.length > 1 && (coefficients.length > 2 || hasUnknowns(coefficients[0]))))
       continue;
-    const found = rootsOf(coefficients);
+    // The factor is irreducible over the rationals, so past degree 4 there is no root to look for.
+    const isOutOfReach = coefficients.length > 5 && coefficients.every((c) => c.isRational);
+    const found = isOutOfReach ? { roots: [], rest: coefficients } : rootsOf(coefficients);
     const isUnwieldy = found.roots.some(
       ({ value }) => value instanceof Surd && value.roots.some(({ radicand }) => magnitude(radicand) > MOST_RADICAND),
     );

@@ -293,9 +293,9 @@ export function exactArgument(args: Args, position: number): Exact {
   if (value.kind === 'char')
     throw args.mismatch(position, 'numbers', "sym('1/3') reads text as a number, and char(x) writes one as text.");
   // An anonymous function stands for its value at unknowns with the names of its parameters.
-  const names = value.kind === 'function' && /^@\((.*?)\)/.exec(value.text)?.[1].match(/\w+/g);
-  if (names) {
-    const unknowns = names.map((name) => exactScalar(fromAtom(unknownNamed(args.session, name))));
+  if (value.kind === 'function' && !value.name) {
+    const names = args.session.parametersOf(value) ?? [];
+    const unknowns = names.map((name) => exactScalar(name ? fromAtom(unknownNamed(args.session, name)) : ZERO));
     const [result] = args.session.invoke(value, unknowns, 1);
     if (result?.kind === 'special' || result?.kind === 'double') return exactValue(args, result);
   }

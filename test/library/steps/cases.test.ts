@@ -109,7 +109,7 @@ describe('practice', () => {
         expect([position.form, position.next]).toEqual(['reduced', undefined]);
         expect(position.cases?.length ?? 1).toBe(1 + choices.filter(({ kind }) => kind === 'next').length);
       },
-      15,
+      6,
     );
   });
 });

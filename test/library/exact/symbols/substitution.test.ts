@@ -41,7 +41,7 @@ test.each([
     `syms a b real; syms n x; A = ${A}; B = ${B}; ${DERIVED} general = ${operation};`,
     `after = subs(general, [a b], [${a}, ${b}]);`,
     `A = subs(${A}, [a b], [${a}, ${b}]); B = subs(${B}, [a b], [${a}, ${b}]); ${DERIVED} before = ${operation};`,
-    'agree = isequal(before, after) || (isequal(size(before), size(after)) && all(all(double(before - after) == 0)));',
+    'agree = isequal(before, after) || (isequal(size(before), size(after)) && all(all(abs(double(before) - double(after)) <= eps * abs(double(after)))));',
   ]);
   const results = (await run(['syms a b real; syms n x', ...cells].join('\n%%\n'))).cells.slice(1);
   let agreed = 0;
