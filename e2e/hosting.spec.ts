@@ -56,14 +56,14 @@ test('an update waits for open tabs, which keep working, and then takes over', a
   await other.getByRole('button', { name: 'Update' }).click();
   await expect(other.getByText('Close the other Rowspace tabs first')).toBeVisible();
   await expect(entries(other, 1)).toHaveText(['5']);
+  await expect(other.locator('.monaco-editor')).toBeVisible();
 
   await rerun(other, 1, "writematrix(7, 'x.xlsx'); x = readmatrix('x.xlsx')");
   await expect(output(other, 1).getByRole('gridcell')).toHaveText(['7']);
   await page.close();
 
-  await other.reload();
-  // The closed tab may be counted a moment longer, and then Update is offered again. The page must be left to reload by
-  // itself: the browser swaps the workers only once the old one is idle, and every request would put that off.
+  // The closed tab may be counted a moment longer, and then Update is offered again. The page must load nothing now:
+  // a request in the middle of the swap makes Chromium put it off, by minutes while a debugger is attached.
   const update = other.getByRole('button', { name: 'Update' });
   await expect(async () => {
     if (await update.isVisible()) await update.click({ timeout: 5000 });

@@ -5,13 +5,13 @@ import { Button, IconButton } from './Button';
 import { dismissToast, type Toast, useToastHost, useToasts } from './toast';
 import './toasts.css';
 
-function ToastView({ id, message, tone, action }: Toast): ReactElement {
+function ToastView({ id, message, tone, action, stays = tone === 'error' }: Toast): ReactElement {
   const [held, setHeld] = useState(false);
   useEffect(() => {
-    if (held || tone === 'error') return;
+    if (held || stays) return;
     const timer = setTimeout(() => dismissToast(id), action ? 10_000 : 4000);
     return () => clearTimeout(timer);
-  }, [id, held, tone, action]);
+  }, [id, held, stays, action]);
   return (
     <div
       className="toast"

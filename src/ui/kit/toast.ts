@@ -6,8 +6,9 @@ export interface ToastAction {
 }
 
 interface ToastOptions {
-  /** An error stays until it is dismissed. */
   readonly tone?: 'info' | 'error';
+  /** Whether it waits to be dismissed, as an error does unless told otherwise. */
+  readonly stays?: boolean;
   readonly action?: ToastAction;
 }
 

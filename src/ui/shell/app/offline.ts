@@ -15,7 +15,7 @@ function switchTo(waiting: ServiceWorker): void {
 }
 
 function offer(waiting: ServiceWorker, message = 'A new version of Rowspace is ready.'): void {
-  toast(message, { action: { label: 'Update', onSelect: () => switchTo(waiting) } });
+  toast(message, { stays: true, action: { label: 'Update', onSelect: () => switchTo(waiting) } });
 }
 
 /** In a sandboxed frame, or with site data blocked, even asking for it throws. */
