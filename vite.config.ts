@@ -38,5 +38,11 @@ export default defineConfig(({ command, isSsrBuild }) => ({
         },
       }
     : { outDir: 'dist/app', target: 'es2023', chunkSizeWarningLimit: 4000, reportCompressedSize: false },
-  test: { include: ['test/**/*.test.ts'], isolate: false, maxWorkers: 2, testTimeout: 120_000 },
+  test: {
+    include: ['test/**/*.test.ts'],
+    setupFiles: ['test/support/poison.ts'],
+    isolate: false,
+    maxWorkers: 2,
+    testTimeout: 120_000,
+  },
 }));

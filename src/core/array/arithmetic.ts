@@ -2,7 +2,8 @@
 import { broadcastComplex, broadcastReal, forEachRun, type Run } from './broadcast';
 import { divideComplex, powerComplex, powerReal } from './complex';
 import { type Dense, dense, mapParts, zeros } from './dense';
-import type { Shape } from './shape';
+import { checkedCount, type Shape } from './shape';
+import { unsetEntries } from './temporaries';
 
 type Loop = (z: Float64Array, x: Float64Array, y: Float64Array) => Run;
 
@@ -20,7 +21,7 @@ const dividing: Loop = (z, x, y) => (from, to, i, iStep, j, jStep) => {
 };
 
 function realParts(loop: Loop, a: Dense, b: Dense, shape: Shape): Float64Array {
-  const { re } = zeros(shape);
+  const re = unsetEntries(checkedCount(shape));
   forEachRun(a.shape, b.shape, shape, loop(re, a.re, b.re));
   return re;
 }
@@ -68,7 +69,7 @@ export function raiseEntries(a: Dense, b: Dense, shape: Shape): Dense {
 }
 
 function negatePart(part: Float64Array): Float64Array {
-  const result = new Float64Array(part.length);
+  const result = unsetEntries(part.length);
   for (let k = 0; k < part.length; k++) result[k] = -part[k];
   return result;
 }

@@ -1,5 +1,6 @@
 import { reserveMemory } from './budget';
 import { limitedCount, SCALAR_SHAPE, type Shape, toShape } from './shape';
+import { newEntries, unsetEntries } from './temporaries';
 
 /**
  * A column-major array of doubles. `re` and `im` hold exactly as many entries as the shape, and may be views into
@@ -20,7 +21,7 @@ export function dense(shape: Shape, re: Float64Array, im?: Float64Array): Dense 
 export function zeros(shape: Shape, complex = false): Dense {
   const count = limitedCount(shape);
   reserveMemory((complex ? 16 : 8) * count);
-  return dense(shape, new Float64Array(count), complex ? new Float64Array(count) : undefined);
+  return dense(shape, newEntries(count), complex ? newEntries(count) : undefined);
 }
 
 export function filled(shape: Shape, value: number): Dense {
@@ -56,7 +57,11 @@ export function tabulate(rows: number, columns: number, entry: (row: number, col
 }
 
 export function copy(a: Dense): Dense {
-  return dense(a.shape, a.re.slice(), a.im?.slice());
+  return mapParts(a, a.shape, (part) => {
+    const result = unsetEntries(part.length);
+    result.set(part);
+    return result;
+  });
 }
 
 /** Shares storage with `a`. */
@@ -91,7 +96,7 @@ export function mapParts(a: Dense, shape: Shape, operation: (part: Float64Array)
 export function scaled(a: Dense, factor: number): Dense {
   if (factor === 1) return a;
   return mapParts(a, a.shape, (part) => {
-    const result = new Float64Array(part.length);
+    const result = unsetEntries(part.length);
     for (let k = 0; k < part.length; k++) result[k] = part[k] * factor;
     return result;
   });

@@ -1,4 +1,5 @@
 import { around, isVector, type Shape, sizeAlong, toShape } from './shape';
+import { copyNumbers } from './strided';
 import { foldedShape, offsetAt, type Subscript } from './subscript';
 
 /** Column-major storage: a `Float64Array`, or the items of a cell or struct array. */
@@ -42,22 +43,6 @@ function forEachStretch(shape: Shape, subscripts: readonly Subscript[], visit: V
 }
 
 // Numbers have loops of their own: a loop that has also seen items boxes every number that it moves.
-
-/** Below this many entries a loop beats making a view to copy from. */
-const BULK_COPY = 48;
-
-function copyNumbers(
-  source: Float64Array,
-  from: number,
-  by: number,
-  target: Float64Array,
-  to: number,
-  toBy: number,
-  count: number,
-): void {
-  if (count >= BULK_COPY && by === 1 && toBy === 1) target.set(source.subarray(from, from + count), to);
-  else for (let i = 0; i < count; i++) target[to + i * toBy] = source[from + i * by];
-}
 
 function copyRun<T>(source: Readonly<Entries<T>>, from: number, target: Entries<T>, to: number, count: number): void {
   if (source instanceof Float64Array && target instanceof Float64Array)
@@ -117,6 +102,16 @@ export function scatter<T>(
           target[offset] = source[k * advance];
         });
   forEachStretch(shape, subscripts, visit);
+}
+
+/** Overwrites the entries at which a mask of the same length is true. */
+export function fillWhere(target: Float64Array, mask: Float64Array, entry: number): void {
+  // Without a branch, which a mask of real data would mispredict.
+  const choices = Float64Array.of(0, entry);
+  for (let k = 0; k < target.length; k++) {
+    choices[0] = target[k];
+    target[k] = choices[mask[k] & 1];
+  }
 }
 
 /** Copies one part of a join into `target`, which has the given shape, from position `at` along `dimension`. */

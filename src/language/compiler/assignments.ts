@@ -1,5 +1,7 @@
 import { elementCount } from '../../core/array/shape';
+import { release, sharesStorage } from '../../core/array/storage';
 import { offsetAt } from '../../core/array/subscript';
+import { adoptTemporary, markTemporaries, sweepTemporaries } from '../../core/array/temporaries';
 import { counted, UserError } from '../../core/user-error';
 import { assign, DELETE } from '../indexing/assign';
 import { COLON, type Selector, toSubscripts } from '../indexing/subscripts';
@@ -10,14 +12,18 @@ import type { Assign, AssignMany, Expression, Target } from '../syntax/tree';
 import { EMPTY } from '../values/construct';
 import { box, type Operand, unbox } from '../values/operand';
 import { share } from '../values/sharing';
-import type { Value } from '../values/value';
-import { compileSteps } from './access';
-import { type Evaluate, type Execute, NEXT } from './code';
+import { isNumeric, type Value } from '../values/value';
+import { isPlainArray, View } from '../values/view';
+import { compileList, compileSteps, mentionsEnd } from './access';
+import { type Evaluate, type Execute, NEXT, sweeping } from './code';
 import { exactCode } from './exact-code';
 import { compileExpression, compileFusible, compileMany } from './expressions';
-import { force, replacing } from './fusion';
+import { Chain, type Fusible, force } from './fusion';
+import { appendAtEnd, rowAppender, writableSlice, writeSlice } from './in-place';
+import { compileJoin, plainNumbers } from './matrices';
 import { operation } from './operators';
 import { readStep, writeProperty } from './properties';
+import { areShort, compileArguments, computed } from './short-call';
 
 /** Shows a value, with the library call that gave it if that call was the whole of `node`. */
 export function show(frame: Frame, value: Operand, name: string, node: Expression | undefined): void {
@@ -25,8 +31,16 @@ export function show(frame: Frame, value: Operand, name: string, node: Expressio
   const span = lastCall?.site.source === frame.unit.source ? lastCall.site.span : undefined;
   const origin = node && span?.start === node.start && span.end === node.end ? lastCall : undefined;
   origin?.values.forEach(share);
+  // A fast path may give the next result of the same code, and makes no call.
+  if (origin) frame.interpreter.lastCall = undefined;
   const shown = box(share(value));
   host.display(shown, name, node && origin && { ...origin, exact: exactCode(node, frame, shown, name) });
+}
+
+/** Whether `target<selectors> = source` copies the numbers of another array, and keeps no hold of it. */
+function isOnlyCopied(source: Operand, target: Value, selectors: readonly Selector[]): boolean {
+  if (selectors.length > 1 || selectors[0].type !== 'paren' || typeof source !== 'object') return false;
+  return isPlainArray(source) && isPlainArray(target) && !sharesStorage(target.re, source.re);
 }
 
 /** The left side of an assignment. */
@@ -112,12 +126,12 @@ class Place {
   }
 
   write(frame: Frame, selectors: readonly Selector[], source: Operand | typeof DELETE): void {
-    if (source !== DELETE) share(source);
     if (selectors.length === 0) {
-      frame.write(this.slot, source as Operand);
+      frame.write(this.slot, share(source as Operand));
       return;
     }
     const target = box(frame.readForUpdate(this.slot) ?? EMPTY);
+    if (source !== DELETE && !isOnlyCopied(source, target, selectors)) share(source);
     try {
       frame.write(this.slot, unbox(assign(target, selectors, source, this.name, frame.interpreter.session.warn)));
     } catch (error) {
@@ -131,26 +145,111 @@ class Place {
   }
 }
 
+/** Gives a variable its next value. It owns a temporary made since `mark`, and what it owned before is recycled. */
+function replace(frame: Frame, slot: number, source: Fusible, mark: number): void {
+  const old = frame.owned(slot);
+  const value = source instanceof Chain ? source.compute(old) : force(source);
+  const oldArray = typeof old === 'object' && isNumeric(old) ? old : undefined;
+  const array = typeof value === 'object' && isNumeric(value) ? value : undefined;
+  const tookItsStorage = source instanceof Chain && array?.re === oldArray?.re && !array?.im;
+  if (!tookItsStorage) {
+    if (!array || !adoptTemporary(array, mark)) share(value);
+    if (oldArray) release(oldArray);
+  }
+  frame.write(slot, value);
+}
+
+/** It sweeps for itself, which leaves more of a worker's small stack to recursion. */
+function compileReplacement({ target, value }: Assign, unit: Unit): Execute {
+  const [evaluate, slot] = [compileFusible(value, unit), unit.slotOf(target.name)];
+  return (frame) => {
+    const mark = markTemporaries();
+    const source = evaluate(frame);
+    if (typeof source === 'object') replace(frame, slot, source, mark);
+    else frame.write(slot, source);
+    sweepTemporaries(mark);
+    return NEXT;
+  };
+}
+
+/** `v = [v, …]` and `A = [A; …]`, which in a loop take constant time on average. */
+function compileGrowth(node: Assign, unit: Unit): Execute | undefined {
+  const { target, value } = node;
+  if (value.type !== 'matrix' || value.cell || value.rows.length === 0) return undefined;
+  const [[head, ...beside], below, further] = value.rows;
+  if (head?.type !== 'name' || head.name !== target.name || further || beside.length > 0 === (below !== undefined))
+    return undefined;
+  const [slot, site] = [unit.slotOf(head.name), unit.site(value)];
+  const [evaluateHead, evaluateRest] = [compileExpression(head, unit), compileList(below ?? beside, unit)];
+  const [join, appendRows] = [compileJoin(value, unit), rowAppender()];
+  const append = (frame: Frame, array: Operand | View, rest: readonly Operand[]): boolean => {
+    const added = rest.length === 1 ? rest[0] : plainNumbers([rest]);
+    if (added === undefined || !frame.interpreter.host.generatesCode) return false;
+    try {
+      if (below && appendRows(frame, slot, array, added)) return true;
+      return !(array instanceof View) && appendAtEnd(frame, slot, array, added, below ? 0 : 1);
+    } catch (error) {
+      throw located(error, site);
+    }
+  };
+  return (frame) => {
+    const mark = markTemporaries();
+    const array = (below && frame.growing(slot)) ?? evaluateHead(frame);
+    const rest = evaluateRest(frame);
+    if (!append(frame, array, rest))
+      replace(frame, slot, join(frame, below ? [[force(array)], rest] : [[force(array), ...rest]]), mark);
+    sweepTemporaries(mark);
+    return NEXT;
+  };
+}
+
+/** `name(i) = …` and `name(i, j) = …`. */
+function compileShortAssign(node: Assign, args: readonly Expression[], unit: Unit): Execute {
+  const [evaluate, slot, site] = [compileFusible(node.value, unit), unit.slotOf(node.target.name), unit.site(node)];
+  const place = new Place({ ...node.target, steps: [] }, unit, site);
+  const [first, second] = compileArguments(args, unit);
+  const [usesEnd, appendRows] = [mentionsEnd(args), rowAppender()];
+  const addsRow = (frame: Frame, i: Fusible, j: Fusible | undefined, row: Operand): boolean => {
+    const matrix =
+      j === COLON && typeof row === 'object' && row.shape[0] === 1 && (frame.growing(slot) ?? frame.owned(slot));
+    try {
+      return typeof matrix === 'object' && i === matrix.shape[0] + 1 && appendRows(frame, slot, matrix, row);
+    } catch (error) {
+      throw located(error, site);
+    }
+  };
+  return (frame) => {
+    const source = evaluate(frame);
+    const target = usesEnd ? (frame.growing(slot) ?? frame.read(slot) ?? EMPTY) : undefined;
+    const i = first(frame, target);
+    const j = second?.(frame, target);
+    const isQuick = typeof source === 'object' && frame.interpreter.host.generatesCode;
+    const slice = isQuick && writableSlice(frame.owned(slot), i, j);
+    if (slice && writeSlice(slice, source)) return NEXT;
+    const value = force(source);
+    if ((slice && value !== source && writeSlice(slice, value)) || (isQuick && addsRow(frame, i, j, value)))
+      return NEXT;
+    place.write(frame, [{ type: 'paren', indices: computed(i, j) }], value);
+    return NEXT;
+  };
+}
+
 export function compileAssign(node: Assign, unit: Unit): Execute {
   const { target, value, operator, shows } = node;
-  if (target.steps.length === 0 && !operator && !shows) {
-    const [evaluate, slot] = [compileFusible(value, unit), unit.slotOf(target.name)];
-    return (frame) => {
-      const source = evaluate(frame);
-      frame.write(slot, typeof source === 'object' ? replacing(frame.owned(slot), source) : source);
-      return NEXT;
-    };
+  const isEmptyLiteral =
+    (value.type === 'matrix' && !value.cell && value.rows.length === 0) ||
+    (value.type === 'string' && value.value === '');
+  if (!operator && !shows) {
+    if (target.steps.length === 0) return compileGrowth(node, unit) ?? compileReplacement(node, unit);
+    if (areShort(target.steps) && !isEmptyLiteral) return sweeping(compileShortAssign(node, target.steps[0].args, unit));
   }
   const evaluate = compileExpression(value, unit);
   const place = new Place(target, unit, unit.site(node));
   const operate = operator && operation(operator, unit.site(node, [target, value]));
-  const isEmptyLiteral =
-    (value.type === 'matrix' && !value.cell && value.rows.length === 0) ||
-    (value.type === 'string' && value.value === '');
   const deletes =
     isEmptyLiteral &&
     (target.steps.at(-1)?.type === 'paren' || (value.type === 'matrix' && target.steps.at(-1)?.type === 'field'));
-  return (frame) => {
+  return sweeping((frame) => {
     const source = evaluate(frame);
     const selectors = place.selectors(frame);
     if (operate) place.write(frame, selectors, force(operate(frame, place.read(frame, selectors), source)));
@@ -158,7 +257,7 @@ export function compileAssign(node: Assign, unit: Unit): Execute {
     else place.write(frame, selectors, deletes && box(source).kind !== 'special' ? DELETE : source);
     if (shows) place.show(frame, value);
     return NEXT;
-  };
+  });
 }
 
 /** Octave's assignment inside an expression, as in `a = b = 0`. Its value is what was assigned. */

@@ -3,7 +3,7 @@ import { holds, holdsSingly } from '../runtime/truth';
 import type { Unit } from '../runtime/unit';
 import type { Expression, ShortCircuit } from '../syntax/tree';
 import type { Operand } from '../values/operand';
-import type { Evaluate, Test } from './code';
+import { type Evaluate, sweeping, type Test } from './code';
 import { compileExpression } from './expressions';
 import { force } from './fusion';
 import { operation } from './operators';
@@ -52,5 +52,5 @@ function compileSkipping(node: Expression, unit: Unit): Evaluate {
 
 /** The condition of `if` or `while`. */
 export function compileCondition(node: Expression, unit: Unit): Test {
-  return asTest(compileSkipping(node, unit), node, unit, holds);
+  return sweeping(asTest(compileSkipping(node, unit), node, unit, holds));
 }

@@ -1,4 +1,5 @@
 import { single, zeros } from '../../core/array/dense';
+import { SCALAR_SHAPE } from '../../core/array/shape';
 import { foldedShape } from '../../core/array/subscript';
 import { counted } from '../../core/user-error';
 import { COLON } from '../indexing/subscripts';
@@ -7,7 +8,7 @@ import { failure, located } from '../runtime/run-error';
 import type { Unit } from '../runtime/unit';
 import type { Expression, RangeExpression } from '../syntax/tree';
 import { namedHandle, numeric, text } from '../values/construct';
-import { type Operand, shapeOf, unbox } from '../values/operand';
+import { type Operand, unbox } from '../values/operand';
 import { Range } from '../values/range';
 import { compileAccess } from './access';
 import { compileAssignment } from './assignments';
@@ -74,7 +75,7 @@ export function compileExpression(node: Expression, unit: Unit): Evaluate {
       const site = unit.site(node);
       return ({ end }) => {
         if (!end) throw failure(site, 'end means the last position only inside the index of a variable.');
-        return foldedShape(shapeOf(end.target), end.count)[end.position];
+        return foldedShape(typeof end.target === 'object' ? end.target.shape : SCALAR_SHAPE, end.count)[end.position];
       };
     }
     case 'name': {

@@ -1,94 +1,106 @@
-// A chain of entrywise operations on real arrays runs as one loop, with no arrays in between. An operation joins the
-// chain only when it cannot fail, so errors and their order are those of the plain path. Where a function gives NaN
-// the result may be complex, and the chain runs again step by step through the library.
+// A chain of entrywise operations on real arrays runs as one loop, with no arrays in between. It reads slices,
+// transposes and broadcast operands where they lie. An operation joins the chain only when it cannot fail, so errors
+// and their order are those of the plain path. Where a function gives NaN the result may be complex, and the chain
+// runs again step by step through the library.
 
-import { zeros } from '../../core/array/dense';
-import { elementCount, type Shape, sameShape } from '../../core/array/shape';
-import { allocateOwnable, sharesStorage } from '../../core/array/storage';
+import { broadcastShape } from '../../core/array/broadcast';
+import { checkedCount, elementCount, MAX_ELEMENTS, type Shape, sameShape } from '../../core/array/shape';
+import { temporaryEntries } from '../../core/array/temporaries';
 import type { Interpreter } from '../runtime/interpreter';
 import { located } from '../runtime/run-error';
 import type { Site } from '../runtime/unit';
 import { numeric } from '../values/construct';
 import type { Operand } from '../values/operand';
-import { claim, isWritable, share } from '../values/sharing';
-import { isNumeric, type Numeric } from '../values/value';
+import { claim, isWritable } from '../values/sharing';
+import { isPlainArray, type PlainArray, View } from '../values/view';
 import { Formula, type Input } from './formula';
 import { canGenerate } from './generate';
-import type { Link } from './links';
+import { type Link, OUTER_PRODUCT } from './links';
 
 /** Making a loop costs more than it saves on fewer entries than this, unless its place in the code runs often. */
-const LARGE = 2048;
-const OFTEN = 50;
+export const LARGE = 2048;
+export const OFTEN = 50;
 /** More arrays than this in one loop run out of registers. */
 const MOST_INPUTS = 16;
-/** Calling the loop in stretches lets the engine optimize it as a whole function, early in its first use. */
-const STRETCH = 16384;
-const WORTH_RECYCLING = 256;
+const WORTH_OVERWRITING = 256;
 
-type Term = number | Numeric | Chain;
+type Term = number | PlainArray | View | Chain;
 
-class Chain {
+export class Chain {
   readonly formula: Formula;
   readonly inputs: number;
   readonly kind: 'double' | 'logical';
-  private readonly mayMiss: boolean;
+  readonly mayMiss: boolean;
 
   constructor(
     private readonly link: Link,
-    private readonly terms: readonly Term[],
+    private readonly first: Term,
+    private readonly second: Term | undefined,
     readonly shape: Shape,
     private readonly site: Site,
     private readonly interpreter: Interpreter,
   ) {
-    const [first, second] = terms;
     this.formula = formulaOf(first).extended(link, second === undefined ? undefined : formulaOf(second));
     this.inputs = inputsOf(first) + (second === undefined ? 0 : inputsOf(second));
     this.kind = link.gives;
-    this.mayMiss = link.rule !== undefined || terms.some((term) => term instanceof Chain && term.mayMiss);
+    this.mayMiss = link.rule !== undefined || mayMiss(first) || mayMiss(second);
   }
 
   private gather(inputs: Input[]): Input[] {
-    for (const term of this.terms) {
-      if (term instanceof Chain) term.gather(inputs);
-      else inputs.push(typeof term === 'number' ? term : term.re);
-    }
+    const { first, second } = this;
+    if (first instanceof Chain) first.gather(inputs);
+    else inputs.push(first);
+    if (second instanceof Chain) second.gather(inputs);
+    else if (second !== undefined) inputs.push(second);
     return inputs;
   }
 
   private stepByStep(): Operand {
-    const operands = this.terms.map((term) => (term instanceof Chain ? term.stepByStep() : term));
+    const terms = this.second === undefined ? [this.first] : [this.first, this.second];
+    const operands = terms.map((term) => (term instanceof Chain ? term.stepByStep() : force(term)));
     return this.interpreter.callLibrary(this.link.name, operands, 1, this.site)[0];
   }
 
-  /** The storage of `old`, which is about to be replaced, where the result can go straight into it. */
-  private recycled(old: Operand | undefined, count: number, inputs: readonly Input[]): Float64Array | undefined {
-    if (typeof old !== 'object' || !isNumeric(old) || old.re.length !== count || !isWritable(old)) return undefined;
-    const { re } = old;
-    const overlaps = (input: Input): boolean => typeof input !== 'number' && sharesStorage(input, re);
-    // Running again step by step needs the inputs as they were.
-    return inputs.some((input) => overlaps(input) && (this.mayMiss || input !== re)) ? undefined : re;
+  /** Whether the result can go straight into part of an owned array. Running again needs the inputs as they were. */
+  private mayWrite(target: View, inputs: readonly Input[]): boolean {
+    for (const input of inputs) {
+      if (typeof input === 'number' || target.isApartFrom(input)) continue;
+      if (this.mayMiss || !target.coincidesWith(View.of(input))) return false;
+    }
+    return true;
   }
 
-  /** With `variable`, the result is for that variable alone. */
-  compute(variable?: { readonly old: Operand | undefined }): Operand {
+  /** Computes into part of an owned array, of the chain's own shape. False, with nothing changed, if that is unsafe. */
+  writeTo(target: View): boolean {
+    const inputs = this.gather([]);
+    return !this.mayMiss && this.mayWrite(target, inputs) && this.formula.fillView(target, inputs);
+  }
+
+  /** `old` is the value that the result is about to replace, and whose storage it may take. */
+  compute(old?: Operand): Operand {
     try {
-      const count = elementCount(this.shape);
+      const { kind, shape } = this;
+      const count = elementCount(shape);
       const inputs = this.gather([]);
-      const owned = variable && count >= WORTH_RECYCLING;
-      const re = owned ? (this.recycled(variable.old, count, inputs) ?? allocateOwnable(count)) : zeros(this.shape).re;
-      const loop = this.formula.loopFor(inputs, count);
-      for (let from = 0; from < count; from += STRETCH) {
-        if (!loop(re, from, Math.min(from + STRETCH, count), inputs)) return share(this.stepByStep());
-      }
-      const result = numeric({ shape: this.shape, re }, this.kind);
-      return owned ? claim(result) : result;
+      const overwrites =
+        count >= WORTH_OVERWRITING &&
+        typeof old === 'object' &&
+        isPlainArray(old) &&
+        old.re.length === count &&
+        isWritable(old) &&
+        this.mayWrite(new View(kind, old.re, shape[0], count / shape[0]), inputs);
+      const re = overwrites ? old.re : temporaryEntries(checkedCount(shape));
+      if (!this.formula.fill(re, shape[0], inputs)) return this.stepByStep();
+      const result = numeric({ shape, re }, kind);
+      return overwrites ? claim(result) : result;
     } catch (error) {
       throw located(error, this.site);
     }
   }
 }
 
-export type Fusible = Operand | Chain;
+/** What an expression gives where the next operation may use it before it is computed. */
+export type Fusible = Operand | View | Chain;
 
 function formulaOf(term: Term): Formula {
   return term instanceof Chain ? term.formula : typeof term === 'number' ? Formula.NUMBER : Formula.ARRAY;
@@ -98,36 +110,58 @@ function inputsOf(term: Term): number {
   return term instanceof Chain ? term.inputs : 1;
 }
 
-function fits(operand: Fusible, { takes }: Link, least: number): operand is Term {
+function mayMiss(term: Term | undefined): boolean {
+  return term instanceof Chain && term.mayMiss;
+}
+
+function fits(operand: Fusible, { takes }: Link): operand is Term {
   if (typeof operand !== 'object') return typeof operand === 'number' && takes !== 'logical';
-  if ((operand.kind !== 'double' && operand.kind !== 'logical') || (takes && operand.kind !== takes)) return false;
-  return operand instanceof Chain || (!operand.im && !operand.labels && operand.re.length >= least);
+  if (takes && operand.kind !== takes) return false;
+  return operand instanceof Chain || operand instanceof View || (isPlainArray(operand) && operand.re.length > 1);
 }
 
 /** Gives an operation on one or two operands as a longer chain, or undefined if it has to run by itself. */
 type Fuse = (interpreter: Interpreter, link: Link, a: Fusible, b?: Fusible) => Fusible | undefined;
 
+/** The shape to which two matrices of different shapes broadcast. */
+function stretchedShape(a: Shape, b: Shape): Shape | undefined {
+  const shape = a.length === 2 && b.length === 2 ? broadcastShape(a, b) : undefined;
+  return shape && elementCount(shape) <= MAX_ELEMENTS ? shape : undefined;
+}
+
 /** Fuses the operations at one place in the code. */
 export function fuser(site: Site): Fuse {
   let uses = 0;
-  return (interpreter, link, a, b) => {
-    const least = ++uses > OFTEN ? 2 : LARGE;
-    if (!interpreter.host.generatesCode || !fits(a, link, least) || !canGenerate()) return undefined;
-    if (b === undefined) return typeof a === 'number' ? undefined : new Chain(link, [a], a.shape, site, interpreter);
-    if (!fits(b, link, least) || inputsOf(a) + inputsOf(b) > MOST_INPUTS) return undefined;
-    if (typeof b === 'number')
-      return typeof a === 'number' ? undefined : new Chain(link, [a, b], a.shape, site, interpreter);
-    const pairs =
-      typeof a === 'number' ? link.needsNumber !== 'right' : !link.needsNumber && sameShape(a.shape, b.shape);
-    return pairs ? new Chain(link, [a, b], b.shape, site, interpreter) : undefined;
+  const chain = (
+    interpreter: Interpreter,
+    link: Link,
+    a: Term,
+    b: Term | undefined,
+    shape: Shape,
+  ): Chain | undefined =>
+    (uses > OFTEN || elementCount(shape) >= LARGE || a instanceof Chain || b instanceof Chain) && canGenerate()
+      ? new Chain(link, a, b, shape, site, interpreter)
+      : undefined;
+  const fuse: Fuse = (interpreter, link, a, b) => {
+    uses++;
+    if (!interpreter.host.generatesCode || !fits(a, link)) return undefined;
+    if (b === undefined) return typeof a === 'number' ? undefined : chain(interpreter, link, a, b, a.shape);
+    if (!fits(b, link) || inputsOf(a) + inputsOf(b) > MOST_INPUTS) return undefined;
+    if (typeof b === 'number') return typeof a === 'number' ? undefined : chain(interpreter, link, a, b, a.shape);
+    if (typeof a === 'number')
+      return link.needsNumber === 'right' ? undefined : chain(interpreter, link, a, b, b.shape);
+    if (!link.needsNumber && sameShape(a.shape, b.shape)) return chain(interpreter, link, a, b, a.shape);
+    const isOuter = link.name === 'mtimes' && a.shape[1] === 1 && b.shape[0] === 1;
+    const shape = isOuter || !link.needsNumber ? stretchedShape(a.shape, b.shape) : undefined;
+    if (!shape) return undefined;
+    // A chain that is stretched would be computed again for each row or column.
+    if (a instanceof Chain && !sameShape(a.shape, shape)) return fuse(interpreter, link, a.compute(), b);
+    if (b instanceof Chain && !sameShape(b.shape, shape)) return fuse(interpreter, link, a, b.compute());
+    return chain(interpreter, isOuter ? OUTER_PRODUCT : link, a, b, shape);
   };
+  return fuse;
 }
 
 export function force(operand: Fusible): Operand {
-  return operand instanceof Chain ? operand.compute() : operand;
-}
-
-/** The next value of a variable. Fresh memory costs more than the arithmetic, so a chain may overwrite the `old` one. */
-export function replacing(old: Operand | undefined, operand: Fusible): Operand {
-  return operand instanceof Chain ? operand.compute({ old }) : share(operand);
+  return operand instanceof Chain || operand instanceof View ? operand.compute() : operand;
 }

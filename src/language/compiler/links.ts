@@ -43,6 +43,9 @@ export const OPERATOR_LINKS: Partial<Record<BinaryOperator | UnaryOperator, Link
   not: logic('not', '1 - $0'),
 };
 
+/** A column times a row. Each entry is a sum of one term, which is never -0. */
+export const OUTER_PRODUCT: Link = { name: 'mtimes', code: '0 + $0 * $1', gives: 'double' };
+
 const functionLinks = new WeakMap<Builtin, Link>();
 
 /** The link for a library function that works entry by entry. */

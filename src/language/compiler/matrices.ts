@@ -1,5 +1,6 @@
 import { holding } from '../../core/array/budget';
 import { dense } from '../../core/array/dense';
+import { temporaryEntries } from '../../core/array/temporaries';
 import { counted } from '../../core/user-error';
 import type { Frame } from '../runtime/frame';
 import { failure, located } from '../runtime/run-error';
@@ -10,8 +11,9 @@ import { cellArray, numeric } from '../values/construct';
 import { settled } from '../values/convert';
 import { box, type Operand, unbox } from '../values/operand';
 import { share } from '../values/sharing';
-import { compileList } from './access';
+import { compileList, mayBeList } from './access';
 import type { Evaluate } from './code';
+import { compileExpression } from './expressions';
 
 /** `[[1,2],[3,4]]` is legal, and is a row where a NumPy user expects two rows. */
 function numpyWarning({ rows, cell }: MatrixLiteral, unit: Unit): string | undefined {
@@ -25,7 +27,7 @@ function numpyWarning({ rows, cell }: MatrixLiteral, unit: Unit): string | undef
   return `Nested brackets join into one long row here, unlike in NumPy.\nFor a matrix, separate the rows with semicolons: ${fixed.length <= 60 ? fixed : '[1 2; 3 4]'}.`;
 }
 
-function plainNumbers(rows: readonly (readonly Operand[])[]): Operand | undefined {
+export function plainNumbers(rows: readonly (readonly Operand[])[]): Operand | undefined {
   const [m, n] = [rows.length, rows[0].length];
   if (n === 0 || !rows.every((row) => row.length === n && row.every((entry) => typeof entry === 'number')))
     return undefined;
@@ -61,9 +63,10 @@ function compileCell(node: MatrixLiteral, unit: Unit): Evaluate {
   };
 }
 
-export function compileMatrix(node: MatrixLiteral, unit: Unit): Evaluate {
-  if (node.cell) return compileCell(node, unit);
-  const rows = node.rows.map((row) => compileList(row, unit));
+type Join = (frame: Frame, entries: readonly (readonly Operand[])[]) => Operand;
+
+/** Joins the evaluated entries of a matrix, row by row. */
+export function compileJoin(node: MatrixLiteral, unit: Unit): Join {
   const rowSpans = node.rows.map((row) => ({ start: row[0].start, end: row[row.length - 1].end }));
   const rowSites = node.rows.map((row, k) => unit.site(rowSpans[k], row));
   const rowNames = node.rows.map((row, k) =>
@@ -76,7 +79,7 @@ export function compileMatrix(node: MatrixLiteral, unit: Unit): Evaluate {
     const named = entries.length === node.rows[k].length;
     return interpreter.callLibrary('horzcat', entries, 1, named ? rowSites[k] : unit.site(rowSpans[k]))[0];
   };
-  const join = (frame: Frame, entries: readonly (readonly Operand[])[]): Operand => {
+  return (frame, entries) => {
     if (warning) frame.interpreter.host.warn(warning);
     const quick = plainNumbers(entries);
     if (quick !== undefined) return quick;
@@ -92,5 +95,40 @@ export function compileMatrix(node: MatrixLiteral, unit: Unit): Evaluate {
     const joined = entries.map((row, k) => joinRow(frame, row, k));
     return joined.length === 1 ? joined[0] : frame.interpreter.callLibrary('vertcat', joined, 1, site)[0];
   };
+}
+
+/** For a matrix with one value in each place, as in `[x; y; z]`: most often they are all numbers. */
+function compileGrid(node: MatrixLiteral, unit: Unit, join: Join): Evaluate {
+  const [m, n] = [node.rows.length, node.rows[0].length];
+  const parts = node.rows.flat().map((entry) => compileExpression(entry, unit));
+  const offsets = parts.map((_, k) => Math.floor(k / n) + (k % n) * m);
+  const shape = [m, n];
+  const joinFrom = (frame: Frame, re: Float64Array, position: number, first: Operand): Operand => {
+    const values: Operand[] = [...offsets.slice(0, position).map((offset) => re[offset]), first];
+    holding(values, () => {
+      for (let k = position + 1; k < parts.length; k++) values.push(parts[k](frame));
+    });
+    return join(
+      frame,
+      node.rows.map((_, i) => values.slice(i * n, (i + 1) * n)),
+    );
+  };
+  return (frame) => {
+    const re = temporaryEntries(parts.length);
+    for (let k = 0; k < parts.length; k++) {
+      const entry = parts[k](frame);
+      if (typeof entry !== 'number') return joinFrom(frame, re, k, entry);
+      re[offsets[k]] = entry;
+    }
+    return unbox(numeric({ shape, re }));
+  };
+}
+
+export function compileMatrix(node: MatrixLiteral, unit: Unit): Evaluate {
+  if (node.cell) return compileCell(node, unit);
+  const join = compileJoin(node, unit);
+  if (node.rows.every((row) => row.length === node.rows[0].length && !row.some(mayBeList)))
+    return compileGrid(node, unit, join);
+  const rows = node.rows.map((row) => compileList(row, unit));
   return (frame) => join(frame, evaluateRows(rows, frame));
 }

@@ -1,11 +1,13 @@
 // Nested functions. Each call of the outer function makes a cell for every variable that an inner one mentions, and
 // a handle for every inner function. The handle is kept as the variable `@name`, so anonymous functions capture it.
+
 import { SCALAR_SHAPE } from '../../core/array/shape';
 import type { Frame, Link } from '../runtime/frame';
 import { SharedState } from '../runtime/shared-state';
 import type { Unit } from '../runtime/unit';
 import type { AnyNode, Block, FunctionDefinition } from '../syntax/tree';
 import type { Operand } from '../values/operand';
+import { share } from '../values/sharing';
 import type { FunctionHandle } from '../values/value';
 import type { Closure, Procedure } from './functions';
 
@@ -41,7 +43,7 @@ export function throughHandles(block: Block, functions: ReadonlySet<string>): Bl
 }
 
 function sharedVariable(first: Operand | undefined): Link {
-  const state = new SharedState({ value: first });
+  const state = new SharedState({ value: first && share(first) });
   return { get: () => state.get().value, set: (value) => state.set({ value }) };
 }
 
@@ -56,7 +58,7 @@ export function nestable(
   const own = new Set([...parameters, ...results, ...handles, 'ans']);
   const wanted = new Set(inner.flatMap((each) => each.freeNames));
   const names = [...unit.names];
-  const share = (frame: Frame, around: Enclosure): Frame => {
+  const linked = (frame: Frame, around: Enclosure): Frame => {
     const links = new Map([...around].filter(([name]) => !own.has(name)));
     for (const name of names) {
       if (wanted.has(name) && !links.has(name)) links.set(name, sharedVariable(frame.read(unit.slotOf(name))));
@@ -71,7 +73,7 @@ export function nestable(
   };
   const within = (around: Enclosure): Procedure => ({
     ...procedure,
-    enter: (interpreter, operands, count) => share(procedure.enter(interpreter, operands, count), around),
+    enter: (interpreter, operands, count) => linked(procedure.enter(interpreter, operands, count), around),
   });
   return {
     procedure: inner.length > 0 ? within(new Map()) : procedure,

@@ -1,15 +1,17 @@
 import { powerReal } from '../../core/array/complex';
+import { isVector } from '../../core/array/shape';
 import type { Frame } from '../runtime/frame';
-import { located } from '../runtime/run-error';
+import type { Interpreter } from '../runtime/interpreter';
 import type { Site, Unit } from '../runtime/unit';
-import type { Binary, BinaryOperator, Expression, Unary, UnaryOperator } from '../syntax/tree';
-import { type Operand, unbox } from '../values/operand';
-import { productOf } from '../values/product';
-import type { Numeric } from '../values/value';
-import type { Evaluate, EvaluateFusible } from './code';
-import { compileExpression, compileFusible } from './expressions';
-import { type Fusible, force, fuser } from './fusion';
+import type { Binary, BinaryOperator, Unary, UnaryOperator } from '../syntax/tree';
+import { numeric } from '../values/construct';
+import type { Operand } from '../values/operand';
+import { isPlainArray, View } from '../values/view';
+import type { EvaluateFusible } from './code';
+import { compileFusible } from './expressions';
+import { Chain, type Fusible, force, fuser, LARGE, OFTEN } from './fusion';
 import { OPERATOR_LINKS } from './links';
+import { compileProduct } from './products';
 
 /** An operator on two plain numbers. Undefined leaves the case to the library: a complex result, or an error. */
 type NumberRule = (x: number, y: number) => number | boolean | undefined;
@@ -48,64 +50,13 @@ export function operation(operator: BinaryOperator, site: Site): Operate {
   };
 }
 
-function isTranspose(node: Expression): node is Unary {
-  return node.type === 'unary' && (node.operator === 'ctranspose' || node.operator === 'transpose');
-}
-
-function isAdjointProduct(node: Binary): boolean {
-  return node.operator === 'mtimes' && (isTranspose(node.left) || isTranspose(node.right));
-}
-
-const MOST_ENTRIES_BY_HAND = 120;
-
-/** A product this small goes through the library, so that its result can offer its steps. Two vectors stay fast. */
-function isByHand(a: Numeric, b: Numeric): boolean {
-  return Math.max(a.re.length, b.re.length) <= MOST_ENTRIES_BY_HAND && !(a.shape.includes(1) && b.shape.includes(1));
-}
-
-/** `A' * B` and `A * B'` read the transposed factor in place. */
-function compileAdjointProduct(node: Binary, unit: Unit): Evaluate {
-  const site = unit.site(node, [node.left, node.right]);
-  const operate = operation('mtimes', site);
-  const [left, right] = [node.left, node.right].map((side) => {
-    const transpose = isTranspose(side) ? side : undefined;
-    return {
-      transposed: transpose !== undefined,
-      evaluate: compileExpression(transpose?.operand ?? side, unit),
-      finish: transpose ? unaryOperation(transpose, unit) : (_: Frame, value: Fusible): Fusible => value,
-      isPlain: (value: Operand): value is Numeric =>
-        typeof value === 'object' &&
-        value.kind === 'double' &&
-        value.shape.length === 2 &&
-        value.re.length > 1 &&
-        !(value.im && transpose?.operator === 'transpose'),
-    };
-  });
-  return (frame) => {
-    const [a, b] = [left.evaluate(frame), right.evaluate(frame)];
-    if (
-      !left.isPlain(a) ||
-      !right.isPlain(b) ||
-      isByHand(a, b) ||
-      a.shape[left.transposed ? 0 : 1] !== b.shape[right.transposed ? 1 : 0]
-    ) {
-      return force(operate(frame, left.finish(frame, a), right.finish(frame, b)));
-    }
-    try {
-      return unbox(productOf(a, b, { adjointLeft: left.transposed, adjointRight: right.transposed }));
-    } catch (error) {
-      throw located(error, site);
-    }
-  };
-}
-
 /** `"x = " + x`, which in MATLAB joins strings. */
 function joinsStrings({ operator, left, right }: Binary): boolean {
   return operator === 'plus' && [left, right].some((side) => side.type === 'string' && side.verbatim !== undefined);
 }
 
 export function compileBinary(node: Binary, unit: Unit): EvaluateFusible {
-  if (isAdjointProduct(node)) return compileAdjointProduct(node, unit);
+  if (node.operator === 'mtimes') return compileProduct(node, unit);
   const [left, right] = [compileFusible(node.left, unit), compileFusible(node.right, unit)];
   const operate = operation(node.operator, unit.site(node, [node.left, node.right]));
   if (!joinsStrings(node)) return (frame) => operate(frame, left(frame), right(frame));
@@ -128,12 +79,29 @@ const UNARY_RULES: Readonly<Record<UnaryOperator, (x: number | boolean) => Opera
   ctranspose: (x) => x,
 };
 
-function unaryOperation(node: Unary, unit: Unit): (frame: Frame, value: Fusible) => Fusible {
+/** A transpose that is not yet copied, where that is worth leaving the library out. */
+function transposer(): (interpreter: Interpreter, value: Fusible) => Fusible | undefined {
+  let uses = 0;
+  return ({ host }, value) => {
+    if (value instanceof View) return value.transposed();
+    if (typeof value !== 'object' || value instanceof Chain || !isPlainArray(value) || !host.generatesCode)
+      return undefined;
+    const { shape, re } = value;
+    if (shape.length > 2 || re.length < (++uses > OFTEN ? 2 : LARGE)) return undefined;
+    return isVector(shape) ? numeric({ shape: [shape[1], shape[0]], re }, value.kind) : View.of(value).transposed();
+  };
+}
+
+export function unaryOperation(node: Unary, unit: Unit): (frame: Frame, value: Fusible) => Fusible {
   const site = unit.site(node, [node.operand]);
   const [rule, link, fuse] = [UNARY_RULES[node.operator], OPERATOR_LINKS[node.operator], fuser(site)];
+  const transpose = node.operator.endsWith('transpose') ? transposer() : undefined;
   return ({ interpreter }, value) =>
-    (typeof value === 'object' ? link && fuse(interpreter, link, value) : rule(value)) ??
-    interpreter.callLibrary(node.operator, [force(value)], 1, site)[0];
+    (typeof value !== 'object'
+      ? rule(value)
+      : link
+        ? fuse(interpreter, link, value)
+        : transpose?.(interpreter, value)) ?? interpreter.callLibrary(node.operator, [force(value)], 1, site)[0];
 }
 
 export function compileUnary(node: Unary, unit: Unit): EvaluateFusible {

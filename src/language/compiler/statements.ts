@@ -1,4 +1,5 @@
 import { elementCount } from '../../core/array/shape';
+import { forgetTemporaries, markTemporaries } from '../../core/array/temporaries';
 import type { Frame } from '../runtime/frame';
 import { failure, RunError } from '../runtime/run-error';
 import type { Unit } from '../runtime/unit';
@@ -12,7 +13,7 @@ import { box } from '../values/operand';
 import { share } from '../values/sharing';
 import { isNumeric, type Value } from '../values/value';
 import { compileAssign, compileAssignMany, show } from './assignments';
-import { BREAK, CONTINUE, type Execute, type Flow, NEXT, RETURN } from './code';
+import { BREAK, CONTINUE, type Execute, type Flow, NEXT, RETURN, sweeping } from './code';
 import { compileCondition } from './conditions';
 import { compileExpression, compileMany } from './expressions';
 import { compileFor, compileWhile } from './loops';
@@ -56,19 +57,19 @@ export function compileBlock(block: Block, unit: Unit): Execute {
 export function compileStatement(node: Statement, unit: Unit): Execute {
   switch (node.type) {
     case 'expression':
-      return compileBare(node.value, node.shows, unit);
+      return sweeping(compileBare(node.value, node.shows, unit));
     case 'assign':
       return compileAssign(node, unit);
     case 'assignMany':
-      return compileAssignMany(node, unit);
+      return sweeping(compileAssignMany(node, unit));
     case 'if':
       return compileBlock([node], unit);
     case 'for':
-      return compileFor(node, unit);
+      return sweeping(compileFor(node, unit));
     case 'while':
       return compileWhile(node, unit);
     case 'switch':
-      return compileSwitch(node, unit);
+      return sweeping(compileSwitch(node, unit));
     case 'try':
       return compileTry(node, unit);
     case 'break':
@@ -141,11 +142,13 @@ function compileTry(node: Try, unit: Unit): Execute {
   const [body, handler] = [compileBlock(node.body, unit), compileBlock(node.handler, unit)];
   const slot = node.variable && unit.slotOf(node.variable.name);
   return (frame) => {
+    const mark = markTemporaries();
     let flow: Flow;
     try {
       flow = body(frame);
     } catch (error) {
       if (!(error instanceof RunError)) throw error;
+      forgetTemporaries(mark);
       const { message, identifier } = error.fault;
       frame.interpreter.host.set(LAST_ERROR, { message, identifier });
       if (slot !== undefined) frame.write(slot, errorValue(error.fault));

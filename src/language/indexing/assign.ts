@@ -1,5 +1,5 @@
 import { dense, zeros } from '../../core/array/dense';
-import { scatter } from '../../core/array/select';
+import { fillWhere, scatter } from '../../core/array/select';
 import { elementCount, SCALAR_SHAPE, type Shape, shapeText } from '../../core/array/shape';
 import { foldedShape, offsetAt, type Subscript } from '../../core/array/subscript';
 import { counted, UserError } from '../../core/user-error';
@@ -95,6 +95,13 @@ function assignParen(original: Value, indices: readonly Operand[], operand: Oper
       original.re[offset] = entry;
       return original;
     }
+    const [mask] = indices;
+    const isMask = typeof mask === 'object' && mask.kind === 'logical' && mask.re.length === original.re.length;
+    if (fits && isMask && indices.length === 1 && mask.re.length > 1) {
+      const result = writableNumbers(original, original.shape, false);
+      fillWhere(result.re, mask.re, entry);
+      return numeric(result, original.kind, original.labels);
+    }
   }
   let target = withNewHeading(settled(original), indices);
   let source = settled(box(operand));
@@ -188,7 +195,7 @@ function elementAt(items: readonly Value[] | undefined, shape: Shape, grown: Sha
 
 /**
  * The value of a variable after `name<selectors> = source`. It reuses `target`'s storage where that is owned, and
- * changes nothing if it throws. `source` must already be shared.
+ * changes nothing if it throws. `source` must already be shared, unless only its numbers are copied.
  */
 export function assign(
   target: Value,

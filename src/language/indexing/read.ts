@@ -2,6 +2,7 @@ import { mapParts, reshaped } from '../../core/array/dense';
 import { gather, selectionShape } from '../../core/array/select';
 import { checkedCount, checkedItems, elementCount, type Shape } from '../../core/array/shape';
 import type { Subscript } from '../../core/array/subscript';
+import { unsetEntries } from '../../core/array/temporaries';
 import { UserError } from '../../core/user-error';
 import { didYouMean } from '../suggest';
 import { newItems } from '../values/concatenate';
@@ -23,9 +24,7 @@ export function select(
     const entries =
       subscripts.length === 1 && subscripts[0].all
         ? reshaped(value, shape)
-        : mapParts(value, shape, (part) =>
-            gather(part, value.shape, subscripts, new Float64Array(checkedCount(shape))),
-          );
+        : mapParts(value, shape, (part) => gather(part, value.shape, subscripts, unsetEntries(checkedCount(shape))));
     return numeric(entries, value.kind, entries.re.length === 1 ? undefined : selectedLabels(value, subscripts, shape));
   }
   if (value.kind === 'special') {

@@ -25,7 +25,7 @@ function copyInto<T, Target extends Entries<T>>(
 
 function writablePart(part: Float64Array, from: Shape, to: Shape, owned: boolean): Float64Array {
   const count = limitedCount(to);
-  if (!owned || !growsAtEnd(from, to)) return copyInto(allocateOwnable(count), to, part, from);
+  if (!owned || !growsAtEnd(from, to)) return copyInto(allocateOwnable(count, count > part.length), to, part, from);
   return lengthened(part, count);
 }
 

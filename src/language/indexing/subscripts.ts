@@ -1,5 +1,6 @@
 import { elementCount, isVector, type Shape, shapeText } from '../../core/array/shape';
 import { everything, foldedShape, listed, type Subscript, stepping } from '../../core/array/subscript';
+import { unsetEntries } from '../../core/array/temporaries';
 import { counted, UserError } from '../../core/user-error';
 import { LIST_HINT } from '../runtime/quotes';
 import { didYouMean } from '../suggest';
@@ -52,7 +53,7 @@ function maskSubscript(offsets: Float64Array, shape: Shape): Subscript {
 function truePositions(mask: Float64Array): Float64Array {
   let count = 0;
   for (let k = 0; k < mask.length; k++) count += mask[k];
-  const offsets = new Float64Array(count);
+  const offsets = unsetEntries(count);
   // Without a branch, which a mask of real data would mispredict: a false entry's position is overwritten.
   for (let k = 0, found = 0; found < count; k++) {
     offsets[found] = k;
@@ -82,7 +83,7 @@ export function toSubscript(index: Operand, size: number, name: string): Subscri
     throw new UserError(`An index of ${name} is complex.`, 'Until you assign to them, i and j are the imaginary unit.');
   }
   if (kind === 'logical') return maskSubscript(truePositions(re), shape);
-  const offsets = new Float64Array(re.length);
+  const offsets = unsetEntries(re.length);
   for (let k = 0; k < re.length; k++) offsets[k] = offsetOf(re[k], name);
   return listed(offsets, shape);
 }

@@ -1,4 +1,6 @@
 import { holding } from '../../core/array/budget';
+import { trimPool } from '../../core/array/pool';
+import { forgetTemporaries, markTemporaries } from '../../core/array/temporaries';
 import { compileBlock } from '../compiler/statements';
 import type { Program } from '../syntax/tree';
 import { Frame } from './frame';
@@ -15,12 +17,16 @@ export function execute(program: Program, source: string, host: Host): Frame {
   const interpreter = new Interpreter(host);
   const frame = new Frame(interpreter, unit, undefined);
   interpreter.frame = frame;
+  const mark = markTemporaries();
   asOneRun(host, () => {
     try {
       holding(interpreter, () => run(frame));
     } catch (error) {
       if (!(error instanceof Quit)) throw error;
       host.set(HAS_QUIT, true);
+    } finally {
+      forgetTemporaries(mark);
+      trimPool();
     }
   });
   return frame;

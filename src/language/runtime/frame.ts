@@ -1,8 +1,11 @@
+import { isOwned } from '../../core/array/storage';
+import { adoptTemporary, makeTemporary, markTemporaries } from '../../core/array/temporaries';
 import type { Scope } from '../session';
 import { EMPTY } from '../values/construct';
 import { box, type Operand, unbox } from '../values/operand';
 import { share } from '../values/sharing';
-import type { Value } from '../values/value';
+import { isNumeric, type Value } from '../values/value';
+import type { View } from '../values/view';
 import { GLOBAL_NAMES, LASTING_VALUES } from './globals';
 import type { Interpreter } from './interpreter';
 import type { Unit } from './unit';
@@ -18,7 +21,7 @@ const isVisible = (name: string): boolean => !name.startsWith('@');
 
 /** What `end` stands for while an index is evaluated. */
 interface EndContext {
-  readonly target: Operand;
+  readonly target: Operand | View;
   readonly position: number;
   readonly count: number;
 }
@@ -33,6 +36,8 @@ export interface Link {
 export class Frame implements Scope {
   private readonly marks: number[] = [];
   private links: Map<number, Link> | undefined;
+  /** The matrices that are gaining rows. Their slots are empty until they are read whole. */
+  private grown: Map<number, View> | undefined;
   /** The frame that called this one's function. */
   caller: Frame | undefined;
   private inherits: boolean;
@@ -61,11 +66,32 @@ export class Frame implements Scope {
     const { host } = this.interpreter;
     const link = this.links?.get(slot);
     if (link) return link.get();
+    const growing = this.growing(slot);
+    if (growing) return this.settle(slot, growing);
     if (!this.inherits || this.marks[slot]) return undefined;
     const value = host.variable(this.unit.names[slot]);
     this.marks[slot] = INHERITED;
     this.values[slot] = value && unbox(value);
     return this.values[slot];
+  }
+
+  private settle(slot: number, growing: View): Operand {
+    const mark = markTemporaries();
+    const matrix = growing.compute();
+    adoptTemporary(matrix, mark);
+    this.write(slot, matrix);
+    return matrix;
+  }
+
+  growing(slot: number): View | undefined {
+    return this.grown?.get(slot);
+  }
+
+  /** For a slot that this frame has written. */
+  writeGrowing(slot: number, matrix: View): void {
+    this.grown ??= new Map();
+    this.grown.set(slot, matrix);
+    this.values[slot] = undefined;
   }
 
   /** The value to assign into a part of. */
@@ -80,6 +106,7 @@ export class Frame implements Scope {
     else {
       this.values[slot] = value;
       this.marks[slot] = WRITTEN;
+      this.grown?.delete(slot);
     }
   }
 
@@ -93,9 +120,21 @@ export class Frame implements Scope {
     return this.marks[slot] === WRITTEN ? this.values[slot] : undefined;
   }
 
+  /** Ends a function's frame: the arrays that it owns, results or not, become temporaries of the calling statement. */
+  leave(): void {
+    for (let slot = 0; slot < this.marks.length; slot++) {
+      const value = this.owned(slot);
+      if (typeof value === 'object' && isNumeric(value) && isOwned(value)) makeTemporary(value);
+    }
+  }
+
   /** Every value that its variables hold. */
   held(): unknown[] {
-    return [this.values, Array.from(this.links?.values() ?? [], (link) => link.get())];
+    return [
+      this.values,
+      Array.from(this.links?.values() ?? [], (link) => link.get()),
+      Array.from(this.grown?.values() ?? [], ({ re }) => re),
+    ];
   }
 
   isBorrowed(slot: number): boolean {
@@ -104,12 +143,18 @@ export class Frame implements Scope {
 
   /** True once the name is known not to be a variable, without fetching anything. */
   isVacant(slot: number): boolean {
-    return this.values[slot] === undefined && !this.links?.has(slot) && (!this.inherits || this.marks[slot] > 0);
+    return (
+      this.values[slot] === undefined &&
+      !this.links?.has(slot) &&
+      !this.growing(slot) &&
+      (!this.inherits || this.marks[slot] > 0)
+    );
   }
 
   link(slot: number, link: Link): void {
     this.links ??= new Map();
     this.links.set(slot, link);
+    this.grown?.delete(slot);
     this.values[slot] = undefined;
   }
 
@@ -139,6 +184,7 @@ export class Frame implements Scope {
   /** What a cell did: whether it cleared everything above, and then each name that it set or cleared. */
   effects(): { clears: boolean; variables: Map<string, Value | undefined> } {
     const variables = new Map<string, Value | undefined>();
+    for (const [slot, growing] of this.grown ?? []) this.settle(slot, growing);
     this.unit.names.forEach((name, slot) => {
       const value = this.values[slot];
       if (this.marks[slot] === WRITTEN) variables.set(name, value === undefined ? undefined : box(share(value)));
@@ -149,7 +195,8 @@ export class Frame implements Scope {
   names(): string[] {
     const above = this.inherits ? this.interpreter.host.variableNames() : [];
     const own = this.unit.names.filter(
-      (name, slot) => isVisible(name) && (this.values[slot] ?? this.links?.get(slot)?.get()) !== undefined,
+      (name, slot) =>
+        isVisible(name) && (this.values[slot] ?? this.growing(slot) ?? this.links?.get(slot)?.get()) !== undefined,
     );
     return [...new Set([...above.filter((name) => this.marks[this.unit.slotOf(name)] !== WRITTEN), ...own])];
   }
@@ -169,6 +216,7 @@ export class Frame implements Scope {
     for (const name of names ?? this.unit.names.filter(isVisible)) {
       const slot = this.unit.slotOf(name);
       this.values[slot] = undefined;
+      this.grown?.delete(slot);
       this.marks[slot] = names ? WRITTEN : INHERITED;
       const link = this.links?.get(slot);
       link?.set(undefined);

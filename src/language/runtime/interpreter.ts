@@ -1,3 +1,4 @@
+import { beginWork, endWork, markTemporaries, sweepTemporaries } from '../../core/array/temporaries';
 import { checkpoint } from '../../core/interrupt';
 import { counted, UserError } from '../../core/user-error';
 import { Args } from '../args';
@@ -10,9 +11,10 @@ import type { Session, Setting, Workspace } from '../session';
 import { withTextAsChars } from '../text-arguments';
 import { Holder, noteResult } from '../values/memory';
 import { box, type Operand, unbox } from '../values/operand';
+import { Range } from '../values/range';
 import { share } from '../values/sharing';
 import { inOrderOfPrecedence, PRECEDENCE } from '../values/special';
-import { type FunctionHandle, isNumeric, type Value } from '../values/value';
+import { type FunctionHandle, isNumeric, type Numeric, type Value } from '../values/value';
 import { CodeFile } from './code-file';
 import { Frame } from './frame';
 import type { Host, Origin, UserFunction } from './host';
@@ -37,6 +39,14 @@ function scalarResult({ scalar }: Builtin, operands: readonly Operand[]): number
   return scalar(operands[0] as number, operands[1] as number);
 }
 
+/** For code that runs in the middle of an expression, which may hold any of the frame's values. */
+function shareAll({ values }: Frame): void {
+  for (const value of values) share(value ?? 0);
+}
+
+/** Other values may keep what is computed from them, as a sparse matrix keeps its edits. */
+const holdsNothing = (value: Value): boolean => isNumeric(value) || value instanceof Range;
+
 function enough<Result>(results: readonly Result[], wanted: number, name: string): readonly Result[] {
   if (results.length >= wanted) return results;
   if (results.length === 0) throw new UserError(`${name} gives no result, so there is no value to use.`);
@@ -58,6 +68,8 @@ export class Interpreter extends Holder {
   private ticks = TICKS;
   /** Counts the times that a library function may have kept hold of a value. */
   private keeps = 0;
+  /** Counts the times that one has reached something else that outlasts its call: a setting, a variable, the user's code. */
+  private reaches = 0;
   /** What names mean in the cells, and in each file; null for one that means nothing. */
   private readonly resolved = new Map<string, Builtin | Procedure | null>();
   private readonly resolvedInFiles = new Map<CodeFile, Interpreter['resolved']>();
@@ -84,8 +96,12 @@ export class Interpreter extends Holder {
         this.keeps++;
         return action.apply(host, inputs);
       };
+    const reaching = <T>(reached: T): T => {
+      this.reaches++;
+      return reached;
+    };
     const here = (): Site => ({ ...(this.site as Site), argumentNames: [] });
-    const scope = (): Frame => this.frame as Frame;
+    const scope = (): Frame => reaching(this.frame as Frame);
     const runningFile = (): CodeFile | undefined => this.site?.file;
     return {
       library: host.library,
@@ -97,7 +113,7 @@ export class Interpreter extends Holder {
       },
       note: (message) => host.note(message),
       progress: (label, fraction) => host.progress(label, fraction),
-      get: (setting) => host.get(setting),
+      get: (setting) => reaching(host.get(setting)),
       readFile: (name) => host.readFile(name),
       hasFile: (name) => host.hasFile(name),
       writeFile: (name, bytes) => {
@@ -107,7 +123,7 @@ export class Interpreter extends Holder {
       },
       readAnswer: (prompt) => host.readAnswer(prompt, here()),
       callText: () => here().source.slice(here().span.start, here().span.end),
-      control: (kind) => host.control(kind, here()),
+      control: (kind) => reaching(host.control(kind, here())),
       display: keeping(host.display),
       show: keeping(host.show),
       set: (setting, value) => {
@@ -121,8 +137,12 @@ export class Interpreter extends Holder {
         if (!locals.has(make)) locals.set(make, make(this.session));
         return locals.get(make) as T;
       },
-      invoke: (handle, values, wanted) =>
-        this.invoke(handle, values.map(unbox), wanted, here()).map((result) => box(share(result))),
+      invoke: (handle, values, wanted) => {
+        const mark = reaching(markTemporaries());
+        const results = this.invoke(handle, values.map(unbox), wanted, here()).map((result) => box(share(result)));
+        sweepTemporaries(mark);
+        return results;
+      },
       call: (name, values, wanted = 1, argumentNames = []) =>
         this.callLibrary(name, values, wanted, { ...here(), argumentNames }).map(box),
       fileOf: (name) => {
@@ -134,9 +154,12 @@ export class Interpreter extends Holder {
           name === undefined ? (closure as Closure).procedure : this.resolve(name, file ?? this.site?.file);
         return callee && 'enter' in callee ? callee.parameters : undefined;
       },
-      runFile: (file) => this.runFile(file),
+      runFile: (file) => this.runFile(reaching(file)),
       evaluate: keeping((code, wanted, workspace) => this.evaluate(code, wanted, workspace)),
-      capture: keeping(host.capture),
+      capture: keeping((action) => {
+        shareAll(scope());
+        return host.capture(action);
+      }),
       scopeOf: keeping((workspace) => this.frameOf(workspace)),
       get scope() {
         return scope();
@@ -244,8 +267,7 @@ export class Interpreter extends Holder {
       return new Frame(this, new Unit('', this.site?.file), { name: 'the text', parameters: [], given: 0, wanted: 0 });
     do frame = frame.caller ?? frame;
     while (workspace === 'base' && frame.caller);
-    // The running function may have borrowed any of its values, so none may now change in place.
-    for (const value of frame.values) share(value ?? 0);
+    shareAll(frame);
     return frame;
   }
 
@@ -255,6 +277,7 @@ export class Interpreter extends Holder {
       if (++this.depth > MAX_RECURSION) throw tooDeep();
       const { assigned, run } = compileText(code, frame, wanted > 0);
       if (!frame.call) this.host.mayAssign(assigned);
+      if (wanted > 0 && assigned.size > 0) shareAll(frame);
       this.frame = frame;
       return enough(run(frame, wanted), wanted, 'The text').map((result) => box(share(result)));
     } catch (error) {
@@ -289,7 +312,9 @@ export class Interpreter extends Holder {
       this.frame = procedure.enter(this, operands, wanted, captured);
       if (this.frame !== caller) this.frame.caller = caller;
       procedure.body?.(this.frame);
-      return enough(procedure.results(this.frame, wanted), wanted, procedure.name);
+      const results = enough(procedure.results(this.frame, wanted), wanted, procedure.name);
+      if (procedure.body && this.frame !== caller) this.frame.leave();
+      return results;
     } catch (error) {
       throw atCall(error, site, procedure.name);
     } finally {
@@ -306,18 +331,22 @@ export class Interpreter extends Holder {
     site: Site,
   ): readonly Operand[] {
     const values = operands.map(box);
-    const { site: outer, keeps } = this;
+    const { site: outer, keeps, reaches } = this;
     this.site = site;
+    const mark = beginWork();
+    let made: readonly Numeric[] | undefined;
     try {
       checkpoint();
       const results = enough(this.dispatch(name, entry, values, wanted, site), wanted, name);
       for (const result of results) noteResult(result, values);
       // Numbers that alias an argument's are caught when they are stored. Any other way of holding one ends here.
       if (this.keeps !== keeps || !results.every(isNumeric)) values.forEach(share);
+      else if (this.reaches === reaches && values.every(holdsNothing)) made = results;
       return results.length <= 1 ? results.map(unbox) : results.slice(0, Math.max(wanted, 1)).map(unbox);
     } catch (error) {
       throw located(error, site);
     } finally {
+      endWork(mark, made);
       this.site = outer;
     }
   }

@@ -2,6 +2,7 @@ import type { Session, Setting } from '../session';
 import type { Expression, MatrixLiteral } from '../syntax/tree';
 import { textOf } from '../values/convert';
 import type { Operand } from '../values/operand';
+import { share } from '../values/sharing';
 import { PRECEDENCE } from '../values/special';
 import type { Value } from '../values/value';
 
@@ -20,7 +21,7 @@ export function looksLikeList({ cell, rows }: MatrixLiteral): boolean {
 
 /** For the value of a literal that looks like a list. */
 export function noteList(value: Operand): Operand {
-  if (typeof value === 'object' && value.kind === 'char') runTogether.add(value.re);
+  if (typeof value === 'object' && value.kind === 'char') runTogether.add(share(value).re);
   return value;
 }
 

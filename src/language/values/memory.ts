@@ -1,6 +1,6 @@
 import { noteMemory, VALUE_BYTES } from '../../core/array/budget';
 import { elementCount } from '../../core/array/shape';
-import { bytesOf } from '../../core/array/storage';
+import { bytesOf, bytesOfBuffer } from '../../core/array/storage';
 import { SharedState } from '../runtime/shared-state';
 import { Special } from './special';
 import { isNumeric, type Value } from './value';
@@ -31,7 +31,7 @@ class Tally {
     if (!entries) return;
     if (entries.byteLength <= SMALL_BYTES) this.total += entries.byteLength;
     // A view keeps all of its buffer.
-    else if (this.isNew(entries.buffer)) this.total += entries.buffer.byteLength;
+    else if (this.isNew(entries.buffer)) this.total += bytesOfBuffer(entries.buffer);
   }
 
   add(thing: unknown): void {

@@ -1,5 +1,5 @@
-import { type Dense, sameEntries, zeros } from '../../core/array/dense';
-import type { Shape } from '../../core/array/shape';
+import { type Dense, dense, sameEntries } from '../../core/array/dense';
+import { checkedCount, type Shape } from '../../core/array/shape';
 import { bytesOf } from '../../core/array/storage';
 import { offsetAt, type Subscript } from '../../core/array/subscript';
 import { UserError } from '../../core/user-error';
@@ -54,7 +54,8 @@ export class Range extends Special {
   }
 
   private entries(shape: Shape, positionAt: (k: number) => number): Dense {
-    const result = zeros(shape);
+    // A range keeps its expansion, which must therefore not be a temporary.
+    const result = dense(shape, new Float64Array(checkedCount(shape)));
     for (let k = 0; k < result.re.length; k++) result.re[k] = this.at(positionAt(k));
     return result;
   }
