@@ -140,6 +140,89 @@ test('a fused chain of operators agrees with the plain path', async () => {
   expect(generated.length).toBeGreaterThan(50);
 });
 
+const { update } = fc.letrec((tie) => ({
+  // Four positions out of six, and now and then a faulty index.
+  span: fc.oneof({ weight: 30, arbitrary: among('1:4 2:5 3:end end:-1:3 4:-1:1 [1,3,2,6]') }, among('4:7 0:3 1:2:5')),
+  place: among('1 2 end mod(k,6)+1'),
+  name: among('A A A B L'),
+  column: fc.oneof(
+    { maxDepth: 2 },
+    filled(tie('name'), '(', tie('span'), ',', tie('place'), ')'),
+    filled(tie('name'), '(', tie('place'), ',', tie('span'), ")'"),
+    filled('v(', tie('span'), ')'),
+    among('u u [k;1;u(2);-0] (u>0) half(u) same(u) g(u)'),
+    filled('(', tie('square'), among("* '* .'*"), tie('column'), ')'),
+    filled('(', tie('column'), among('+ - .*'), tie('column'), ')'),
+    filled(among('sum( max('), tie('square'), ")'"),
+  ),
+  square: fc.oneof(
+    { maxDepth: 3 },
+    filled(tie('name'), '(', tie('span'), ',', tie('span'), ')'),
+    among('M M N'),
+    filled(tie('square'), "'"),
+    filled('(', tie('square'), among('+ - .* * >'), tie('square'), ')'),
+    filled('(', tie('square'), among('+ .* -'), tie('column'), among(") ')")),
+    filled('(', tie('column'), among('* + .*'), tie('column'), "')"),
+    filled(among('-( sin( sqrt( 0.5*( half( same( g( reshape4( triu('), tie('square'), ')'),
+  ),
+  update: fc.oneof(
+    filled(among('M N'), '=', tie('square'), ';'),
+    filled('u=', tie('column'), ';'),
+    filled(tie('name'), '(', tie('span'), ',', tie('span'), ')=', tie('square'), ';'),
+    filled('A(', tie('span'), ',', tie('place'), ')=', tie('column'), ';'),
+    filled('A(', tie('place'), ',', tie('span'), ')=', tie('column'), ';'),
+    filled('v(', tie('span'), ')=', tie('column'), ';'),
+    filled(among('kept{end+1}= s.last= G(end+1,:)= w(:,end+1)='), tie('column'), ';'),
+    filled(among('G=[G; w=[w,'), tie('column'), among("']; ];")),
+    among(
+      "B=A; N=M; M(M>0)=k; h=@()M; G(end+1,:)=u'; G=[G;k,1,2,size(G,1)]; u=G(end,:)'; u=sum(G)'; H=G; G(1)=k; z=[z,k]; z=[z,z(1:2)]; y=z;",
+    ),
+  ),
+}));
+
+test('slices, products, growth and recycled arrays agree with the plain path', async () => {
+  const setUp = `A = randn(6); B = A + 1; L = A > 0; M = randn(4); N = M'; u = randn(4, 1); v = randn(6, 1); kept = {};
+G = randn(20, 4); w = G'; z = rand(1, 70); g = @(x) x / 3 + 1; reshape4 = @(x) reshape(x, 4, 4); h = @() 1;`;
+  const functions = 'function y = half(x)\n  t = x + 0; y = t / 2;\nend\nfunction x = same(x)\nend';
+  let finished = 0;
+  await fc.assert(
+    fc.asyncProperty(fc.array(update, { minLength: 2, maxLength: 5 }), async (lines) => {
+      const body = lines.map((line) => `try, ${line} catch fault, said = fault.message; end`).join('\n');
+      // Every ninth round starts afresh, so that the numbers stay finite.
+      const loop = `for k = 1:70\nif mod(k, 9) == 0, A = randn(6); M = randn(4); N = -M; u = M(:, 1); end\n${body}\nend`;
+      finished += Number(await expectAgreement(`${setUp}\n${loop}\nheld = [kept{:}]; last = h();\n${functions}`));
+    }),
+    { seed: 5, numRuns: 150 },
+  );
+  expect(finished).toBeGreaterThan(120);
+});
+
+test.each([
+  ['a handle that is replaced', 'f = @(x) x + 1; for k = 1:600, s = s + f(k); if k == 400, f = @(x) -x; end; end'],
+  [
+    'a handle that becomes an array',
+    'f = @(x) x; for k = 1:600, s = s + f(2); if k == 400, eval("f = [5 6];"); end; end',
+  ],
+  ['each handle that it is given', 'for c = 1:4, s = s + total(@(x) x * c) + total(@sin) + total(@(x) x > c); end'],
+  ['a function that turns complex', 'f = @(x) sqrt(400 - x); for k = 1:600, s = s + f(k); end'],
+  ['an argument that fails but is not used', 'f = @(x) 1; v = 1:400; for k = 1:600, s = s + f(v(k)); end'],
+  ['a function that prints or fails', 'for k = 1:600, s = s + picky(k); end'],
+  ['a function that leaves its result unset', 'for k = 1:600, s = s + partly(k); end'],
+  ['recursion', 's = fib(15);'],
+  ['recursion past the limit', 'for k = 1:600, s = s + depth(k); end'],
+  ['a function with a state', 'for k = 1:600, s = s + counter(k); end'],
+])('calls on plain numbers agree with the plain path for %s', async (_, code) => {
+  const functions = `function s = total(f), s = 0; for k = 1:300, s = s + f(k); end, end
+function y = picky(x), y = x; if x == 300, disp(x); elseif x == 400, error('Too large'); elseif x > 350, return; end; y = -y; end
+function y = partly(x), if x < 400, y = x; end, end
+function r = fib(n), if n < 2, r = n; else, r = fib(n - 1) + fib(n - 2); end, end
+function n = depth(k), if k == 1, n = 1; else, n = 1 + depth(k - 1); end, end
+function y = counter(x), persistent n; if isempty(n), n = 0; end; n = n + 1; y = n * x; end`;
+  const generated = watchGeneration();
+  await expectAgreement(`s = 0; try\n${code}\ncatch problem\ndisp(problem.message)\nend\n%%\n${functions}`);
+  expect(generated.length).toBeGreaterThan(0);
+});
+
 test("none of the user's text enters generated code", async () => {
   const generated = watchGeneration();
   const { cells } = await run(`marked = zeros(1, 3000); marked_sum = 0; marked_f = @(marked_x) marked_x + 1;

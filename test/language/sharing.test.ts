@@ -56,3 +56,43 @@ test.each([
   const source = `a = ones(1, 5000); a = a + 1;\n${hold}\na = a + 1;\nunique(${look})\n${twice}`;
   expect((await evaluate(source)).re).toEqual([2]);
 });
+
+test.each([
+  ['b = a;', 'b'],
+  ["b = a';", 'b'],
+  ['b = a(:, :);', 'b'],
+  ['b = reshape(a + 0, 2, []);', 'b'],
+  ['c = {a + 0};', 'c{1}'],
+  ['c = num2cell(a + 0, 2);', 'c{1}'],
+  ['s.a = abs(a);', 's.a'],
+  ["s = struct('a', a * 1);", 's.a'],
+  ["m = containers.Map(); m('k') = a + 0;", "m('k')"],
+  ["T = table(a' + 0);", 'T{:, 1}'],
+  ['D = diag(a + 0);', 'diag(D)'],
+  ['S = sparse(a + 0); b = full(S); b = 0 * b;', 'full(S)'],
+  ['r = linspace(2, 2, 5000); b = double(r); b = b + 1;', 'r'],
+  ['f = keeper(a + 0);', 'f()'],
+  ['f = keeper(a);', 'f()'],
+  ['b = local(a);', 'b'],
+  ['[b, c] = deal(a + 0); b = b + 1;', 'c'],
+  ['z = complex(a, a); z = conj(z); z(1) = 2;', 'real(z)'],
+  ['b = [a, zeros(size(evalc("a = a + 1;")))];', 'b'],
+  ["b = a + eval('0 * (a = a + 1)');", 'b'],
+])('after %s, recycling a and the temporaries leaves the other holder alone', async (hold, look) => {
+  const functions = `function f = keeper(x)\n  function y = give()\n y = x;\n end\n  f = @give;\nend
+function y = local(x)\n  t = x + 0; y = t';\nend`;
+  const churn = 'a = sort(a) + 5; a = cumsum(a); t = -a; t = -t;';
+  const source = `a = ones(1, 5000); a = a + 1;\n${hold}\n${churn}\nunique(${look})\n${functions}`;
+  expect((await evaluate(source)).re).toEqual([2]);
+});
+
+test('the expansion of a range outlasts the call that made it', async () => {
+  expect((await evaluate('r = 1:100; s = sum(r); t = -ones(1, 100); sum(r)')).re).toEqual([5050]);
+});
+
+test('matrices that gain rows from one start do not share its spare rows', async () => {
+  const source = `A = zeros(0, 2); for k = 1:100, A = [A; k, -k]; end
+B = A; A(end+1, :) = [1 1]; B = [B; 2 2]; A = [A; 3 3];
+[A(end-2:end, 1)', B(end-1:end, 2)', size(A), size(B)]`;
+  expect((await evaluate(source)).re).toEqual([100, 1, 3, -100, 2, 102, 2, 101, 2]);
+});

@@ -6,7 +6,8 @@ import { Frame } from '../runtime/frame';
 import type { UserFunction } from '../runtime/host';
 import type { Interpreter } from '../runtime/interpreter';
 import { Unit } from '../runtime/unit';
-import type { Expression, FunctionDefinition, Lambda } from '../syntax/tree';
+import type { Block, Expression, FunctionDefinition, Lambda } from '../syntax/tree';
+import { assignedNames } from '../syntax/walk';
 import { cellArray } from '../values/construct';
 import { describeValue, settled } from '../values/convert';
 import { box, type Operand, unbox } from '../values/operand';
@@ -15,6 +16,7 @@ import { type Evaluate, type EvaluateMany, type Execute, NEXT } from './code';
 import { compileDeclarations } from './declarations';
 import { compileMany } from './expressions';
 import { type Nestable, nestable, throughHandles } from './nested';
+import type { ScalarSource } from './scalar-functions';
 import { compileBlock } from './statements';
 
 /** A compiled function of the user's, named or anonymous. */
@@ -29,6 +31,8 @@ export interface Procedure {
   /** The statements of a named function. */
   readonly body?: Execute;
   readonly results: EvaluateMany;
+  /** Absent where it cannot have a form for plain numbers. */
+  readonly scalar?: ScalarSource;
 }
 
 export interface Closure {
@@ -82,6 +86,7 @@ function declared(plain: Procedure, definition: FunctionDefinition, unit: Unit):
   const { enter } = limited(procedure(plain.name, positionalParameters, unit, plain.results), definition);
   return {
     ...plain,
+    scalar: undefined,
     enter(interpreter, operands, wanted) {
       const { positional, collected } = sort(operands);
       const frame = enter(interpreter, positional, wanted);
@@ -105,6 +110,18 @@ function limited(base: Procedure, { name, results }: FunctionDefinition): Proced
     throw new UserError(`${name} gives ${counted(most, 'result')}, but is asked for ${wanted}.`);
   };
   return { ...base, enter };
+}
+
+function scalarSource(
+  unit: Unit,
+  parameters: readonly (string | null)[],
+  body: Block,
+  result: Expression,
+): ScalarSource | undefined {
+  const isSimple = parameters.every(
+    (name, k): name is string => name !== null && name !== 'varargin' && parameters.indexOf(name) === k,
+  );
+  return isSimple ? { unit, parameters, body, result, calls: 0 } : undefined;
 }
 
 function compileBody(definition: FunctionDefinition, body: Execute, unit: Unit): Procedure {
@@ -131,7 +148,11 @@ function compileBody(definition: FunctionDefinition, body: Execute, unit: Unit):
       throw new UserError(`varargout must be a cell array, but ${name} made it ${describeValue(rest)}.`);
     return [...values, ...rest.items.slice(0, count - fixed).map(unbox)];
   };
-  return { ...limited(procedure(name, definition.parameters, unit, collect), definition), body };
+  const result: Expression = { type: 'name', name: results[0], start: definition.start, end: definition.start };
+  const isSet =
+    fixed > 0 && (definition.parameters.includes(results[0]) || assignedNames(definition.body).has(results[0]));
+  const scalar = isSet ? scalarSource(unit, definition.parameters, definition.body, result) : undefined;
+  return { ...limited(procedure(name, definition.parameters, unit, collect), definition), body, scalar };
 }
 
 /** `@(x) (f(x))` gives all the results of f. */
@@ -139,12 +160,13 @@ const ungrouped = (body: Expression): Expression => (body.type === 'group' ? ung
 
 export function compileLambda(node: Lambda, outer: Unit): Evaluate {
   const unit = new Unit(outer.source, outer.file);
-  const compiled = procedure(
+  const plain = procedure(
     outer.nameOf(node) ?? 'the anonymous function',
     node.parameters,
     unit,
     compileMany(ungrouped(node.body), unit),
   );
+  const compiled = { ...plain, scalar: scalarSource(unit, node.parameters, [], node.body) };
   const sources = unit.names.map((name) => (node.parameters.includes(name) ? -1 : outer.slotOf(name)));
   const text = outer.textOf(node);
   return (frame) => {

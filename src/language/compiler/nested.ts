@@ -73,6 +73,7 @@ export function nestable(
   };
   const within = (around: Enclosure): Procedure => ({
     ...procedure,
+    scalar: undefined,
     enter: (interpreter, operands, count) => linked(procedure.enter(interpreter, operands, count), around),
   });
   return {

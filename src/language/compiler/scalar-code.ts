@@ -4,6 +4,7 @@
 // For the variable in slot 3: n3 is its number and k3 is 1 if that is logical. As an array, a3 holds its entries, l3
 // their count (0 if it is no real array), r3 and c3 its rows and columns (pages count as more columns), m3 whether
 // it is a matrix, and w3 whether it may be written in place. v3 is true while the name is known to be no variable.
+// As a function handle, h3 is the handle and f3 its scalar form.
 import { powerReal } from '../../core/array/complex';
 import type { Frame } from '../runtime/frame';
 import type { Unit } from '../runtime/unit';
@@ -37,10 +38,12 @@ const double = (value: string): ScalarCode => ({ value, logical: '0' });
 const logical = (value: string): ScalarCode => ({ value, logical: '1' });
 
 export class ScalarCoder {
-  /** The slots used as numbers, as arrays and as function names. */
+  /** The slots used as numbers, as arrays, as function names and as function handles. */
   readonly numbers = new Set<number>();
   readonly arrays = new Set<number>();
   readonly vacant = new Set<number>();
+  readonly handles = new Set<number>();
+  callsFunctions = false;
   /** What the code refers to as o0, o1, … */
   readonly constants: unknown[] = [];
   temporaries = 0;
@@ -95,7 +98,8 @@ export class ScalarCoder {
           steps: [step, further],
         } = node;
         if (base.type !== 'name' || step.type !== 'paren' || further) return undefined;
-        return this.isFunction(base.name) ? this.call(base.name, step.args) : this.entry(base.name, step);
+        if (this.isFunction(base.name)) return this.call(base.name, step.args);
+        return this.handleCall(base.name, step.args) ?? this.entry(base.name, step);
       }
       default:
         return undefined;
@@ -160,15 +164,41 @@ export class ScalarCoder {
 
   private call(name: string, args: readonly Expression[]): ScalarCode | undefined {
     const callee = this.frame.interpreter.resolve(name, this.unit.file);
-    if (!callee || 'enter' in callee) return undefined;
+    if (!callee) return undefined;
+    const slot = this.unit.slotOf(name);
+    if ('enter' in callee) {
+      const form = this.frame.interpreter.scalarFunctions.of(callee);
+      if (form.arity !== args.length) return undefined;
+      this.vacant.add(slot);
+      this.callsFunctions = true;
+      return this.applied(`v${slot}`, `${this.constant(form)}.run`, args);
+    }
     if (callee.scalar?.length !== args.length) return this.size(name, args);
+    this.vacant.add(slot);
+    return this.applied(`v${slot}`, this.constant(callee.scalar), args, callee.logical);
+  }
+
+  private handleCall(name: string, args: readonly Expression[]): ScalarCode | undefined {
+    const slot = this.unit.slotOf(name);
+    const { arity } = this.frame.interpreter.scalarFunctions.ofHandle(this.frame.values[slot]);
+    if (arity !== args.length || this.assigned.has(name)) return undefined;
+    this.handles.add(slot);
+    this.callsFunctions = true;
+    return this.applied(`f${slot}.arity === ${arity}`, `f${slot}.run`, args);
+  }
+
+  /** A call on numbers that are not logical, where `guard` holds. */
+  private applied(
+    guard: string,
+    callee: string,
+    args: readonly Expression[],
+    isLogical = false,
+  ): ScalarCode | undefined {
     const operands = args.map((arg) => this.expression(arg));
     if (!operands.every((operand) => operand !== undefined)) return undefined;
-    const slot = this.unit.slotOf(name);
-    this.vacant.add(slot);
-    const applies = [`v${slot}`, ...operands.map((operand) => `!${operand.logical}`)].join(' && ');
-    const value = this.guarded(operands, (names) => `${this.constant(callee.scalar)}(${names})`);
-    return { value: `(${applies} ? ${value} : NaN)`, logical: callee.logical ? '1' : '0' };
+    const applies = [guard, ...operands.map((operand) => `!${operand.logical}`)].join(' && ');
+    const value = this.guarded(operands, (names) => `${callee}(${names})`);
+    return { value: `(${applies} ? ${value} : NaN)`, logical: isLogical ? '1' : '0' };
   }
 
   /** `numel(A)`, `length(A)`, `size(A, 1)` and `size(A, 2)`, which loops ask for in their conditions. */

@@ -5,6 +5,7 @@ import { Args } from '../args';
 import type { Builtin } from '../builtin';
 import { compileFile } from '../compiler/files';
 import { type Closure, compileFunction, type Procedure } from '../compiler/functions';
+import { ScalarFunctions } from '../compiler/scalar-functions';
 import { compileText, outOfText } from '../compiler/text-code';
 import { CURRENT_FOLDER, SEARCH_PATH } from '../project';
 import type { Session, Setting, Workspace } from '../session';
@@ -63,6 +64,7 @@ export class Interpreter extends Holder {
   frame: Frame | undefined;
   /** The latest library call, so that a shown value can tell where it came from. */
   lastCall: Origin | undefined;
+  scalarFunctions = new ScalarFunctions(this);
   private site: Site | undefined;
   private depth = 0;
   private ticks = TICKS;
@@ -170,6 +172,11 @@ export class Interpreter extends Holder {
     };
   }
 
+  /** How many more calls may be under way at once. */
+  roomForCalls(): number {
+    return MAX_RECURSION - this.depth;
+  }
+
   tick(): void {
     if (--this.ticks > 0) return;
     this.ticks = TICKS;
@@ -207,6 +214,8 @@ export class Interpreter extends Holder {
   private forgetNames(): void {
     this.resolved.clear();
     this.resolvedInFiles.clear();
+    this.scalarFunctions.room = 0;
+    this.scalarFunctions = new ScalarFunctions(this);
   }
 
   private unknown(name: string, site: Site): unknown {
@@ -305,6 +314,8 @@ export class Interpreter extends Holder {
     // A script can take and give nothing, so homework saved as lu.m does not hide the library's lu.
     if (procedure.isScript && operands.length + wanted > 0 && this.host.library.find(procedure.name))
       return this.callLibrary(procedure.name, operands, wanted, site);
+    const quick = wanted <= 1 ? this.scalarFunctions.call(procedure, captured, operands) : NaN;
+    if (!Number.isNaN(quick)) return [quick];
     const caller = this.frame;
     try {
       if (++this.depth > MAX_RECURSION) throw tooDeep();
