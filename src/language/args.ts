@@ -133,10 +133,9 @@ export class Args {
   shape(position: number): Shape {
     const count = this.count - position;
     if (count <= 0) return [1, 1];
-    const sizes =
-      count === 1
-        ? Array.from(this.real(position).re)
-        : Array.from({ length: count }, (_, k) => (this.has(position + k) ? this.number(position + k) : 0));
+    const sizes: number[] = [];
+    if (count === 1) for (const size of this.real(position).re) sizes.push(size);
+    else for (let at = position; at < this.count; at++) sizes.push(this.has(at) ? this.number(at) : 0);
     if (count === 1 && sizes.length > 0) this.vector(position);
     const bad = sizes.find((size) => !Number.isInteger(size));
     if (bad !== undefined) throw this.error(`needs whole numbers as sizes, but was given ${bad}.`);
@@ -175,6 +174,7 @@ export class Args {
 
   /** Removes the first argument after the first that is one of `flags`, and gives it. Later positions move up. */
   takeFlag<const Flag extends string>(...flags: Flag[]): Flag | undefined {
+    if (this.count < 2) return undefined;
     for (const flag of flags) {
       const position = this.positionOf(flag);
       if (position < 0) continue;
@@ -255,14 +255,13 @@ export class Args {
   private positionOf(word: string): number {
     this.sought ??= [];
     this.sought.push(word);
-    return this.places.findIndex((place) => {
-      const value = oneAsChars(this.given[place]);
-      return (
-        place > 0 &&
-        isText(value) &&
-        value.re.length === word.length &&
-        textOf(value).toLowerCase() === word.toLowerCase()
-      );
-    });
+    const { places, given } = this;
+    for (let position = 0; position < places.length; position++) {
+      if (places[position] === 0 || given[places[position]].kind === 'double') continue;
+      const value = oneAsChars(given[places[position]]);
+      if (isText(value) && value.re.length === word.length && textOf(value).toLowerCase() === word.toLowerCase())
+        return position;
+    }
+    return -1;
   }
 }

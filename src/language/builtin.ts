@@ -50,6 +50,8 @@ export interface Builtin {
   readonly lazy?: boolean;
   /** Set where the function keeps or passes on arguments of any class, so a string must not arrive as characters. */
   readonly anyClass?: boolean;
+  /** Set where the function changes its session but stores no array there, so that its result can be recycled. */
+  readonly keepsNoArrays?: boolean;
   /** Set where a text argument names a file that the function writes. */
   readonly writesFile?: boolean;
 }

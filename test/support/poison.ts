@@ -1,4 +1,4 @@
-// Every test runs with even the smallest arrays recycled, and poisoned as they are released. So an array that is
+// Every test runs with buffers poisoned as they are released. So an array that is
 // released while something holds it, or is read before it is written, shows as a wrong number.
 import { setPoisoning } from '../../src/core/array/pool';
 

@@ -2,6 +2,8 @@ import { checkpoint } from '../interrupt';
 import type { Complex } from './complex';
 import { type Dense, dense, mapParts, zeros } from './dense';
 import { around, checkedCount, withSize } from './shape';
+import { copyNumbers } from './strided';
+import { newEntries, unsetEntries } from './temporaries';
 
 /** Below this length, copying a lane costs less than making a view of it. */
 const SHORTEST_VIEW = 64;
@@ -84,7 +86,7 @@ export function pickFromLanes(a: Dense, dimension: number, positions: Dense): De
   const count = around(positions.shape, dimension).length;
   const at = positions.re;
   return mapParts(a, positions.shape, (part) => {
-    const result = new Float64Array(at.length);
+    const result = unsetEntries(at.length);
     for (let o = 0, p = 0; o < outer && p < at.length; o++) {
       for (let k = 0; k < count; k++) {
         for (let i = 0; i < inner; i++, p++) result[p] = part[i + inner * (at[p] - 1 + length * o)];
@@ -100,15 +102,17 @@ export function takeSlices(a: Dense, dimension: number, count: number, source: (
   const shape = withSize(a.shape, dimension, count);
   const total = checkedCount(shape);
   const sources = new Int32Array(total === 0 ? 0 : count);
-  for (let k = 0; k < sources.length; k++) sources[k] = source(k);
+  for (let k = 0; k < sources.length; k++) sources[k] = Math.max(source(k), -1);
   return mapParts(a, shape, (part) => {
-    const result = new Float64Array(total);
-    for (let o = 0, to = 0; o < outer && to < total; o++) {
-      for (let k = 0; k < count; k++, to += inner) {
-        if (sources[k] < 0) continue;
-        const from = inner * (sources[k] + length * o);
-        if (inner >= SHORTEST_VIEW) result.set(part.subarray(from, from + inner), to);
-        else for (let i = 0; i < inner; i++) result[to + i] = part[from + i];
+    const result = sources.includes(-1) ? newEntries(total) : unsetEntries(total);
+    for (let o = 0; o < outer && total > 0; o++) {
+      // Slices that follow one another move together.
+      for (let k = 0, run = 1; k < count; k += run) {
+        const first = sources[k];
+        run = 1;
+        if (first < 0) continue;
+        while (k + run < count && sources[k + run] === first + run) run++;
+        copyNumbers(part, inner * (first + length * o), 1, result, inner * (k + count * o), 1, inner * run);
       }
     }
     return result;

@@ -1,6 +1,7 @@
 import { type Dense, mapParts, reshaped } from './dense';
 import { takeSlices } from './lanes';
 import { checkedCount, elementCount, type Shape, sizeAlong } from './shape';
+import { newEntries, unsetEntries } from './temporaries';
 import { transpose } from './transpose';
 
 /** Dimension `d` of the result is dimension `order[d]` of `a`, zero-based. Shares storage if no entry moves. */
@@ -12,7 +13,7 @@ export function permuted(a: Dense, order: readonly number[]): Dense {
   if (moving.length === 2) return reshaped(transpose(reshaped(a, [sizes[1], sizes[0]])), shape);
   const strides = moving.map((d) => elementCount(a.shape.slice(0, d)));
   return mapParts(a, shape, (part) => {
-    const result = new Float64Array(part.length);
+    const result = unsetEntries(part.length);
     const position = sizes.map(() => 0);
     const [length, stride] = [sizes[0], strides[0]];
     for (let to = 0, from = 0; to < result.length; ) {
@@ -46,7 +47,7 @@ export function tiled(a: Dense, copies: Shape): Dense {
     (_, d) => sizeAlong(a.shape, d) * sizeAlong(copies, d),
   );
   const count = checkedCount(shape);
-  if (count === 0 || a.re.length === 1) return mapParts(a, shape, (part) => new Float64Array(count).fill(part[0]));
+  if (count === 0 || a.re.length === 1) return mapParts(a, shape, (part) => unsetEntries(count).fill(part[0]));
   return copies.reduce((result, times, d) => {
     const length = sizeAlong(a.shape, d);
     return times === 1 ? result : takeSlices(result, d, length * times, (k) => k % length);
@@ -57,7 +58,7 @@ export function tiled(a: Dense, copies: Shape): Dense {
 export function banded(a: Dense, lowest: number, highest: number): Dense {
   const [m, n] = a.shape;
   return mapParts(a, a.shape, (part) => {
-    const result = new Float64Array(part.length);
+    const result = newEntries(part.length);
     for (let j = 0; j < n && m > 0; j++) {
       const end = Math.min(m, j - lowest + 1);
       for (let i = Math.max(0, j - highest); i < end; i++) result[i + j * m] = part[i + j * m];
@@ -79,7 +80,7 @@ export function onDiagonal(entries: Dense, shape: Shape, k = 0): Dense {
   const m = shape[0];
   const first = k >= 0 ? k * m : -k;
   return mapParts(entries, shape, (part) => {
-    const result = new Float64Array(checkedCount(shape));
+    const result = newEntries(checkedCount(shape));
     for (let i = 0; i < part.length; i++) result[first + i * (m + 1)] = part[i];
     return result;
   });
@@ -88,7 +89,7 @@ export function onDiagonal(entries: Dense, shape: Shape, k = 0): Dense {
 /** The entries at zero-based linear positions. */
 export function entriesAt(a: Dense, positions: ArrayLike<number>, shape: Shape): Dense {
   return mapParts(a, shape, (part) => {
-    const result = new Float64Array(positions.length);
+    const result = unsetEntries(positions.length);
     for (let k = 0; k < result.length; k++) result[k] = part[positions[k]];
     return result;
   });
@@ -102,7 +103,7 @@ export function flattened(a: Dense): Dense {
 export function pickColumns(a: Dense, columns: readonly number[]): Dense {
   const m = a.shape[0];
   return mapParts(a, [m, columns.length], (part) => {
-    const picked = new Float64Array(m * columns.length);
+    const picked = unsetEntries(m * columns.length);
     for (let k = 0; k < columns.length; k++) picked.set(part.subarray(columns[k] * m, (columns[k] + 1) * m), k * m);
     return picked;
   });
@@ -111,7 +112,7 @@ export function pickColumns(a: Dense, columns: readonly number[]): Dense {
 export function pickRows(a: Dense, rows: ArrayLike<number>): Dense {
   const [m, n] = a.shape;
   return mapParts(a, [rows.length, n], (part) => {
-    const picked = new Float64Array(rows.length * n);
+    const picked = unsetEntries(rows.length * n);
     for (let j = 0, at = 0; j < n; j++) for (let k = 0; k < rows.length; k++) picked[at++] = part[rows[k] + j * m];
     return picked;
   });

@@ -6,6 +6,8 @@ export type Holding = 'made' | 'owned' | 'shared' | 'released';
 
 /** From this many entries on, an array starts on a page and each use of a buffer gets a view of its own. */
 const LARGE = 8192;
+/** Up to this many, a loop clears them faster than `fill`. */
+const FEW = 32;
 /** What the pool may hold while a cell runs, and between cells. */
 const MOST_BYTES = 2 ** 28;
 const RESTING_BYTES = 2 ** 26;
@@ -35,7 +37,9 @@ export class Store extends ArrayBuffer {
 }
 
 export function storeOf(part: Float64Array): Store | undefined {
-  return part.byteOffset !== 0 && part.buffer instanceof Store ? part.buffer : undefined;
+  if (part.byteOffset === 0) return undefined;
+  const { buffer } = part;
+  return buffer instanceof Store ? buffer : undefined;
 }
 
 /** There are eight sizes of buffer from one power of two to the next. */
@@ -57,8 +61,6 @@ export function setPoisoning(on: boolean): void {
   poisoning = on;
 }
 
-export const isPoisoning = (): boolean => poisoning;
-
 export const pooledBytes = (): number => bytes;
 
 /** A buffer with `count` entries, which hold anything unless they are `cleared`. */
@@ -76,7 +78,9 @@ export function takeStore(count: number, cleared: boolean): Store {
   // A copy in the kernels' memory is found by the view that it was made from.
   if (count >= LARGE || count !== store.entries.length)
     store.entries = new Float64Array(store, store.entries.byteOffset, count);
-  if (cleared) store.entries.fill(0);
+  const { entries } = store;
+  if (cleared && count > FEW) entries.fill(0);
+  else if (cleared) for (let k = 0; k < count; k++) entries[k] = 0;
   return store;
 }
 

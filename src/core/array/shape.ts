@@ -45,7 +45,8 @@ export function sizeAlong(shape: Shape, dimension: number): number {
 
 export function withSize(shape: Shape, dimension: number, size: number): Shape {
   if (dimension >= shape.length && size === 1) return shape;
-  const sizes = Array.from({ length: Math.max(shape.length, dimension + 1) }, (_, d) => sizeAlong(shape, d));
+  const sizes = shape.slice();
+  while (sizes.length <= dimension) sizes.push(1);
   sizes[dimension] = size;
   return toShape(sizes);
 }
@@ -75,11 +76,13 @@ export function firstNonSingleton(shape: Shape): number {
 
 /** Views an array as `inner × length × outer` around a dimension: entry (i, k, o) is at `i + inner * (k + length * o)`. */
 export function around(shape: Shape, dimension: number): { inner: number; length: number; outer: number } {
-  return {
-    inner: elementCount(shape.slice(0, dimension)),
-    length: sizeAlong(shape, dimension),
-    outer: elementCount(shape.slice(dimension + 1)),
-  };
+  let inner = 1;
+  let outer = 1;
+  for (let d = 0; d < shape.length; d++) {
+    if (d < dimension) inner = shape[d] && inner * shape[d];
+    else if (d > dimension) outer = shape[d] && outer * shape[d];
+  }
+  return { inner, length: sizeAlong(shape, dimension), outer };
 }
 
 /** `2×3`. */

@@ -49,10 +49,11 @@ export function disown({ re, im }: Dense): void {
 }
 
 /** Recycles an array whose holder has let go of it, if that was its only one. */
-export function release(array: Dense): void {
-  if (!isOwned(array)) return;
-  releaseStore(array.re.buffer as Store);
-  if (array.im) releaseStore(array.im.buffer as Store);
+export function release({ re, im }: Dense): void {
+  const store = storeOf(re);
+  if (store?.holding !== 'owned' || (im && !isPartOwned(im))) return;
+  releaseStore(store);
+  if (im) releaseStore(im.buffer as Store);
 }
 
 /** Spare room makes adding to an array cost constant time on average. */
@@ -73,7 +74,7 @@ export function lengthened(part: Float64Array, count: number): Float64Array {
 
 /** Whether writing to `owned` might change `other`. */
 export function sharesStorage(owned: Float64Array, other: Float64Array): boolean {
-  return other.byteOffset !== 0 && owned.buffer === other.buffer;
+  return owned === other || (other.byteOffset !== 0 && owned.buffer === other.buffer);
 }
 
 /** What the entries take, spare room apart. */

@@ -6,10 +6,10 @@
 //
 // Anything else is left to the garbage collector, so leaving an array out of the stack is always safe.
 import type { Dense } from './dense';
-import { isPoisoning, releaseStore, type Store, storeOf, takeStore } from './pool';
+import { releaseStore, type Store, storeOf, takeStore } from './pool';
 
-/** An engine makes a smaller array inside its own heap, faster than it could be recycled. */
-const FEWEST_ENTRIES = 9;
+/** One entry is about to become a plain number. */
+const FEWEST_ENTRIES = 2;
 /** The stack keeps its arrays from the collector, so it stops growing here. */
 const MOST_ARRAYS = 256;
 const MOST_ENTRIES = 2 ** 25;
@@ -33,7 +33,7 @@ function pop(): Store {
 }
 
 function recorded(count: number, cleared: boolean): Store | undefined {
-  return (count >= FEWEST_ENTRIES || isPoisoning()) && hasRoom() ? push(takeStore(count, cleared)) : undefined;
+  return count >= FEWEST_ENTRIES && hasRoom() ? push(takeStore(count, cleared)) : undefined;
 }
 
 /** Zeros for a routine's result or its own use. Never keep them from one call to the next: they are recycled. */
@@ -65,7 +65,9 @@ export function beginWork(): number {
 }
 
 function isPartOf(results: readonly Dense[], store: Store): boolean {
-  for (const { re, im } of results) if (storeOf(re) === store || (im && storeOf(im) === store)) return true;
+  for (const { re, im } of results) {
+    if (re === store.entries || storeOf(re) === store || (im && storeOf(im) === store)) return true;
+  }
   return false;
 }
 
@@ -102,12 +104,14 @@ export function sweepTemporaries(mark: number): void {
 }
 
 function adoptPart(part: Float64Array, mark: number): boolean {
-  const store = storeOf(part);
-  const position = store?.holding === 'owned' ? stack.lastIndexOf(store) : -1;
-  if (position < mark) return false;
   const top = stack.length - 1;
+  if (top < mark) return false;
+  const store = stack[top].entries === part ? stack[top] : storeOf(part);
+  let position = top;
+  while (position >= mark && stack[position] !== store) position--;
+  if (position < mark || store?.holding !== 'owned') return false;
   stack[position] = stack[top];
-  stack[top] = store as Store;
+  stack[top] = store;
   pop();
   return true;
 }

@@ -11,7 +11,7 @@ import type { Site, Unit } from '../runtime/unit';
 import type { Assign, AssignMany, Expression, Target } from '../syntax/tree';
 import { EMPTY } from '../values/construct';
 import { box, type Operand, unbox } from '../values/operand';
-import { share } from '../values/sharing';
+import { isWritable, share } from '../values/sharing';
 import { isNumeric, type Value } from '../values/value';
 import { isPlainArray, View } from '../values/view';
 import { compileList, compileSteps, mentionsEnd } from './access';
@@ -23,7 +23,7 @@ import { appendAtEnd, rowAppender, writableSlice, writeSlice } from './in-place'
 import { compileJoin, plainNumbers } from './matrices';
 import { operation } from './operators';
 import { readStep, writeProperty } from './properties';
-import { areShort, compileArguments, computed } from './short-call';
+import { areShort, compileArguments, computed, entryOffset } from './short-call';
 
 /** Shows a value, with the library call that gave it if that call was the whole of `node`. */
 export function show(frame: Frame, value: Operand, name: string, node: Expression | undefined): void {
@@ -223,8 +223,16 @@ function compileShortAssign(node: Assign, args: readonly Expression[], unit: Uni
     const target = usesEnd ? (frame.growing(slot) ?? frame.read(slot) ?? EMPTY) : undefined;
     const i = first(frame, target);
     const j = second?.(frame, target);
+    const array = frame.owned(slot);
+    if (typeof source === 'number' && typeof array === 'object' && array.kind === 'double' && !array.im) {
+      const offset = entryOffset(array, i, j);
+      if (offset >= 0 && isWritable(array)) {
+        array.re[offset] = source;
+        return NEXT;
+      }
+    }
     const isQuick = typeof source === 'object' && frame.interpreter.host.generatesCode;
-    const slice = isQuick && writableSlice(frame.owned(slot), i, j);
+    const slice = isQuick && writableSlice(array, i, j);
     if (slice && writeSlice(slice, source)) return NEXT;
     const value = force(source);
     if ((slice && value !== source && writeSlice(slice, value)) || (isQuick && addsRow(frame, i, j, value)))
@@ -241,7 +249,8 @@ export function compileAssign(node: Assign, unit: Unit): Execute {
     (value.type === 'string' && value.value === '');
   if (!operator && !shows) {
     if (target.steps.length === 0) return compileGrowth(node, unit) ?? compileReplacement(node, unit);
-    if (areShort(target.steps) && !isEmptyLiteral) return sweeping(compileShortAssign(node, target.steps[0].args, unit));
+    if (areShort(target.steps) && !isEmptyLiteral)
+      return sweeping(compileShortAssign(node, target.steps[0].args, unit));
   }
   const evaluate = compileExpression(value, unit);
   const place = new Place(target, unit, unit.site(node));

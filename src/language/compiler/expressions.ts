@@ -131,7 +131,9 @@ export function compileRange(node: RangeExpression, unit: Unit): Evaluate {
   const step = node.step && compileExpression(node.step, unit);
   const site = unit.site(node, parts);
   return (frame) => {
-    const [a, by, b] = [from(frame), step ? step(frame) : 1, to(frame)];
+    const a = from(frame);
+    const by = step ? step(frame) : 1;
+    const b = to(frame);
     if (typeof a === 'number' && typeof by === 'number' && typeof b === 'number') return new Range(a, by, b);
     return frame.interpreter.callLibrary('colon', step ? [a, by, b] : [a, b], 1, site)[0];
   };

@@ -73,6 +73,7 @@ export class Chain {
   /** Computes into part of an owned array, of the chain's own shape. False, with nothing changed, if that is unsafe. */
   writeTo(target: View): boolean {
     const inputs = this.gather([]);
+    this.interpreter.tick(target.count);
     return !this.mayMiss && this.mayWrite(target, inputs) && this.formula.fillView(target, inputs);
   }
 
@@ -82,6 +83,7 @@ export class Chain {
       const { kind, shape } = this;
       const count = elementCount(shape);
       const inputs = this.gather([]);
+      this.interpreter.tick(count);
       const overwrites =
         count >= WORTH_OVERWRITING &&
         typeof old === 'object' &&

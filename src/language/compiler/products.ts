@@ -85,7 +85,8 @@ function multiplier(node: Binary, unit: Unit, left: Factor, right: Factor): Mult
     if (left.transposed || right.transposed) return large || (hasSideOfOne(a.shape) && hasSideOfOne(b.shape));
     return bare && large && (a instanceof View || b instanceof View);
   };
-  const direct = (a: Numeric | View, b: Numeric | View): Fusible => {
+  const direct = ({ interpreter }: Frame, a: Numeric | View, b: Numeric | View): Fusible => {
+    interpreter.tick(elementCount(a.shape) + elementCount(b.shape));
     const mark = beginWork();
     let results: Numeric[] | undefined;
     try {
@@ -102,7 +103,7 @@ function multiplier(node: Binary, unit: Unit, left: Factor, right: Factor): Mult
     const a = both ? computed(first) : first;
     const b = both ? computed(second) : second;
     if (left.isMatrix(a) && right.isMatrix(b) && isDirect(frame, a, b))
-      return direct(a as Numeric | View, b as Numeric | View);
+      return direct(frame, a as Numeric | View, b as Numeric | View);
     return operate(frame, left.finish(frame, a), right.finish(frame, b));
   };
 }

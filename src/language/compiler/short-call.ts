@@ -151,7 +151,7 @@ function compileCall(node: ShortCall, unit: Unit): EvaluateFusible {
 }
 
 /** The offset of `array(i)` or `array(i, j)` where that is one entry in bounds, or else -1. */
-function entryOffset({ shape, re }: Numeric, i: Fusible, j: Fusible | undefined): number {
+export function entryOffset({ shape, re }: Numeric, i: Fusible, j: Fusible | undefined): number {
   if (typeof i !== 'number' || i !== (i | 0) || i < 1) return -1;
   if (j === undefined) return i <= re.length ? i - 1 : -1;
   return typeof j === 'number' && j === (j | 0) && j >= 1 && i <= shape[0] && j <= shape[1] && re.length > 0

@@ -177,8 +177,10 @@ export class Interpreter extends Holder {
     return MAX_RECURSION - this.depth;
   }
 
-  tick(): void {
-    if (--this.ticks > 0) return;
+  /** Work on many `entries` counts as many ticks. */
+  tick(entries = 0): void {
+    this.ticks -= 1 + (entries >> 10);
+    if (this.ticks > 0) return;
     this.ticks = TICKS;
     checkpoint();
   }
@@ -351,8 +353,8 @@ export class Interpreter extends Holder {
       const results = enough(this.dispatch(name, entry, values, wanted, site), wanted, name);
       for (const result of results) noteResult(result, values);
       // Numbers that alias an argument's are caught when they are stored. Any other way of holding one ends here.
-      if (this.keeps !== keeps || !results.every(isNumeric)) values.forEach(share);
-      else if (this.reaches === reaches && values.every(holdsNothing)) made = results;
+      if (!results.every(isNumeric) || (this.keeps !== keeps && !entry.keepsNoArrays)) values.forEach(share);
+      else if ((this.reaches === reaches || entry.keepsNoArrays) && values.every(holdsNothing)) made = results;
       return results.length <= 1 ? results.map(unbox) : results.slice(0, Math.max(wanted, 1)).map(unbox);
     } catch (error) {
       throw located(error, site);
@@ -366,20 +368,20 @@ export class Interpreter extends Holder {
     let args: Args | undefined;
     let results: Value[] | undefined;
     const specials = inOrderOfPrecedence(values);
-    const plain = (): readonly Value[] => (specials.length > 0 ? withTextAsChars(entry, values) : values);
     explainList(name, values, this.session);
     const { keeps } = this;
     try {
       for (const { type, precedence } of specials) {
         const overload = this.host.library.overload(type, name);
         if (!overload) continue;
-        const given = precedence < PRECEDENCE.object ? plain() : values;
+        const given = precedence < PRECEDENCE.object ? withTextAsChars(entry, values) : values;
         args = new Args(name, given, site.argumentNames, this.session, entry.lazy);
         results = overload(args, wanted);
         if (results) break;
       }
       if (!results || !args) {
-        args = new Args(name, plain(), site.argumentNames, this.session, entry.lazy);
+        const given = specials.length > 0 ? withTextAsChars(entry, values) : values;
+        args = new Args(name, given, site.argumentNames, this.session, entry.lazy);
         results = entry.call(args, wanted);
       }
       args.finish();

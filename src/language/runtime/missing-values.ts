@@ -27,6 +27,8 @@ function holdsNaN(value: Value): boolean {
   return value.kind === 'double' ? value.re.includes(NaN) : !!variablesOf(value)?.columns.some(holdsNaN);
 }
 
+const isHeaded = (value: Value): boolean => Boolean(isNumeric(value) ? value.labels?.columns : variablesOf(value));
+
 /** With such an option, a NaN has another cause, such as a constant column. */
 function leavesThemOut(argument: Value): boolean {
   const word = oneAsChars(argument);
@@ -36,12 +38,13 @@ function leavesThemOut(argument: Value): boolean {
 /** Data with headings gets a warning. In a bare matrix NaN may be meant, so there it is only said under the result. */
 export function explainMissing(args: Args, given: readonly Value[], [result]: readonly Value[]): void {
   const remedy = REMEDIES.get(args.functionName);
-  if (!remedy || !result || given.some(leavesThemOut)) return;
+  if (!remedy || !result || (remedy === droppingRows && !given.some(isHeaded))) return;
+  if (!holdsNaN(result) || given.some(leavesThemOut)) return;
   const values = Array.from({ length: Math.min(args.count, 2) }, (_, position) => args.peek(position));
   // Scaling spreads no NaN.
   if (/^m(times|.divide)$/.test(args.functionName) && values.some(({ shape }) => elementCount(shape) === 1)) return;
-  const headed = values.some((value) => (isNumeric(value) ? value.labels?.columns : variablesOf(value)));
-  if ((!headed && remedy === droppingRows) || !holdsNaN(result)) return;
+  const headed = values.some(isHeaded);
+  if (!headed && remedy === droppingRows) return;
   const position = values.findIndex(holdsNaN);
   if (position < 0) return;
   const name = args.name(position).replace(/^argument.*/, '');

@@ -26,10 +26,12 @@ function noteUse(factor: Numeric): void {
 /** The factors' inner sizes must agree. */
 export function productOf(a: Numeric, b: Numeric, adjoints: Adjoints = {}): Numeric {
   const { adjointLeft, adjointRight } = adjoints;
-  const [m, n] = [a.shape[adjointLeft ? 1 : 0], b.shape[adjointRight ? 0 : 1]];
+  const m = a.shape[adjointLeft ? 1 : 0];
+  const n = b.shape[adjointRight ? 0 : 1];
   if (n <= THIN && m > n) noteUse(a);
   else if (m <= THIN && n > m) noteUse(b);
   const product = multiply(a, b, adjoints);
+  if (!a.labels && !b.labels) return numeric(product);
   const [rows, columns] = [a.labels?.[adjointLeft ? 'columns' : 'rows'], b.labels?.[adjointRight ? 'rows' : 'columns']];
   return numeric(product, 'double', fittingLabels(product.shape, rows, columns));
 }

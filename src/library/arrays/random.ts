@@ -45,6 +45,7 @@ export const rand = builtin({
   summary: 'Random numbers, uniform between 0 and 1. A notebook gives the same ones each time it runs.',
   example: 'rand(2, 3)',
   seeAlso: ['randn', 'randi', 'rng'],
+  keepsNoArrays: true,
   call(args) {
     if (args.count === 0) return [scalar(generatorOf(args.session).uniform())];
     if (reseeds(args)) return [];
@@ -59,6 +60,7 @@ export const randn = builtin({
   summary: 'Random numbers from the normal distribution with mean 0 and variance 1.',
   example: 'randn(2, 3)',
   seeAlso: ['rand', 'rng'],
+  keepsNoArrays: true,
   call(args) {
     if (args.count === 0) return [scalar(generatorOf(args.session).normal())];
     if (reseeds(args)) return [];
@@ -73,6 +75,7 @@ export const randi = builtin({
   summary: 'Random whole numbers, each equally likely, from 1 or `smallest` up to `largest`.',
   example: 'randi([-5 5], 3)',
   seeAlso: ['rand', 'randperm'],
+  keepsNoArrays: true,
   call(args) {
     const bounds = Array.from(args.real(0).re);
     if (bounds.length < 1 || bounds.length > 2) throw args.mismatch(0, 'one or two bounds');

@@ -1,6 +1,7 @@
 import { broadcastComplex, broadcastReal, broadcastShape, type ComplexRule } from '../../core/array/broadcast';
 import { type Dense, dense, zeros } from '../../core/array/dense';
 import { indices, type Shape } from '../../core/array/shape';
+import { unsetEntries } from '../../core/array/temporaries';
 import type { ComplexFunction } from '../../core/special/complex-trig';
 import type { Args } from '../../language/args';
 import { type Builtin, builtin, ENTRYWISE_OF_ONE, ENTRYWISE_OF_TWO } from '../../language/builtin';
@@ -37,7 +38,7 @@ interface BinaryRule {
 
 export function mapEntries(a: Dense, { real, complex, widens }: UnaryRule): Dense {
   const x = a.re;
-  const re = new Float64Array(x.length);
+  const re = unsetEntries(x.length);
   for (let k = 0; k < x.length; k++) re[k] = real(x[k]);
   if (!complex || !(a.im || widens)) return dense(a.shape, re);
   let im: Float64Array | undefined;
