@@ -1,15 +1,9 @@
 import { expect, type Locator, test } from '@playwright/test';
 import { decode, encode } from 'fast-png';
 import { audit } from './support/audit';
-import { downloaded, dropFile, openCode, output, saved } from './support/notebook';
+import { downloaded, dropFile, middleOf, openCode, output, saved } from './support/notebook';
 
 test.use({ contextOptions: { reducedMotion: 'reduce' } });
-
-async function middleOf(element: Locator): Promise<{ x: number; y: number }> {
-  await element.scrollIntoViewIfNeeded();
-  const { x, y, width, height } = await element.boundingBox();
-  return { x: x + width / 2, y: y + height / 2 };
-}
 
 async function save(picture: Locator, format: string): Promise<Buffer> {
   await picture.getByRole('button', { name: 'Download the picture' }).click();

@@ -63,6 +63,29 @@ async function slider(page: Page): Promise<string> {
   return describe(await smoothness(page, outputOf(2), move));
 }
 
+async function dragging(page: Page): Promise<string> {
+  await openWarm(page, [
+    'v = drag([2; 1]);\nplotspan([v [-1; 1]], [3; 3])',
+    'x = [v [-1; 1]] \\ [3; 3]',
+    'plotprojection([1; 2], v)',
+    'steps(@rref, [v [-1; 1] [3; 3]])',
+  ]);
+  // All four cells are in view, so that each has to be painted.
+  await page.setViewportSize({ width: 1280, height: 2200 });
+  await page.getByRole('slider', { name: 'v', exact: true }).hover();
+  await page.mouse.down();
+  // Each frame takes the tip to another tenth, on a circle round where it began.
+  const move = (frame: number): void => {
+    const grip = document.querySelector('.grip') as HTMLElement;
+    const { x, y, width } = grip.getBoundingClientRect();
+    grip.dataset.start ??= `${x + width / 2} ${y + width / 2}`;
+    const [left, top] = grip.dataset.start.split(' ').map(Number);
+    const [clientX, clientY] = [left + 50 * Math.cos(frame / 4), top + 50 * Math.sin(frame / 4)];
+    grip.dispatchEvent(new PointerEvent('pointermove', { bubbles: true, pointerId: 1, clientX, clientY }));
+  };
+  return describe(await smoothness(page, outputOf(4), move));
+}
+
 /** `code` shows a million rows, and the last starts with a 7. */
 const scrolling = (code: string) =>
   async function scroll(page: Page): Promise<string> {
@@ -141,6 +164,7 @@ const measures: Measure[] = [
   { name: 'loaded before the first result, compressed', target: '350 kB', take: firstLoad },
   { name: 'Shift+Enter to result, small cell', target: '50 ms', take: shiftEnter },
   { name: 'slider over a 2×2 `transform`', target: 'no task over 50 ms', take: slider },
+  { name: 'dragging a vector with three dependent cells', target: 'no task over 50 ms', take: dragging },
   { name: 'scrolling 1,000,000×20', target: 'no task over 50 ms', take: scrolling('A = rand(1e6, 20); A(end, 1) = 7') },
   {
     name: 'scrolling a table of a million rows',

@@ -7,8 +7,14 @@ import type { Paint } from '../plots/picture';
 /** A mark has the colour of its item unless it has its own. */
 export type Mark = { readonly color?: Paint; readonly label?: string; readonly faint?: boolean } & (
   | { readonly is: 'arrow'; readonly from?: Vector; readonly to: Vector }
-  /** A point, a line, a plane or all of space, by an orthonormal basis. */
-  | { readonly is: 'flat'; readonly through: Vector; readonly basis: readonly Vector[]; readonly dashed?: boolean }
+  /** A point, a line, a plane or all of space, by an orthonormal basis. If `centred`, the piece round `through` is drawn. */
+  | {
+      readonly is: 'flat';
+      readonly through: Vector;
+      readonly basis: readonly Vector[];
+      readonly dashed?: boolean;
+      readonly centred?: boolean;
+    }
   /** The whole multiples of two vectors of the plane. */
   | { readonly is: 'lattice'; readonly basis: readonly Vector[] }
   | { readonly is: 'path'; readonly points: readonly Vector[]; readonly dashed?: boolean }

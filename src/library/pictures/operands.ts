@@ -103,6 +103,8 @@ export class Operands {
   /** `subject` begins the text alternative. */
   show(subject: string, views: readonly View[], transform?: Part['transform']): [] {
     this.args.finish();
+    // The basis vectors have the first colours.
+    for (let k = 1; k <= (transform?.dimension ?? 0); k++) colorAmong(this.names, `e ${k}`);
     this.scenes.add({ subjects: [subject], views, transform, names: this.names }, this.inputs);
     return [];
   }

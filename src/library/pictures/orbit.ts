@@ -23,12 +23,12 @@ function eigenItem({ real, imaginary, multiplicity, basis }: Eigenspace, order: 
   const flat = { is: 'flat', through: originOf(basis[0]), basis, dashed: true } as const;
   const color = EIGEN_COLORS[order];
   if (imaginary > 0) {
-    const turn = `turns by ${numberText((Math.atan2(imaginary, real) * 180) / Math.PI)}°`;
+    const angle = `${numberText((Math.atan2(imaginary, real) * 180) / Math.PI)}°`;
     const course = ['spirals in', 'goes round', 'spirals out'][trend + 1];
     return {
       title: 'Eigenvalues',
       value: `λ = ${real === 0 ? '±' : `${numberText(real)} ± `}${numberText(imaginary)}i`,
-      remark: `${turn} and ${course}, |λ| = ${numberText(size)}${where ? `; in the plane ${where}` : ''}`,
+      remark: `${course}: |λ| = ${numberText(size)}, angle ${angle}${where ? `; in the plane ${where}` : ''}`,
       color,
       marks: where ? [{ ...flat, label: 'plane of turning' }] : [],
     };

@@ -27,6 +27,10 @@ function flatOf({ through, directions }: Solutions): Mark & { is: 'flat' } {
   return { is: 'flat', through, basis: directions.length > 0 ? new Span(directions).basis : [] };
 }
 
+function nearestOf({ through, directions }: Solutions): Vector {
+  return directions.length > 0 ? new Span(directions).approach(through).miss : through;
+}
+
 function rowItem(rows: SmallMatrix, sides: Vector, i: number): Item {
   const row = rows[i];
   const value = `${sumText(row, ['x', 'y', 'z'])} = ${numberText(sides[i])}`;
@@ -64,10 +68,14 @@ function solutionItem(solutions: Solutions | undefined): Item {
 
 function rowView(rows: SmallMatrix, sides: Vector): View {
   const solutions = solutionsOf(rows, sides);
-  const items = [...rows.map((_, i) => rowItem(rows, sides, i)), solutionItem(solutions)];
+  const all = [...rows.map((_, i) => rowItem(rows, sides, i)), solutionItem(solutions)];
+  // Planes are drawn round a point that they share, so that they are seen to meet.
+  const shared = solutions && rows[0].length === 3 && { through: nearestOf(solutions), centred: true };
+  const items = all.map((item) => ({ ...item, marks: item.marks.map((mark) => ({ ...mark, ...shared })) }));
   const feet = rows.map((row, i) => footOf(row, lengthOf(row) && sides[i]));
   // Room is left round the crossing, so that the lines are seen to go on.
-  const crossing = solutions?.directions.length === 0 ? [solutions.through, scaled(solutions.through, 1.3)] : [];
+  const crossing =
+    solutions?.directions.length === 0 ? [solutions.through, scaled(solutions.through, shared ? 1.7 : 1.3)] : [];
   return viewOf(items, [...feet, ...feet.map((foot) => scaled(foot, 1.4))], crossing);
 }
 

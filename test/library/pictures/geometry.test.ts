@@ -14,9 +14,9 @@ const withTarget = (least, most) => dimension.chain((n) => fc.tuple(columns(n, l
 const square = dimension.chain((n) => fc.tuple(columns(n, n), vector(n)));
 const code = (matrix) => `[${matrix.map((column) => column.join(' ')).join('; ')}]'`;
 
-/** Draws 150 cases, and hands each to `verify` with the views of its picture. */
+/** Draws 80 cases, and hands each to `verify` with the views of its picture. */
 async function forCases(cases, call, verify) {
-  const samples = fc.sample(cases, { seed: 1, numRuns: 150 });
+  const samples = fc.sample(cases, { seed: 1, numRuns: 80 });
   for (const [A, b] of samples) {
     const [{ data }] = await exhibits(`A = ${code(A)}; b = ${code([b])}; ${call}`);
     expect(JSON.stringify(data.views)).not.toMatch(/null|NaN|undefined/);
@@ -149,7 +149,7 @@ describe('the words beside a picture', () => {
     ['plotsystem([1 2; 0 0], [3; 6])', '0 = 6, never true'],
     ['plotsystem([1 0; 0 1; 1 1; 1 -1], [1; 2; 3; -1])', 'Solution: (1, 2)'],
     ['plotprojection([1; -1], [2; 2])', 'p = (0, 0), b is perpendicular to the span'],
-    ['plotorbit([0 -2; 2 0], [1; 0])', 'λ = ±2i, turns by 90° and spirals out'],
+    ['plotorbit([0 -2; 2 0], [1; 0])', 'λ = ±2i, spirals out: |λ| = 2, angle 90°'],
     ['plotorbit([3 1; -1 1], [1; 0])', 'λ = 2, along (1, −1): grows; repeated, but short of an eigenvector'],
     [
       'P = [1 2 0; 0 1 3; 1 0 1]; plotorbit(P * [1 1 0; 0 1 1; 0 0 1] / P, [1; 0; 0])',

@@ -1,6 +1,6 @@
 // The tips that set a control, and the buttons that take the result back or into the code.
 import { Code, Copy, RotateCcw } from 'lucide-react';
-import type { ReactElement } from 'react';
+import type { MouseEvent, ReactElement } from 'react';
 import { type SmallMatrix, transposed } from '../../../core/geometry/small-matrix';
 import { savedRows } from '../../../formats/notebook/controls';
 import type { MatrixControl, Tips } from '../../../library/pictures/model';
@@ -52,6 +52,11 @@ export function TipGrips({ cellId, tips: { control, looks }, camera }: GripsProp
   ));
 }
 
+/** For a button that is about to go. */
+function handFocusBack({ currentTarget }: MouseEvent): void {
+  currentTarget.closest('.scene')?.querySelector<HTMLElement>('.grip')?.focus({ preventScroll: true });
+}
+
 interface NoteProps {
   readonly cellId: string;
   readonly controls: readonly MatrixControl[];
@@ -61,22 +66,28 @@ interface NoteProps {
 export function DragNote({ cellId, controls, turns }: NoteProps): ReactElement | null {
   const moved = controls.filter(({ columns, start }) => columns.join() !== start.join());
   if (moved.length === 0) {
-    const names = controls.map(({ name }) => name).join(', ');
-    const hint = names ? `Drag ${names}${turns ? ', or the background to turn it' : ''}.` : turns && 'Drag to turn it.';
+    const names = new Intl.ListFormat('en-GB').format(controls.map(({ name }) => name));
+    const count = controls.flatMap(({ columns }) => columns).length;
+    const hint = names
+      ? `Drag the ${count > 1 ? 'tips' : 'tip'} of ${names}${turns ? ', or the background to turn it' : ''}.`
+      : turns && 'Drag to turn it.';
     return hint ? <p className="scene-note">{hint}</p> : null;
   }
   const codeOf = ({ columns, isRow, conversion }: MatrixControl): string =>
     conversion ? `${conversion}(${matrixCode(columns, isRow)})` : matrixCode(columns, isRow);
   // A call in a loop makes several controls, and its code has room for only one value.
   const isRepeated = controls.some(({ id }) => id.turn > 0);
-  const reset = (): void => {
+  const reset = (event: MouseEvent): void => {
+    handFocusBack(event);
     for (const { id } of moved) setControl(cellId, id, null);
   };
-  const write = (): void =>
+  const write = (event: MouseEvent): void => {
+    handFocusBack(event);
     writeControlsIntoCode(
       cellId,
       moved.map((control) => ({ id: control.id, code: codeOf(control) })),
     );
+  };
   return (
     <div className="scene-note">
       <Button size="small" icon={RotateCcw} onClick={reset}>

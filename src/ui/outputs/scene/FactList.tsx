@@ -24,6 +24,10 @@ export function itemRows(items: readonly Item[], view: number, switched: Readonl
   });
 }
 
+/** A point, or the two sides of an equals sign, stay on one line. */
+const unbroken = (text: string): string =>
+  text.replace(/\([^)]*\)|(?<=\S) = /g, (part) => part.replaceAll(' ', '\u00a0'));
+
 interface Props {
   readonly rows: readonly Row[];
   readonly onSwitch: (key: string) => void;
@@ -36,7 +40,7 @@ export function FactList({ rows, onSwitch }: Props): ReactElement {
         const fact = (
           <span className="scene-fact">
             <span>{title}</span> <strong>{value}</strong>{' '}
-            {remark && shown !== false && <span className="muted">{remark}</span>}
+            {remark && shown !== false && <span className="muted">{unbroken(remark)}</span>}
           </span>
         );
         if (shown === undefined) return <div key={key}>{fact}</div>;

@@ -36,11 +36,15 @@ const otherViews = [24, 36, 14].flatMap((elevation) =>
   [28, 62, 118, 152, 45, 135, -28, -62, -118, -152].map((azimuth): Interval => [azimuth, elevation]),
 );
 
-/** A view in which no line is seen end on, no plane edge on or face on, and no two arrows cover each other. */
+/**
+ * A view in which no line is seen end on, no plane edge on or face on, and no two arrows cover each other. `corners`
+ * are the normals of right angles, which are best seen from the front.
+ */
 export function clearestView(
   lines: readonly Vector[],
   normals: readonly Vector[],
   arrows: readonly Vector[],
+  corners: readonly Vector[],
 ): Interval {
   const few = arrows.slice(0, 6).map(normalized);
   const pairs = few.flatMap((a, k) => few.slice(0, k).map((b) => cross(a, b)));
@@ -49,6 +53,7 @@ export function clearestView(
     const scores = [
       ...[...lines, ...few].map((line) => (1 - dot(eye, line) ** 2) / 0.6),
       ...normals.flatMap((normal) => [Math.abs(dot(eye, normal)) / 0.35, (1 - dot(eye, normal) ** 2) / 0.5]),
+      ...corners.map((normal) => Math.abs(dot(eye, normal)) / 0.8),
       ...pairs.map((pair) => Math.abs(dot(eye, pair)) / Math.hypot(...pair) / 0.25),
     ];
     return scores.reduce((sum, score) => (score < 1 ? sum - (1 - score) ** 2 : sum), 0);

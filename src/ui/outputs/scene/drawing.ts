@@ -36,11 +36,25 @@ function overlap(a: Label, b: Label): boolean {
   return room.every((least, k) => Math.abs(a.at[k] - b.at[k]) < least);
 }
 
+function crosses(label: Label, [from, to]: readonly Vector[]): boolean {
+  const [halfWidth, halfHeight] = halfSize(label);
+  const [x, y] = added(to, from, -1);
+  const offset = added(label.at, between(from, to, 0.5), -1);
+  // They are apart if a side of the label, or the line itself, separates them.
+  return (
+    Math.abs(offset[0]) < halfWidth + Math.abs(x) / 2 &&
+    Math.abs(offset[1]) < halfHeight + Math.abs(y) / 2 &&
+    Math.abs(offset[0] * y - offset[1] * x) < halfWidth * Math.abs(y) + halfHeight * Math.abs(x)
+  );
+}
+
 export class Drawing {
   readonly paths: (Look & { readonly d: string })[] = [];
   private readonly wishes: Wish[] = [];
   /** The tips of arrows, which labels keep clear of. */
   private readonly tips: Label[] = [];
+  /** The bold straight lines, which labels keep off if they can. */
+  private readonly strokes: (readonly Vector[])[] = [];
 
   constructor(readonly camera: Camera) {}
 
@@ -51,6 +65,8 @@ export class Drawing {
   /** Through homogeneous points, as are the methods below. */
   lines(lines: readonly (readonly Vector[])[], look: Look): void {
     this.path(lines.map((line) => this.camera.line(line)).join(''), look);
+    if (lines.length === 1 && lines[0].length === 2 && (look.strokeWidth ?? 1) > 1.5)
+      this.strokes.push(...this.camera.runs(lines[0]).filter((run) => run.length === 2));
   }
 
   dots(points: readonly Vector[], radius: number, look: Look): void {
@@ -69,6 +85,7 @@ export class Drawing {
       this.lines([[from, to]], look);
       return;
     }
+    this.strokes.push([tail, tip]);
     this.tips.push({ text: 'oo', color, size: 14, at: tip });
     if (beside) this.labelBeside(text, color, tail, tip);
     else this.label(text, color, 16, tip, length > 1 ? direction : [1, -1]);
@@ -113,8 +130,9 @@ export class Drawing {
       const fits = (label: Label): boolean =>
         [1, -1].every((sign) => this.camera.shows(added(label.at, scaled(halfSize(label), sign)))) &&
         ![...placed, ...this.tips].some((other) => overlap(label, other));
-      const free = places.map((at) => ({ ...wish, at })).find(fits);
-      if (free) placed.push(free);
+      const free = places.map((at) => ({ ...wish, at })).filter(fits);
+      const best = free.find((label) => !this.strokes.some((stroke) => crosses(label, stroke))) ?? free[0];
+      if (best) placed.push(best);
     }
     return placed;
   }

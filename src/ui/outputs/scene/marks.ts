@@ -29,7 +29,7 @@ function lattice(drawing: Drawing, { basis, color }: Drawn<'lattice'>): void {
 /** In space it is cut to a ball, so that the edges of planes meet where their common lines end. */
 function flat(
   drawing: Drawing,
-  { through, basis, color, label = '', dashed, faint }: Drawn<'flat'>,
+  { through, basis, color, label = '', dashed, faint, centred }: Drawn<'flat'>,
   order: number,
   ruled: boolean,
 ): void {
@@ -45,8 +45,11 @@ function flat(
     drawing.label(label, color, 15, camera.at(through), [1, 0.2]);
     return;
   }
-  const centre = basis.reduce((point, direction) => added(point, direction, -dot(direction, through)), through);
-  const inBall = camera.reach * Math.sqrt(Math.max(0.15, 0.95 - (lengthOf(centre) / camera.reach) ** 2));
+  const isCentred = centred && lengthOf(through) < 0.75 * camera.reach;
+  const foot = basis.reduce((point, direction) => added(point, direction, -dot(direction, through)), through);
+  const centre = isCentred ? through : foot;
+  const away = lengthOf(centre) / camera.reach;
+  const inBall = camera.reach * (isCentred ? 1 - 0.75 * away : Math.sqrt(Math.max(0.15, 0.95 - away ** 2)));
   const [first, second] = basis.map((direction) =>
     scaled(direction, through.length === 2 ? width / camera.unit : inBall),
   );
@@ -88,7 +91,7 @@ function path(drawing: Drawing, { points, color, label = '', dashed, faint }: Dr
   const look = { stroke: color, strokeWidth: faint ? 1.25 : dashed ? 1.75 : 2.5, strokeOpacity: faint ? 0.65 : 1 };
   drawing.lines([points.map(still)], { ...look, strokeDasharray: dashed ? '5 5' : undefined });
   if (points.length === 2) drawing.labelBeside(label, color, camera.at(points[0]), camera.at(points[1]));
-  else drawing.label(label, color, 12, camera.at(points[Math.round(0.56 * points.length)]));
+  else drawing.label(label, color, 13, camera.at(points[Math.round(0.535 * points.length)]));
 }
 
 /** Faces are clear, so their order does not matter. Those seen at a slant are denser, which shows the curvature. */
@@ -164,5 +167,8 @@ export function homeViewOf({ items, dimension }: View): Interval {
     bases.filter(({ length }) => length === 1).flat(),
     bases.filter(({ length }) => length === 2).map(([a, b]) => cross(a, b)),
     marks.flatMap((mark) => (mark.is === 'arrow' && !mark.from ? [mark.to] : [])),
+    marks.flatMap((mark) =>
+      mark.is === 'right angle' ? [cross(normalized(mark.sides[0]), normalized(mark.sides[1]))] : [],
+    ),
   );
 }

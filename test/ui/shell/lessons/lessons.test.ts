@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import assignments from '../../../../docs/assignments.md?raw';
+import pictures from '../../../../docs/pictures.md?raw';
 import symbols from '../../../../docs/symbols.md?raw';
 import teaching from '../../../../docs/teaching.md?raw';
 import { storedControls } from '../../../../src/formats/notebook/controls';
@@ -48,11 +49,10 @@ test('the least-squares lesson sets a goal that can be reached', async () => {
   expect(cells.find(({ variables }) => variables.sum_of_squares).variables.sum_of_squares.re[0]).toBeLessThan(4);
 });
 
-test.each(Array.from((teaching + symbols + assignments).matchAll(/```matlab\n([^`]*)```/g), (match) => match[1]))(
-  'example %# of the manual runs clean',
-  async (code) => {
-    const result = await run(code);
-    expect(complaints(result)).toEqual([]);
-    expect(marks(result)).not.toContain(false);
-  },
-);
+test.each(
+  Array.from((teaching + symbols + assignments + pictures).matchAll(/```matlab\n([^`]*)```/g), (match) => match[1]),
+)('example %# of the manual runs clean', async (code) => {
+  const result = await run(code);
+  expect(complaints(result)).toEqual([]);
+  expect(marks(result)).not.toContain(false);
+});
