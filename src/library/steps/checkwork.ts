@@ -62,6 +62,7 @@ function operationsOf({ rows }: Retraced): Sentence {
 }
 
 const CAUSES: Readonly<Record<SlipKind, string>> = {
+  rounding: 'It has been rounded: keep the fraction.',
   miscopy: 'This row was not being changed, so it looks like a miscopy.',
   forgotten: 'It was left as it stood: the operation applies to every column.',
   sign: 'Its sign is wrong.',

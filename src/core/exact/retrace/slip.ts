@@ -1,6 +1,9 @@
 // The operation that a row which no recipe gives was most likely meant to come from.
+
 import { checkpoint } from '../../interrupt';
 import type { Vector } from '../matrix';
+import { toDouble } from '../order';
+import { Surd } from '../surd';
 import {
   cooked,
   fitted,
@@ -12,7 +15,7 @@ import {
   type Source,
 } from './recipe';
 
-export type SlipKind = 'miscopy' | 'forgotten' | 'sign' | 'direction' | 'factor' | 'arithmetic';
+export type SlipKind = 'rounding' | 'miscopy' | 'forgotten' | 'sign' | 'direction' | 'factor' | 'arithmetic';
 
 export interface Slip {
   readonly recipe: Recipe;
@@ -27,6 +30,8 @@ export interface Slip {
 function kindOf(recipe: Recipe, row: Vector, column: number): SlipKind {
   const gives = (other: Recipe): boolean => cooked(other)[column].equals(row[column]);
   const { own, added } = recipe;
+  const miss = cooked(recipe)[column].minus(row[column]);
+  if (miss instanceof Surd && miss.isReal && Math.abs(toDouble(miss)) < 0.01) return 'rounding';
   if (operationCount(recipe) === 0) return 'miscopy';
   if (own.entries[column].equals(row[column])) return 'forgotten';
   if (cooked(recipe)[column].negated().equals(row[column])) return 'sign';

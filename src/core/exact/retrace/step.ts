@@ -29,6 +29,8 @@ export interface Retraced {
 
 /** Past this many, pairs of sources are too many to try. */
 const MOST_PAIRED = 10;
+/** With more rows than this still unexplained, a slip is looked for only in those that stayed in place. */
+const MOST_MOVED = 4;
 const LONGEST = 4;
 
 /** The ways to make a row in about `effort` operations: the sources to add, and whether to scale. */
@@ -107,6 +109,7 @@ class Tracer {
 
   blameOne(): boolean {
     const [likeliest] = this.pairings()
+      .filter(({ place, own }) => this.open.size <= MOST_MOVED || place === own.origin)
       .flatMap(({ place, own, others }) => {
         const slip = likeliestSlip(this.rows[place], own, others);
         return slip ? { place, slip, weight: slip.weight - 2 * Number(place !== own.origin) } : [];
