@@ -14,6 +14,7 @@ import { sourcesOf } from '../notebook/sources';
 import { unchanged } from '../notebook/unchanged';
 import { assignmentApi } from './assignment';
 import { lookUp, release } from './handles';
+import { pauseWarmUp, resumeWarmUp } from './idle';
 import { importApi } from './import/api';
 import { presentOutputs, presentVariable } from './present';
 import type { EngineApi, Handle, VariableSummary } from './protocol';
@@ -57,10 +58,12 @@ const api: EngineApi = {
     return holdLock();
   },
   async update(cells, attachments) {
+    pauseWarmUp();
     await startThreads();
     if (!(await runner.update(cells, attachments))) return;
     reporter.send({ type: 'settled', variables: variables('the variables panel') });
     releaseMemory();
+    resumeWarmUp();
   },
   variablesAbove: (cellId) => variables('the editor', cellId),
   typeset: async (names, cellId) => (await import('./typeset')).typesetVariables(runner, names, cellId),

@@ -7,6 +7,18 @@ import { newEntries, unsetEntries } from './temporaries';
 
 /** Below this length, copying a lane costs less than making a view of it. */
 const SHORTEST_VIEW = 64;
+/** Lanes that lie side by side are copied this many at a time, so that each cache line is fetched once. */
+const BATCH = 16;
+const BATCH_ENTRIES = 2 ** 21;
+
+/** Room for a batch of the lanes of an array with `inner` of them side by side: all, and each by itself. */
+function batchOf(inner: number, length: number, complex: boolean): { all: Dense; lanes: Dense[] } {
+  const width = length < SHORTEST_VIEW ? 1 : Math.min(inner, BATCH, Math.ceil(BATCH_ENTRIES / length));
+  const all = zeros([length, width], complex);
+  if (width === 1) return { all, lanes: [all] };
+  const lane = (k: number): Dense => mapParts(all, [length, 1], (part) => part.subarray(k * length, (k + 1) * length));
+  return { all, lanes: Array.from({ length: width }, (_, k) => lane(k)) };
+}
 
 /**
  * Visits each lane of `a`: the entries that differ only in their position along a dimension. A lane is a column that
@@ -16,7 +28,7 @@ export function forEachLane(a: Dense, dimension: number, visit: (lane: Dense, in
   const { inner, length, outer } = around(a.shape, dimension);
   if (inner * outer === 0) return;
   const viewed = inner === 1 && (length >= SHORTEST_VIEW || outer === 1);
-  const scratch = zeros([viewed ? 0 : length, 1], Boolean(a.im));
+  const { all, lanes } = batchOf(inner, viewed ? 0 : length, Boolean(a.im));
   for (let o = 0, index = 0; o < outer; o++) {
     for (let i = 0; i < inner; i++, index++) {
       const first = i + inner * length * o;
@@ -26,19 +38,44 @@ export function forEachLane(a: Dense, dimension: number, visit: (lane: Dense, in
         visit(dense([length, 1], a.re.subarray(first, end), a.im?.subarray(first, end)), index);
         continue;
       }
-      gather(a.re, first, inner, scratch.re);
-      if (a.im && scratch.im) gather(a.im, first, inner, scratch.im);
-      visit(scratch, index);
+      if (i % lanes.length === 0) {
+        const width = Math.min(lanes.length, inner - i);
+        gather(a.re, first, inner, all.re, length, width);
+        if (a.im && all.im) gather(a.im, first, inner, all.im, length, width);
+      }
+      visit(lanes[i % lanes.length], index);
     }
   }
 }
 
-function gather(source: Float64Array, first: number, stride: number, lane: Float64Array): void {
-  for (let k = 0; k < lane.length; k++) lane[k] = source[first + k * stride];
+function gather(
+  source: Float64Array,
+  first: number,
+  stride: number,
+  lanes: Float64Array,
+  length: number,
+  width: number,
+): void {
+  for (let k = 0, from = first; k < length; k++, from += stride) {
+    for (let lane = 0, to = k; lane < width; lane++, to += length) lanes[to] = source[from + lane];
+  }
 }
 
-function scatter(lane: Float64Array, target: Float64Array, first: number, stride: number): void {
-  for (let k = 0; k < lane.length; k++) target[first + k * stride] = lane[k];
+function scatter(
+  lanes: Float64Array,
+  length: number,
+  width: number,
+  target: Float64Array,
+  first: number,
+  stride: number,
+): void {
+  if (stride === 1 && length >= SHORTEST_VIEW) {
+    target.set(lanes, first);
+    return;
+  }
+  for (let k = 0, to = first; k < length; k++, to += stride) {
+    for (let lane = 0, from = k; lane < width; lane++, from += length) target[to + lane] = lanes[from];
+  }
 }
 
 /** One number for each lane. */
@@ -69,13 +106,15 @@ export function mapLanes(
   if (result.re.length === 0) return result;
   const { inner } = around(a.shape, dimension);
   const alone = result.re.length === length;
-  const target = alone ? dense([length, 1], result.re, result.im) : zeros([length, 1], complex);
+  const { all, lanes } = batchOf(inner, alone ? 0 : length, complex);
   forEachLane(a, dimension, (lane, index) => {
-    fill(lane, target, index);
-    if (alone) return;
-    const first = (index % inner) + Math.floor(index / inner) * inner * length;
-    scatter(target.re, result.re, first, inner);
-    if (target.im && result.im) scatter(target.im, result.im, first, inner);
+    const i = index % inner;
+    const place = i % lanes.length;
+    fill(lane, alone ? dense([length, 1], result.re, result.im) : lanes[place], index);
+    if (alone || (place < lanes.length - 1 && i < inner - 1)) return;
+    const first = i - place + (index - i) * length;
+    scatter(all.re, length, place + 1, result.re, first, inner);
+    if (all.im && result.im) scatter(all.im, length, place + 1, result.im, first, inner);
   });
   return result;
 }

@@ -76,14 +76,19 @@ export function copyAdjoint(source: Block, target: Block): void {
   else if (target.im) fillPlane(target, target.im);
 }
 
+/** Up to this many entries, a loop copies faster than a view can be made. */
+const FEW = 48;
+
 function writePlane(source: Float64Array, start: number, stride: number, target: Block, offset: number): void {
   const { rows, columns } = target;
   const memory = heap();
   let to = (target.at + offset) / 8;
-  if (stride === rows && target.stride === rows) memory.set(source.subarray(start, start + rows * columns), to);
-  else {
+  const count = rows * columns;
+  if (stride === rows && target.stride === rows && count > FEW) {
+    memory.set(count === source.length ? source : source.subarray(start, start + count), to);
+  } else {
     for (let j = 0, from = start; j < columns; j++, from += stride, to += target.stride) {
-      if (rows > 32) memory.set(source.subarray(from, from + rows), to);
+      if (rows > FEW) memory.set(source.subarray(from, from + rows), to);
       else for (let i = 0; i < rows; i++) memory[to + i] = source[from + i];
     }
   }
@@ -114,10 +119,11 @@ function readPlane(source: Block, offset: number, target: Float64Array, start: n
   const { rows, columns } = source;
   const memory = heap();
   let from = (source.at + offset) / 8;
-  if (stride === rows && source.stride === rows) target.set(memory.subarray(from, from + rows * columns), start);
+  if (stride === rows && source.stride === rows && rows * columns > FEW)
+    target.set(memory.subarray(from, from + rows * columns), start);
   else {
     for (let j = 0, to = start; j < columns; j++, from += source.stride, to += stride) {
-      if (rows > 32) target.set(memory.subarray(from, from + rows), to);
+      if (rows > FEW) target.set(memory.subarray(from, from + rows), to);
       else for (let i = 0; i < rows; i++) target[to + i] = memory[from + i];
     }
   }
@@ -132,10 +138,9 @@ export function readBlock(source: Block, target: Dense, row = 0, column = 0): vo
 
 /** Copies a block out of scratch space. */
 export function fromBlock(block: Block): Dense {
-  const { rows, columns, stride, at, im } = block;
+  const { rows, columns, im } = block;
   const count = checkedCount([rows, columns]);
   const plane = (offset: number): Float64Array => {
-    if (stride === rows) return heap().slice((at + offset) / 8, (at + offset) / 8 + count);
     const entries = new Float64Array(count);
     readPlane(block, offset, entries, 0, rows);
     return entries;
@@ -147,6 +152,15 @@ export function fromBlock(block: Block): Dense {
 export function upperFromBlock(block: Block): Dense {
   const { rows, columns } = block;
   const result = zeros([rows, columns], block.im !== 0);
-  for (let j = 0; j < columns; j++) readBlock(part(block, 0, j, Math.min(rows, j + 1), 1), result, 0, j);
+  const memory = heap();
+  const readUpper = (offset: number, target: Float64Array): void => {
+    for (let j = 0, from = (block.at + offset) / 8; j < columns; j++, from += block.stride) {
+      const count = Math.min(rows, j + 1);
+      if (count > FEW) target.set(memory.subarray(from, from + count), j * rows);
+      else for (let i = 0; i < count; i++) target[i + j * rows] = memory[from + i];
+    }
+  };
+  readUpper(0, result.re);
+  if (result.im) readUpper(block.im, result.im);
   return result;
 }

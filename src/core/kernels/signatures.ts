@@ -14,6 +14,8 @@ export interface Kernels {
   // elimination.ts
   luPanel(m: number, n: number, a: number, im: number, lda: number, first: number, pivots: number): void;
   exchangeRows(task: number, width: number, n: number, a: number, lda: number, pivots: number, from: number, to: number, backward: boolean): void;
+  luSolveColumn(n: number, a: number, lda: number, pivots: number, adjoint: boolean, x: number): void;
+  solveSmall(n: number, a: number): number;
   choleskyPanel(n: number, a: number, im: number, lda: number): number;
   bandLu(from: number, to: number, n: number, below: number, above: number, a: number, im: number, lda: number, pivots: number): void;
   subtractInner(n: number, column: number, im: number, x: number, xIm: number, entry: number): void;
@@ -96,6 +98,9 @@ export interface Kernels {
   partitionEntries(from: number, to: number, x: number, pivot: number, orEqual: boolean): number;
   selectEntry(n: number, x: number, rank: number): void;
   selectMiddle(n: number, x: number): void;
+
+  // sparse.ts
+  sparseDots(task: number, share: number, n: number, values: number, rows: number, starts: number, x: number, y: number): void;
 
   // substitution.ts
   substitute(task: number, width: number, count: number, n: number, t: number, tIm: number, tRow: number, tColumn: number, imSign: number, unit: boolean, b: number, bIm: number, bRow: number, bColumn: number): void;

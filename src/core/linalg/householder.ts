@@ -7,6 +7,8 @@ import { kernels } from '../kernels/module';
 import { withScratch } from '../kernels/scratch';
 
 export const TAU_BYTES = 16;
+/** A Q of up to this many entries is formed one reflection at a time, in narrow panels that skip its zeros. */
+const SMALL_Q = 4096;
 
 /** How many reflections are applied at once, as two products. */
 export function panelWidth(columns: number): number {
@@ -85,8 +87,11 @@ export function applyReflectors(v: Block, tau: number, c: Block, how: Applicatio
 /** The first `columns` columns of Q, in new scratch space. There must be at least as many as reflections. */
 export function formQ(v: Block, tau: number, columns: number): Block {
   const q = identityBlock(v.rows, columns, v.im !== 0);
-  forEachPanel(v, panelWidth(columns), false, (panel, first) =>
-    applyPanel(panel, tau + TAU_BYTES * first, part(q, first, first), {}),
-  );
+  const isSmall = v.rows * columns <= SMALL_Q;
+  forEachPanel(v, isSmall ? 4 : panelWidth(columns), false, (panel, first) => {
+    const rest = part(q, first, first);
+    if (isSmall) applyOneByOne(panel, tau + TAU_BYTES * first, rest, false);
+    else applyPanel(panel, tau + TAU_BYTES * first, rest, {});
+  });
   return q;
 }

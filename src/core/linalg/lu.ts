@@ -9,6 +9,10 @@ import { parallelColumns } from '../kernels/threads';
 import { half, solveTriangularBlock } from './triangular';
 
 const LEAF = 8;
+/** Up to this order, the calls that recursion takes cost more than its products save. */
+const SMALL_ORDER = 48;
+/** The same, for solving with one column. */
+const COLUMN_ORDER = 64;
 
 /** Exchanges row k with row `pivots[k]`, for each k from `from` up to `to`, or back down. */
 export function exchangeRows(a: Block, pivots: Block, backward = false, from = 0, to = pivots.rows): void {
@@ -21,7 +25,7 @@ export function exchangeRows(a: Block, pivots: Block, backward = false, from = 0
 /** Factors `width` columns from the diagonal entry `k` down, by halves, so that nearly all the work is products. */
 function factorColumns(a: Block, pivots: Block, k: number, width: number): void {
   const steps = Math.min(a.rows - k, width);
-  if (steps <= LEAF) {
+  if (steps <= LEAF || (a.rows <= SMALL_ORDER && a.columns <= SMALL_ORDER)) {
     kernels().luPanel(a.rows - k, width, part(a, k, k).at, a.im, a.stride, k, pivots.at);
     return;
   }
@@ -46,6 +50,10 @@ export function factorLu(a: Block): Block {
 
 /** Overwrites `b` with A \ b, or A' \ b, given what `factorLu` left. */
 export function solveLu(factors: Block, pivots: Block, b: Block, adjoint: boolean): void {
+  if (b.columns === 1 && !b.im && b.rows <= COLUMN_ORDER) {
+    kernels().luSolveColumn(b.rows, factors.at, factors.stride, pivots.at, adjoint, b.at);
+    return;
+  }
   if (adjoint) solveTriangularBlock(factors, b, { adjoint });
   else exchangeRows(b, pivots);
   solveTriangularBlock(factors, b, { lower: true, unit: true, adjoint });

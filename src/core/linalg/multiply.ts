@@ -33,6 +33,8 @@ const PIECE_SIDE = 2048;
 /** Pieces of a thin product are small enough to be still in the cache when the kernel reads them. */
 const CACHED_ENTRIES = 2 ** 16;
 export const THIN = 64;
+/** With so few terms, the time goes to moving the result, so it is made in pieces that stay in the cache. */
+const SHALLOW = 24;
 /** Doubles in a page of memory. */
 const PAGE_ENTRIES = 512;
 
@@ -43,6 +45,9 @@ function pieceSizes(m: number, n: number, k: number, gram: boolean): { height: n
   if (!gram && thin && Math.max(m, n) > PIECE_SIDE) {
     const side = Math.max(PIECE_SIDE, 8 * Math.floor(CACHED_ENTRIES / Math.max(k, Math.min(m, n)) / 8));
     [height, width] = [Math.min(m, side), Math.min(n, side)];
+  } else if (!gram && !thin && k <= SHALLOW) {
+    height = Math.min(m, PIECE_SIDE);
+    width = Math.min(n, 8 * Math.ceil(CACHED_ENTRIES / height / 8));
   } else if (!gram && m * n > PIECE_ENTRIES) {
     width = Math.min(n, Math.max(PIECE_SIDE, Math.floor(PIECE_ENTRIES / m)));
     height = Math.min(m, Math.floor(PIECE_ENTRIES / width));

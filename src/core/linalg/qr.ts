@@ -56,7 +56,7 @@ function withReflections<T>(
     const factors = toBlock(a, complex);
     const { tau, order } = pivoted
       ? factorPivotedQr(factors)
-      : { tau: factorQr(factors), order: Array.from({ length: n }, (_, column) => column) };
+      : { tau: factorQr(factors), order: new Array<number>(n).fill(0).map((_, column) => column) };
     const more = use(factors, tau, kept);
     return { r: upperFromBlock(part(factors, 0, 0, kept)), order, ...more };
   });

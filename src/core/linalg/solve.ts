@@ -1,10 +1,11 @@
 // `A \ b`: chooses a factorization by structure, estimates the condition, and falls back where that is hopeless.
-import { type Dense, dense, filled, isAllFinite, mapParts } from '../array/dense';
+import { type Dense, dense, filled, isAllFinite, mapParts, zeros } from '../array/dense';
 import { checkedCount, type Shape } from '../array/shape';
 import { adjoint as adjointOf } from '../array/transpose';
 import { allocateBlock, type Block, copyBlock, fromBlock, identityBlock, toBlock, writeBlock } from '../kernels/block';
 import { blockOneNorm, keepUpper } from '../kernels/entries';
-import { doublesAt, withScratch } from '../kernels/scratch';
+import { kernels } from '../kernels/module';
+import { allocate, doublesAt, heap, withScratch } from '../kernels/scratch';
 import { UserError } from '../user-error';
 import { estimateRcond } from './condition';
 import { equilibrate, RESCALED_RCOND, rescaled, scaleRows, spreadOf } from './equilibrate';
@@ -253,11 +254,37 @@ interface Solution extends Diagnosis {
 }
 
 /**
+ * The commonest case in one call of a kernel: a small real matrix without structure, and one column. Undefined for any
+ * other, and if the matrix is nearly singular.
+ */
+function solveSmall(a: Dense, b: Dense): Solution | undefined {
+  const { shape, re } = a;
+  const n = shape[0];
+  if (n < 2 || n > EXACT_RCOND_ORDER || shape[1] !== n || b.shape[1] !== 1 || a.im || b.im) return undefined;
+  // Corners that differ and are not zero rule out a triangle, a band and symmetry.
+  const [below, above] = [re[n - 1], re[(n - 1) * n]];
+  if (below === 0 || above === 0 || below === above) return undefined;
+  return withScratch(() => {
+    const at = allocate(2 * n * (n + 1));
+    const [memory, column] = [heap(), at / 8 + n * n];
+    for (let k = 0; k < n * n; k++) memory[at / 8 + k] = re[k];
+    for (let k = 0; k < n; k++) memory[column + k] = b.re[k];
+    const rcond = kernels().solveSmall(n, at);
+    if (!(rcond >= Number.EPSILON)) return undefined;
+    const x = zeros(b.shape);
+    for (let k = 0; k < n; k++) x.re[k] = memory[column + k];
+    return { x, method: METHODS.lu, shape, rcond, rank: undefined, tolerance: undefined };
+  });
+}
+
+/**
  * Solves A x = b, where the two have equally many rows. Where there is no exact solution it gives the least-squares
  * one, and where there are many, the shortest; but see `nearly-singular.ts`. It never throws for a singular
  * matrix: look at `rcond` and `rank`.
  */
 export function solve(a: Dense, b: Dense, options: SolveOptions = {}): Solution {
+  const small = options.type === undefined && solveSmall(a, b);
+  if (small) return small;
   checkedCount([a.shape[1], b.shape[1]]);
   return withSolver(a, options, inPlace, (first) => {
     const solver = first.insteadFor?.(b) ?? first;

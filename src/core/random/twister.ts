@@ -19,6 +19,24 @@ export function seededState(seed: number): TwisterState {
   return { seed, words };
 }
 
+function twisted(word: number, next: number): number {
+  const y = (word & 0x80000000) | (next & 0x7fffffff);
+  return (y >>> 1) ^ (-(y & 1) & 0x9908b0df);
+}
+
+function tempered(word: number): number {
+  let y = word ^ (word >>> 11);
+  y ^= (y << 7) & 0x9d2c5680;
+  y ^= (y << 15) & 0xefc60000;
+  return y ^ (y >>> 18);
+}
+
+function fraction(high: number, low: number): number {
+  return ((high >>> 5) * 2 ** 26 + (low >>> 6)) / 2 ** 53 || 2 ** -54;
+}
+
+const SQUARES = new Float64Array(WORDS / 3);
+
 /** The MT19937 generator of Matsumoto and Nishimura. */
 export class Twister {
   private readonly seed: number;
@@ -39,9 +57,7 @@ export class Twister {
 
   /** Uniform on (0, 1), with 53 random bits. */
   uniform(): number {
-    const high = this.word() >>> 5;
-    const low = this.word() >>> 6;
-    return (high * 2 ** 26 + low) / 2 ** 53 || 2 ** -54;
+    return fraction(this.word(), this.word());
   }
 
   /** Standard normal, by Marsaglia's polar method. The second number of each pair is not kept, so there is no more state. */
@@ -54,21 +70,38 @@ export class Twister {
     }
   }
 
+  /** The same numbers as repeated calls of `normal`. */
+  fillNormal(numbers: Float64Array): void {
+    const { words } = this;
+    for (let done = 0; done < numbers.length; ) {
+      // Candidates are drawn from the words at hand without a branch, and then the accepted ones are finished.
+      const wanted = Math.min(SQUARES.length, numbers.length - done);
+      let [next, count] = [this.next, 0];
+      for (; next + 3 <= WORDS && count < wanted; next += 3) {
+        const x = 2 * fraction(tempered(words[next]), tempered(words[next + 1])) - 1;
+        const y = (tempered(words[next + 2]) + 0.5) / 2 ** 31;
+        const square = x * x + y * y;
+        numbers[done + count] = x;
+        SQUARES[count] = square;
+        count += +(square < 1);
+      }
+      this.next = next;
+      for (let k = 0; k < count; k++) numbers[done++] *= Math.sqrt((-2 * Math.log(SQUARES[k])) / SQUARES[k]);
+      if (done < numbers.length) numbers[done++] = this.normal();
+    }
+  }
+
   private word(): number {
     if (this.next >= WORDS) this.refill();
-    let y = this.words[this.next++];
-    y ^= y >>> 11;
-    y ^= (y << 7) & 0x9d2c5680;
-    y ^= (y << 15) & 0xefc60000;
-    return y ^ (y >>> 18);
+    return tempered(this.words[this.next++]);
   }
 
   private refill(): void {
     const { words } = this;
-    for (let k = 0; k < WORDS; k++) {
-      const y = (words[k] & 0x80000000) | (words[k + 1 === WORDS ? 0 : k + 1] & 0x7fffffff);
-      words[k] = words[k + OFFSET < WORDS ? k + OFFSET : k + OFFSET - WORDS] ^ (y >>> 1) ^ (-(y & 1) & 0x9908b0df);
-    }
+    let k = 0;
+    for (; k < WORDS - OFFSET; k++) words[k] = words[k + OFFSET] ^ twisted(words[k], words[k + 1]);
+    for (; k < WORDS - 1; k++) words[k] = words[k + OFFSET - WORDS] ^ twisted(words[k], words[k + 1]);
+    words[k] = words[OFFSET - 1] ^ twisted(words[k], words[0]);
     this.next = 0;
   }
 }

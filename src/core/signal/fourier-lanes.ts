@@ -20,7 +20,7 @@ const LARGEST_RADIX = 61;
 const LONGEST_SINGLE = 2048;
 /** Two panels of this many entries fit a thread's workspace. */
 const PANEL_ENTRIES = 48_000;
-/** The first part of a table in two parts, as the kernels read it. */
+/** The fine part of a table in two parts, as the kernels read it. */
 const FINE_ROOTS = 1024;
 const KEPT_TABLES = 16;
 
@@ -47,8 +47,11 @@ function rootsAt(key: number, count: number, power: (place: number) => number): 
 
 const allRoots = (n: number): number => rootsAt(n, n, (k) => k);
 
-const rootsInTwoParts = (n: number): number =>
-  rootsAt(-n, FINE_ROOTS + Math.ceil(n / FINE_ROOTS), (k) => (k < FINE_ROOTS ? k : (k - FINE_ROOTS) * FINE_ROOTS));
+function rootsInTwoParts(n: number): number {
+  const coarse = Math.ceil(n / FINE_ROOTS);
+  const power = (place: number): number => (place < coarse ? (coarse - 1 - place) * FINE_ROOTS : place - coarse);
+  return rootsAt(-n, coarse + Math.min(n, FINE_ROOTS), power) + 16 * coarse;
+}
 
 function inPanels(n: number, count: number, x: Lanes, y: Lanes, groups = 1, xGroup = 0, yGroup = 0, table = 0): void {
   const width = Math.min(8, 2 * Math.floor(PANEL_ENTRIES / n / 2));

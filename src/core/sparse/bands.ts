@@ -52,11 +52,14 @@ export function toBands({ shape, starts, rows, values }: Csc, offsets: readonly 
 
 /** How far below and above the diagonal the nonzeros reach. */
 export function bandwidths({ shape, starts, rows }: Csc): { lower: number; upper: number } {
-  let [lower, upper] = [0, 0];
-  for (let j = 0; j < shape[1]; j++) {
-    if (starts[j] === starts[j + 1]) continue;
-    upper = Math.max(upper, j - rows[starts[j]]);
-    lower = Math.max(lower, rows[starts[j + 1] - 1] - j);
+  let lower = 0;
+  let upper = 0;
+  for (let j = 0, n = shape[1]; j < n; j++) {
+    const first = starts[j];
+    const last = starts[j + 1] - 1;
+    if (first > last) continue;
+    if (j - rows[first] > upper) upper = j - rows[first];
+    if (rows[last] - j > lower) lower = rows[last] - j;
   }
   return { lower, upper };
 }

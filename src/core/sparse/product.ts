@@ -2,6 +2,7 @@
 import { type Dense, zeros } from '../array/dense';
 import { checkpoint } from '../interrupt';
 import { allocateCsc, type Csc, checkedNonzeros, compact } from './csc';
+import { repeatedProduct } from './repeated-product';
 
 /** Adds `sign` times a product of real planes to the plane `z`. */
 type PlaneProduct = (x: Float64Array, y: Float64Array, z: Float64Array, sign: number) => void;
@@ -50,6 +51,8 @@ function addDots(
 }
 
 function timesDense(a: Csc, x: Dense, adjoint: boolean): Dense {
+  const repeated = repeatedProduct(a, x, adjoint);
+  if (repeated) return repeated;
   const [height, [depth, width]] = [a.shape[adjoint ? 1 : 0], x.shape];
   const add: PlaneProduct = (values, y, z, sign) => {
     for (let c = 0; c < width; c++) {

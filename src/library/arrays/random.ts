@@ -1,5 +1,5 @@
 import { columnOf, dense, zeros } from '../../core/array/dense';
-import { sortedOrder } from '../../core/array/order';
+import { orderOfNumbers } from '../../core/array/radix';
 import { checkpoint } from '../../core/interrupt';
 import { STATE_LENGTH, seededState, type Twister, type TwisterState } from '../../core/random/twister';
 import type { Args } from '../../language/args';
@@ -64,9 +64,7 @@ export const randn = builtin({
   call(args) {
     if (args.count === 0) return [scalar(generatorOf(args.session).normal())];
     if (reseeds(args)) return [];
-    return drawn(args, 0, (piece, generator) => {
-      for (let k = 0; k < piece.length; k++) piece[k] = generator.normal();
-    });
+    return drawn(args, 0, (piece, generator) => generator.fillNormal(piece));
   },
 });
 
@@ -102,16 +100,10 @@ export const randperm = builtin({
     const generator = generatorOf(args.session);
     if (args.count === 1) {
       // Ranking uniform numbers gives the permutation that MATLAB gives for the same seed.
-      const keys = re.map(() => generator.uniform());
-      const order = sortedOrder(count, (a, b) => keys[a] - keys[b]);
-      return [
-        numeric(
-          dense(
-            shape,
-            re.map((_, k) => order[k] + 1),
-          ),
-        ),
-      ];
+      for (let k = 0; k < count; k++) re[k] = generator.uniform();
+      const order = orderOfNumbers(re);
+      for (let k = 0; k < count; k++) re[k] = order[k] + 1;
+      return [numeric(dense(shape, re))];
     }
     // The first steps of a shuffle. Places beyond `count` are stored only once they have been touched.
     const far = new Map<number, number>();

@@ -1,4 +1,5 @@
 import { dense, zeros } from '../../core/array/dense';
+import { findPlaces } from '../../core/array/membership';
 import { orderOfNumbers, sortedNumbers } from '../../core/array/radix';
 import { elementCount, isBlank, type Shape } from '../../core/array/shape';
 import type { Args } from '../../language/args';
@@ -148,6 +149,8 @@ export const ismember = builtin({
       let item = 1;
       while (item <= items.counts[1] && items.compare(0, item) !== 0) item++;
       if (item <= items.counts[1] && !items.unequal(0)) places.re[0] = item;
+    } else if (items.reals?.shape[1] === 1) {
+      findPlaces(items.reals.re.subarray(0, countA), items.reals.re.subarray(countA), places.re);
     } else {
       const { order, starts } = grouped(items);
       const [, inB] = firstPlaces(order, starts, countA);

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { dense, sameEntries } from '../../../src/core/array/dense';
+import { findPlaces } from '../../../src/core/array/membership';
 import { compareNumbers, sortedOrder } from '../../../src/core/array/order';
 import { middleNumbers, orderOfNumbers, orderOfRows, sortedNumbers } from '../../../src/core/array/radix';
 import { randomMatrix } from '../../support/matrices';
@@ -28,6 +29,15 @@ test.each(Object.keys(KINDS))('%s numbers sort as they do by comparing', (kind) 
     expect(sameEntries(sortedNumbers(x), sorted)).toBe(true);
     const middle = n === 0 || x.includes(NaN) ? [NaN, NaN] : [sorted[(n - 1) >> 1], sorted[n >> 1]];
     expect(middleNumbers(x).map((entry) => entry + 0)).toEqual(middle.map((entry) => entry + 0));
+  }
+});
+
+test.each(Object.keys(KINDS))('%s numbers are found where a search finds them', (kind) => {
+  const wanted = randomMatrix(600, 1).re.map(KINDS[kind]);
+  for (const count of [0, 1, 256, 511]) {
+    const [set, places] = [wanted.slice(0, count).reverse(), new Float64Array(600)];
+    findPlaces(wanted, set, places);
+    expect(places).toEqual(wanted.map((x) => set.indexOf(x) + 1));
   }
 });
 

@@ -1,10 +1,13 @@
 // The unblocked steps of LU and Cholesky. Pivots are zero-based row numbers, stored as doubles.
+import { fillRectangle } from './rectangle';
+import { substituteColumn } from './substitution';
 import {
   addComplexMultiple,
   divideVector,
   imaginaryAt,
   innerImaginary,
   innerReal,
+  largestColumnSum,
   largestEntry,
   swapVectors,
 } from './vector';
@@ -63,6 +66,35 @@ export function exchangeRows(
       k += backward ? -8 : 8;
     }
   }
+}
+
+/** Overwrites the real column x with A \ x, or A' \ x, from the factors and pivots of an n×n matrix. */
+export function luSolveColumn(n: usize, a: usize, lda: usize, pivots: usize, adjoint: bool, x: usize): void {
+  if (adjoint) substituteColumn(n, a, 0, lda, false, true, false, x, 0);
+  else exchangeRows(0, 1, 1, x, n, pivots, 0, n, false);
+  substituteColumn(n, a, 0, lda, true, adjoint, true, x, 0);
+  if (adjoint) exchangeRows(0, 1, 1, x, n, pivots, 0, n, true);
+  else substituteColumn(n, a, 0, lda, false, false, false, x, 0);
+}
+
+/**
+ * Solves with the real n×n matrix at `a` for the column that follows it, and uses as much room again after that.
+ * Gives the reciprocal condition number, from the inverse, or 0 if the matrix's norm is extreme.
+ */
+export function solveSmall(n: usize, a: usize): f64 {
+  const x = a + ((n * n) << 3);
+  const pivots = x + (n << 3);
+  const inverse = pivots + (n << 3);
+  const norm = largestColumnSum(n, n, a, 0, n);
+  if (!(norm > 1e-200 && norm < 1e200)) return 0;
+  luPanel(n, n, a, 0, n, 0, pivots);
+  luSolveColumn(n, a, n, pivots, false, x);
+  fillRectangle(n * n, 1, 0, inverse, 0);
+  for (let j: usize = 0; j < n; j++) {
+    store<f64>(inverse + ((j + j * n) << 3), 1);
+    luSolveColumn(n, a, n, pivots, false, inverse + ((j * n) << 3));
+  }
+  return 1 / largestColumnSum(n, n, inverse, 0, n) / norm;
 }
 
 /** Overwrites the upper triangle with R, where R' R = A. Gives the one-based column where that fails, or 0. */

@@ -218,10 +218,10 @@ export function scatterPanel(
   }
 }
 
-/** Root k from a table in two parts: the first 1024 roots, and then every 1024th. */
+/** Root k from a table in two parts: the first 1024 roots, and before those, backwards, every 1024th. */
 function rootAt(table: usize, k: usize): v128 {
   const fine = v128.load(table + ((k & 1023) << 4));
-  const coarse = table + ((1024 + (k >> 10)) << 4);
+  const coarse = table - (((k >> 10) + 1) << 4);
   const across = f64x2.mul(v128.shuffle<f64>(fine, fine, 1, 0), f64x2(-1, 1));
   return plus(f64x2.mul(fine, v128.load64_splat(coarse)), f64x2.mul(across, v128.load64_splat(coarse, 8)));
 }

@@ -168,12 +168,10 @@ export function rcondBy(a: Csc, solve: (b: Dense, adjoint: boolean) => Dense): n
   if (n > 0 && norm > 1e-200 && norm < 1e200 && hasNoPositiveOffDiagonal(a)) {
     // If this solution is positive, A is an M-matrix: its inverse has no negative entry, and these are its column sums.
     const sums = solve(filled([n, 1], 1), true).re;
-    let [least, most] = [Infinity, 0];
-    for (let k = 0; k < n; k++) {
-      least = Math.min(least, sums[k]);
-      most = Math.max(most, sums[k]);
-    }
-    if (least > 0) return 1 / most / norm;
+    let most = 0;
+    let k = 0;
+    for (; k < n && sums[k] > 0; k++) if (sums[k] > most) most = sums[k];
+    if (k === n) return 1 / most / norm;
   }
   return estimateRcond(n, norm, solve);
 }
