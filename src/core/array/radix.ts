@@ -4,6 +4,7 @@ import { kernels } from '../kernels/module';
 import { allocate, doublesAt, heap, integersAt, withScratch } from '../kernels/scratch';
 import { parallelColumns } from '../kernels/threads';
 import type { Dense } from './dense';
+import { unsetEntries } from './temporaries';
 
 /** Below this count, the engine's own sort of bare numbers is faster. */
 const FEWEST = 64;
@@ -42,7 +43,7 @@ export function orderOfNumbers(x: ArrayLike<number>, descending = false): Int32A
 }
 
 /** The numbers in ascending order, with NaN last, written to `sorted`. */
-export function sortedNumbers(x: Float64Array, sorted: Float64Array = new Float64Array(x.length)): Float64Array {
+export function sortedNumbers(x: Float64Array, sorted: Float64Array = unsetEntries(x.length)): Float64Array {
   if (x.length < FEWEST || x.length > MOST) {
     sorted.set(x);
     return sorted.sort();
@@ -58,7 +59,7 @@ export function sortedNumbers(x: Float64Array, sorted: Float64Array = new Float6
 export function orderOfRows({ shape: [m], re }: Dense, keys: readonly number[]): Int32Array {
   let order: Int32Array = new Int32Array(m);
   for (let i = 0; i < m; i++) order[i] = i;
-  const column = new Float64Array(m);
+  const column = unsetEntries(m);
   // Each sort keeps ties in their order, so the last one made decides first.
   for (const key of keys.toReversed()) {
     const top = (Math.abs(key) - 1) * m;

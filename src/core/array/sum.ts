@@ -55,8 +55,8 @@ function addSlices(
   if (count <= BLOCK / 4) {
     let k = 0;
     for (; k + 4 <= count; k += 4) {
-      for (let i = 0, at = from + k * width; i < width; i++, at++) {
-        total[i] = total[i] + x[at] + x[at + width] + x[at + 2 * width] + x[at + 3 * width];
+      for (let i = 0, at = from + k * width, twice = 2 * width; i < width; i++, at++) {
+        total[i] = total[i] + x[at] + x[(at + width) | 0] + x[(at + twice) | 0] + x[(at + twice + width) | 0];
       }
     }
     for (let at = from + k * width; k < count; k++) for (let i = 0; i < width; i++) total[i] += x[at++];

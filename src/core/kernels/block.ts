@@ -1,5 +1,6 @@
 import { type Dense, dense, zeros } from '../array/dense';
 import { checkedCount } from '../array/shape';
+import { unsetEntries } from '../array/temporaries';
 import { kernels } from './module';
 import { allocate, heap, residentAt } from './scratch';
 
@@ -141,7 +142,7 @@ export function fromBlock(block: Block): Dense {
   const { rows, columns, im } = block;
   const count = checkedCount([rows, columns]);
   const plane = (offset: number): Float64Array => {
-    const entries = new Float64Array(count);
+    const entries = unsetEntries(count);
     readPlane(block, offset, entries, 0, rows);
     return entries;
   };

@@ -1,5 +1,7 @@
+import { reserveMemory } from '../array/budget';
 import { type Dense, dense, zeros } from '../array/dense';
 import { checkedCount } from '../array/shape';
+import { newEntries, unsetEntries } from '../array/temporaries';
 import { checkpoint } from '../interrupt';
 import {
   allocateBlock,
@@ -81,8 +83,9 @@ function copyPiece(
 }
 
 /** The system hands out memory a page at a time on first use, which costs more than filling it. */
-function claimedZeros(m: number, n: number, complex: boolean): Dense {
-  const result = zeros([m, n], complex);
+function claimedRoom(m: number, n: number, complex: boolean): Dense {
+  reserveMemory((complex ? 16 : 8) * m * n);
+  const result = dense([m, n], unsetEntries(m * n), complex ? unsetEntries(m * n) : undefined);
   for (let at = 0; at < m * n; at += PAGE_ENTRIES) {
     result.re[at] = 0;
     if (result.im) result.im[at] = 0;
@@ -97,49 +100,59 @@ function smallProduct(a: Dense, b: Dense, m: number, n: number, adjoints: Adjoin
   return fromBlock(c);
 }
 
-/** While the helpers multiply one pair of pieces, this thread copies in the next, or makes room for the result. */
+/** A pair of pieces of the factors, and the piece at row `i` and column `j` of the result that they add to. */
+interface Step {
+  readonly left: Block;
+  readonly right: Block;
+  readonly c: Block;
+  readonly i: number;
+  readonly j: number;
+}
+
+/** While the helpers multiply one pair of pieces, this thread copies in the next, and copies out the last result. */
 function pipedProduct(a: Dense, b: Dense, m: number, n: number, k: number, adjoints: Adjoints, gram: boolean): Dense {
   const { adjointLeft = false, adjointRight = false } = adjoints;
   const complex = a.im !== undefined || b.im !== undefined;
   const { height, width, depth } = pieceSizes(m, n, k, gram);
-  const room = allocateBlock(height, width, complex);
-  const pairs = Array.from({ length: depth < k ? 2 : 1 }, () => {
+  const [down, deep] = [Math.ceil(m / height), Math.ceil(k / depth)];
+  const steps = down * Math.ceil(n / width) * deep;
+  const rooms = Array.from({ length: steps > deep ? 2 : 1 }, () => allocateBlock(height, width, complex));
+  const pairs = Array.from({ length: steps > 1 ? 2 : 1 }, () => {
     const left = roomFor(a, adjointLeft, height, depth);
     return [left, gram ? left : roomFor(b, adjointRight, depth, width)];
   });
+  const copyIn = (step: number): Step => {
+    const piece = Math.floor(step / deep);
+    const [i, j, p] = [(piece % down) * height, Math.floor(piece / down) * width, (step % deep) * depth];
+    const [rows, columns, terms] = [Math.min(height, m - i), Math.min(width, n - j), Math.min(depth, k - p)];
+    const [{ at, im }, [leftRoom, rightRoom]] = [rooms[piece % 2], pairs[step % 2]];
+    const left = copyPiece(a, adjointLeft, leftRoom, i, p, rows, terms);
+    const right = gram ? left : copyPiece(b, adjointRight, rightRoom, p, j, terms, columns);
+    return { left, right, c: { at, im, rows, columns, stride: rows }, i, j };
+  };
   let result: Dense | undefined;
-  const claimResult = (): Dense => (result ??= claimedZeros(m, n, complex));
-  for (let j = 0; j < n; j += width) {
-    for (let i = 0; i < m; i += height) {
-      const rows = Math.min(height, m - i);
-      const c = { at: room.at, im: room.im, rows, columns: Math.min(width, n - j), stride: rows };
-      const copyPair = (p: number): [Block, Block] => {
-        const [[leftRoom, rightRoom], terms] = [pairs[(p / depth) % 2], Math.min(depth, k - p)];
-        const left = copyPiece(a, adjointLeft, leftRoom, i, p, c.rows, terms);
-        return [left, gram ? left : copyPiece(b, adjointRight, rightRoom, p, j, terms, c.columns)];
-      };
-      let pair = copyPair(0);
-      for (let p = 0; p < k; p += depth) {
-        const [left, right] = pair;
-        const options = {
-          beta: p === 0 ? 0 : 1,
-          adjointLeft,
-          adjointRight,
-          triangle: gram ? 'upper' : undefined,
-        } as const;
-        overlap(
-          () => multiplyBlocks(left, right, c, options),
-          () => {
-            if (p + depth < k) pair = copyPair(p + depth);
-            else claimResult();
-          },
-        );
-        checkpoint();
-      }
-      if (gram) mirrorHermitian(c);
-      readBlock(c, claimResult(), i, j);
-    }
+  const claimResult = (): Dense => (result ??= claimedRoom(m, n, complex));
+  const copyOut = ({ c, i, j }: Step): void => {
+    if (gram) mirrorHermitian(c);
+    readBlock(c, claimResult(), i, j);
+  };
+  let next = copyIn(0);
+  let last = next;
+  for (let step = 0; step < steps; step++) {
+    const [current, isFirst] = [next, step % deep === 0];
+    const options = { beta: isFirst ? 0 : 1, adjointLeft, adjointRight, triangle: gram ? 'upper' : undefined } as const;
+    overlap(
+      () => multiplyBlocks(current.left, current.right, current.c, options),
+      () => {
+        if (isFirst && step > 0) copyOut(last);
+        if (step + 1 < steps) next = copyIn(step + 1);
+        else claimResult();
+      },
+    );
+    last = current;
+    checkpoint();
   }
+  copyOut(last);
   return claimResult();
 }
 
@@ -164,7 +177,7 @@ export function multiply(a: Dense, b: Dense, adjoints: Adjoints = {}): Dense {
 
   const re = plainProduct(a.re, b.re, m, n, k, adjointLeft, adjointRight);
   if (!a.im && !b.im) return dense([m, n], re);
-  const im = new Float64Array(count);
+  const im = newEntries(count);
   const add = (into: Float64Array, sign: number, left: Float64Array, right: Float64Array): void => {
     const term = plainProduct(left, right, m, n, k, adjointLeft, adjointRight);
     for (let at = 0; at < count; at++) into[at] += sign * term[at];

@@ -1,5 +1,7 @@
 // Real products computed where the factors lie: tiny ones, and those with a vector, which read each entry only once.
+// `| 0` on a position spares the engine a check for overflow, which would double the time.
 
+import { newEntries } from '../array/temporaries';
 import { residentBlock } from '../kernels/block';
 import { multiplyVector } from '../kernels/gemm';
 import { allocate, doublesAt, withScratch } from '../kernels/scratch';
@@ -7,13 +9,22 @@ import { allocate, doublesAt, withScratch } from '../kernels/scratch';
 /** y = A x for an m×k matrix. */
 function combineColumns(a: Float64Array, x: Float64Array, m: number, k: number, y: Float64Array): void {
   let p = 0;
-  for (; p + 4 <= k; p += 4) {
+  for (; p + 8 <= k; p += 8) {
     const x0 = x[p];
     const x1 = x[p + 1];
     const x2 = x[p + 2];
     const x3 = x[p + 3];
-    for (let i = 0, at = p * m; i < m; i++, at++) {
-      y[i] = y[i] + a[at] * x0 + a[at + m] * x1 + a[at + 2 * m] * x2 + a[at + 3 * m] * x3;
+    const x4 = x[p + 4];
+    const x5 = x[p + 5];
+    const x6 = x[p + 6];
+    const x7 = x[p + 7];
+    for (let i = 0, top = p * m; i < m; i++) {
+      const a0 = (top + i) | 0;
+      const a2 = (a0 + m + m) | 0;
+      const a4 = (a2 + m + m) | 0;
+      const a6 = (a4 + m + m) | 0;
+      const half = y[i] + a[a0] * x0 + a[(a0 + m) | 0] * x1 + a[a2] * x2 + a[(a2 + m) | 0] * x3;
+      y[i] = half + a[a4] * x4 + a[(a4 + m) | 0] * x5 + a[a6] * x6 + a[(a6 + m) | 0] * x7;
     }
   }
   for (; p < k; p++) for (let i = 0, at = p * m; i < m; i++, at++) y[i] += a[at] * x[p];
@@ -30,9 +41,9 @@ function dotColumns(a: Float64Array, x: Float64Array, k: number, n: number, y: F
     for (let p = 0, at = j * k; p < k; p++, at++) {
       const factor = x[p];
       s0 += a[at] * factor;
-      s1 += a[at + k] * factor;
-      s2 += a[at + 2 * k] * factor;
-      s3 += a[at + 3 * k] * factor;
+      s1 += a[(at + k) | 0] * factor;
+      s2 += a[(at + k + k) | 0] * factor;
+      s3 += a[(at + k + k + k) | 0] * factor;
     }
     y[j] = s0;
     y[j + 1] = s1;
@@ -77,7 +88,7 @@ export function plainProduct(
   transposeA: boolean,
   transposeB: boolean,
 ): Float64Array {
-  const c = new Float64Array(m * n);
+  const c = newEntries(m * n);
   if (n === 1 && m === 1) dotColumns(a, b, k, 1, c);
   else if (n === 1) {
     if (transposeA) timesVector(a, k, m, true, b, c);

@@ -19,10 +19,15 @@ function subscriptLists(args: Args): Float64Array[] {
 
 function accumulatedShape(args: Args, lists: Float64Array[]): Shape {
   const needed = lists.map((list) => {
-    const bad = list.find((index) => !Number.isInteger(index) || index < 1);
-    if (bad !== undefined) throw args.error(`needs whole subscripts from 1 up, but was given ${bad}.`);
+    let largest = 0;
+    for (let k = 0; k < list.length; k++) {
+      const index = list[k];
+      if (!Number.isInteger(index) || index < 1)
+        throw args.error(`needs whole subscripts from 1 up, but was given ${index}.`);
+      if (index > largest) largest = index;
+    }
     if (list.length !== lists[0].length) throw args.error('needs lists of subscripts that are equally long.');
-    return list.reduce((x, y) => Math.max(x, y), 0);
+    return largest;
   });
   if (!args.has(2)) return lists.length > 1 ? needed : [needed[0], isBlank(args.peek(0).shape) ? 0 : 1];
   const shape = Array.from(args.real(2).re);
@@ -69,7 +74,7 @@ function applyToGroups(args: Args, shape: Shape, places: Float64Array, values: N
 function sumGroups(shape: Shape, places: Float64Array, values: Dense, fill: number): Dense {
   const result = zeros(shape, Boolean(values.im));
   result.re.fill(fill);
-  for (const place of places) result.re[place] = 0;
+  if (!Object.is(fill, 0)) for (const place of places) result.re[place] = 0;
   const step = values.re.length === 1 ? 0 : 1;
   for (let k = 0; k < places.length; k++) {
     result.re[places[k]] += values.re[k * step];
@@ -104,7 +109,7 @@ export const accumarray = builtin({
       const [rows, columns] = lists.map((list) => numeric(dense([count, 1], list)));
       return args.session.call('sparse', [rows, columns, values, scalar(shape[0]), scalar(shape[1])]);
     }
-    const places = new Float64Array(count);
+    const places = zeros([count, 1]).re;
     lists.forEach((list, d) => {
       const stride = elementCount(shape.slice(0, d));
       for (let k = 0; k < count; k++) places[k] += (list[k] - 1) * stride;

@@ -1,6 +1,7 @@
 import { add } from '../../core/array/arithmetic';
 import { columnOf, type Dense, dense, mapParts, zeros } from '../../core/array/dense';
 import { elementCount, type Shape, shapeText } from '../../core/array/shape';
+import { unsetEntries } from '../../core/array/temporaries';
 import { fromBands, occupiedOffsets, toBands } from '../../core/sparse/bands';
 import {
   allocateCsc,
@@ -33,7 +34,7 @@ function stretched(part: Float64Array, count: number): Float64Array {
 /** One-based indices made zero-based, and the size that they need. */
 function indexArgument(args: Args, position: number, count: number): { offsets: Float64Array; extent: number } {
   const indices = stretched(args.real(position).re, count);
-  const offsets = new Float64Array(count);
+  const offsets = unsetEntries(count);
   let extent = 0;
   for (let k = 0; k < count; k++) {
     const index = indices[k];
