@@ -23,7 +23,7 @@ function addKronecker(a: Dense, x: Float64Array, b: Dense, y: Float64Array, sign
     for (let s = 0; s < q; s++) {
       for (let i = 0; i < m; i++) {
         const factor = sign * x[i + j * m];
-        for (let r = 0; r < p; r++) target[at++] += factor * y[r + s * p];
+        for (let r = s * p, end = r + p; r < end; r++, at = (at + 1) | 0) target[at] += factor * y[r];
       }
     }
   }

@@ -1,6 +1,7 @@
 import { checkpoint } from '../interrupt';
-import type { Dense } from './dense';
-import { isNaNAt } from './lanes';
+import { type Dense, filled, zeros } from './dense';
+import { isNaNAt, reduceLanes } from './lanes';
+import { around, withSize } from './shape';
 
 /** Negative if item `i` comes before item `j`, positive if after, zero for a tie. */
 export type Comparison = (i: number, j: number) => number;
@@ -65,6 +66,37 @@ export function extremePosition(lane: Dense, sign: number, ordering: Ordering = 
     }
   }
   return best;
+}
+
+/** Updates the extremes so far, times `sign`, and their positions, with the slice at `from`. NaN never wins. */
+function challenge(
+  x: Float64Array,
+  from: number,
+  position: number,
+  sign: number,
+  held: Float64Array,
+  positions: Float64Array,
+): void {
+  for (let i = 0; i < held.length; i++) {
+    const entry = sign * x[(from + i) | 0];
+    if (entry <= held[i] || Number.isNaN(entry)) continue;
+    held[i] = entry;
+    positions[i] = position;
+  }
+}
+
+/** One more than `extremePosition` for each lane of a real array, reading memory in order. */
+export function extremePositions(a: Dense, dimension: number, sign: number): Dense {
+  const { inner, length, outer } = around(a.shape, dimension);
+  if (inner < 8) return reduceLanes(a, dimension, (lane) => extremePosition(lane, sign) + 1);
+  const [result, held] = [filled(withSize(a.shape, dimension, 1), 1), zeros([inner, 1]).re];
+  for (let o = 0; o < outer; o++) {
+    checkpoint();
+    const positions = result.re.subarray(o * inner, (o + 1) * inner);
+    held.fill(NaN);
+    for (let k = 0; k < length; k++) challenge(a.re, (o * length + k) * inner, k + 1, sign, held, positions);
+  }
+  return result;
 }
 
 /** How many entries of the ascending `edges` are at most `x`. */

@@ -1,5 +1,7 @@
+import { reserveMemory } from './budget';
 import { type Dense, mapParts } from './dense';
 import { around, checkedCount, withSize } from './shape';
+import { unsetEntries } from './temporaries';
 
 /** Runs this short are added directly; longer ones are halved, so the error grows as log n. */
 const BLOCK = 128;
@@ -83,6 +85,30 @@ export function sumAlong(a: Dense, dimension: number): Dense {
       else addSlices(part, o * length * inner, length, sums.subarray(o * inner, (o + 1) * inner), spares);
     }
     return sums;
+  });
+}
+
+function addUp(x: Float64Array, totals: Float64Array, from: number, to: number, inner: number): void {
+  if (inner === 1) {
+    for (let k = from, total = -0; k < to; k++) {
+      total += x[k];
+      totals[k] = total;
+    }
+    return;
+  }
+  for (let k = from; k < from + inner; k++) totals[k] = x[k];
+  for (let k = from + inner; k < to; k++) totals[k] = totals[(k - inner) | 0] + x[k];
+}
+
+/** Running totals along a dimension, reading memory in order whichever it is. */
+export function runningSums(a: Dense, dimension: number): Dense {
+  const { inner, length } = around(a.shape, dimension);
+  return mapParts(a, a.shape, (part) => {
+    reserveMemory(part.byteLength);
+    const totals = unsetEntries(part.length);
+    for (let from = 0; from < part.length; from += inner * length)
+      addUp(part, totals, from, from + inner * length, inner);
+    return totals;
   });
 }
 

@@ -1,6 +1,12 @@
 import { type Dense, widened, zeros } from '../array/dense';
 import { around, withSize } from '../array/shape';
 
+function stridedDot(x: Float64Array, y: Float64Array, first: number, count: number, step: number): number {
+  let sum = 0;
+  for (let k = 0, at = first; k < count; k++, at = (at + step) | 0) sum += x[at] * y[at];
+  return sum;
+}
+
 /** The sums of `conj(a) .* b` along a zero-based dimension. `b` is read in the shape of `a`. */
 export function dotAlong(a: Dense, b: Dense, dimension: number): Dense {
   const { inner, length, outer } = around(a.shape, dimension);
@@ -9,9 +15,7 @@ export function dotAlong(a: Dense, b: Dense, dimension: number): Dense {
     if (!x || !y || !sums) return;
     for (let o = 0; o < outer; o++) {
       for (let i = 0; i < inner; i++) {
-        let sum = 0;
-        for (let k = 0, at = i + o * inner * length; k < length; k++, at += inner) sum += x[at] * y[at];
-        sums[i + o * inner] += sign * sum;
+        sums[i + o * inner] += sign * stridedDot(x, y, i + o * inner * length, length, inner);
       }
     }
   };

@@ -2,6 +2,7 @@
 // in the row numbered like its column, or like its row if the matrix is wider than tall.
 import { type Dense, zeros } from '../array/dense';
 import type { Shape } from '../array/shape';
+import type { Bandwidths } from '../linalg/structure';
 import { allocateCsc, type Csc, compact } from './csc';
 
 /** `bands` has a column for each of `offsets`, and the columns of a repeated offset add up. */
@@ -50,8 +51,17 @@ export function toBands({ shape, starts, rows, values }: Csc, offsets: readonly 
   return bands;
 }
 
+/** Choosing a solver asks several times. */
+const knownBandwidths = new WeakMap<Csc, Bandwidths>();
+
 /** How far below and above the diagonal the nonzeros reach. */
-export function bandwidths({ shape, starts, rows }: Csc): { lower: number; upper: number } {
+export function bandwidths(a: Csc): Bandwidths {
+  const found = knownBandwidths.get(a) ?? measureBandwidths(a);
+  knownBandwidths.set(a, found);
+  return found;
+}
+
+function measureBandwidths({ shape, starts, rows }: Csc): Bandwidths {
   let lower = 0;
   let upper = 0;
   for (let j = 0, n = shape[1]; j < n; j++) {

@@ -27,11 +27,12 @@ export function isHermitianCsc(a: Csc): boolean {
 
 /** The largest column sum of absolute values. */
 export function oneNormCsc({ shape, starts, values }: Csc): number {
+  const sizes = values.im ? values.re.map((_, p) => sizeAt(values, p)) : values.re;
   let norm = 0;
-  for (let j = 0; j < shape[1]; j++) {
+  for (let j = 1, p = 0, n = shape[1]; j <= n; j++) {
     let sum = 0;
-    for (let p = starts[j]; p < starts[j + 1]; p++) sum += sizeAt(values, p);
-    norm = Math.max(norm, sum);
+    for (const end = starts[j]; p < end; p++) sum += Math.abs(sizes[p]);
+    if (sum > norm || Number.isNaN(sum)) norm = sum;
   }
   return norm;
 }

@@ -1,6 +1,6 @@
 import { type Dense, dense, zeros } from '../../core/array/dense';
 import { isNaNAt, pickFromLanes, reduceLanes } from '../../core/array/lanes';
-import { extremePosition, type Ordering } from '../../core/array/order';
+import { extremePosition, extremePositions, type Ordering } from '../../core/array/order';
 import { around, isBlank } from '../../core/array/shape';
 import type { Args } from '../../language/args';
 import { type Builtin, builtin } from '../../language/builtin';
@@ -48,7 +48,7 @@ function ofTwo(args: Args, sign: number, find: (lane: Dense) => number, plain: b
 function ofLanes(
   source: Numeric,
   { array, dimension, finish }: Reduction,
-  find: (lane: Dense) => number,
+  [sign, ordering, omitNaN]: Parameters<typeof finder>,
   linear: boolean,
 ): Numeric[] {
   const kind = source.kind === 'logical' ? 'logical' : 'double';
@@ -56,7 +56,11 @@ function ofLanes(
     const nothing = array === source || isBlank(source.shape) ? source : EMPTY;
     return [numeric(nothing, kind), numeric(nothing)];
   }
-  const positions = reduceLanes(array, dimension, (lane) => find(lane) + 1);
+  const find = finder(sign, ordering, omitNaN);
+  const plain = omitNaN && ordering !== 'abs' && !array.im;
+  const positions = plain
+    ? extremePositions(array, dimension, sign)
+    : reduceLanes(array, dimension, (lane) => find(lane) + 1);
   const places = linear ? pickFromLanes(positionsOf(array.shape), dimension, positions) : positions;
   return [finish(pickFromLanes(array, dimension, positions), kind), finish(places)];
 }
@@ -64,14 +68,13 @@ function ofLanes(
 function extreme(args: Args, wanted: number, sign: number): Value[] {
   const given = args.count;
   const [omitNaN, ordering, linear] = [takeOmitNaN(args, true), takeOrdering(args), args.takeFlag('linear')];
-  const find = finder(sign, ordering, omitNaN);
   const name = args.functionName;
   if (args.count === 2 && (given === 2 || args.has(1))) {
     if (args.isText(1) && args.text(1) === 'all')
       throw args.error("needs [] before 'all'.", `Write ${name}(A, [], 'all').`);
     if (wanted > 1)
       throw args.error('gives no positions when it compares two arrays.', `For a dimension write ${name}(A, [], dim).`);
-    return [ofTwo(args, sign, find, omitNaN && ordering !== 'abs')];
+    return [ofTwo(args, sign, finder(sign, ordering, omitNaN), omitNaN && ordering !== 'abs')];
   }
   if (args.has(1))
     throw args.error('takes two arrays or a dimension, not both.', `Write ${name}(A, B) or ${name}(A, [], dim).`);
@@ -79,7 +82,7 @@ function extreme(args: Args, wanted: number, sign: number): Value[] {
   const several = args.has(2) && !args.isText(2) && args.numeric(2).re.length > 1;
   if (several && wanted > 1)
     throw args.error("gives positions along one dimension or for 'all', not for several dimensions.");
-  return ofLanes(source, reductionAt(args, 2, source), find, Boolean(linear));
+  return ofLanes(source, reductionAt(args, 2, source), [sign, ordering, omitNaN], Boolean(linear));
 }
 
 function extremeEntry(name: string, word: string, sign: number, seeAlso: string[]): Builtin {
@@ -105,7 +108,7 @@ function bothExtremes(args: Args): Numeric[] {
   const omitNaN = takeOmitNaN(args, true);
   const source = args.numeric(0);
   const reduction = reductionAt(args, 1, source);
-  return [-1, 1].map((sign) => ofLanes(source, reduction, finder(sign, 'auto', omitNaN), false)[0]);
+  return [-1, 1].map((sign) => ofLanes(source, reduction, [sign, 'auto', omitNaN], false)[0]);
 }
 
 export const entries = {

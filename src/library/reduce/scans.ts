@@ -3,6 +3,7 @@ import { isNaNAt, mapLanes, pickFromLanes, replacingNaN } from '../../core/array
 import { flipped } from '../../core/array/move';
 import { entryComparison } from '../../core/array/order';
 import { around, elementCount, firstNonSingleton, sizeAlong, withSize } from '../../core/array/shape';
+import { runningSums } from '../../core/array/sum';
 import type { Args } from '../../language/args';
 import { builtin } from '../../language/builtin';
 import { EMPTY, numeric } from '../../language/values/construct';
@@ -25,21 +26,23 @@ function scanner(args: Args): {
 }
 
 /** A scan in which a NaN that is left out counts as `neutral`. */
-function running(args: Args, neutral: number, fill: (lane: Dense, target: Dense) => void): Value[] {
+function running(args: Args, neutral: number, scan: (array: Dense, dimension: number) => Dense): Value[] {
   const omit = takeOmitNaN(args);
   const { source, dimension, run } = scanner(args);
-  const length = sizeAlong(source.shape, dimension);
-  const result = run((array) =>
-    mapLanes(omit ? replacingNaN(array, neutral) : array, dimension, length, Boolean(array.im), fill),
-  );
+  const result = run((array) => scan(omit ? replacingNaN(array, neutral) : array, dimension));
   return [numeric(result, 'double', source.labels)];
 }
 
-function addUp(x: Float64Array, totals: Float64Array): void {
-  let total = -0;
-  for (let k = 0; k < x.length; k++) {
-    total += x[k];
-    totals[k] = total;
+function multiplyUp(lane: Dense, { re, im }: Dense): void {
+  re[0] = lane.re[0];
+  if (!lane.im || !im) {
+    for (let k = 1; k < re.length; k++) re[k] = re[k - 1] * lane.re[k];
+    return;
+  }
+  im[0] = lane.im[0];
+  for (let k = 1; k < re.length; k++) {
+    re[k] = re[k - 1] * lane.re[k] - im[k - 1] * lane.im[k];
+    im[k] = re[k - 1] * lane.im[k] + im[k - 1] * lane.re[k];
   }
 }
 
@@ -51,11 +54,7 @@ export const cumsum = builtin({
   summary: 'Running totals along a vector, or down each column of a matrix.',
   example: 'cumsum(1:5)',
   seeAlso: ['sum', 'diff', 'cumprod'],
-  call: (args) =>
-    running(args, 0, (lane, target) => {
-      addUp(lane.re, target.re);
-      if (lane.im && target.im) addUp(lane.im, target.im);
-    }),
+  call: (args) => running(args, 0, runningSums),
 });
 
 export const cumprod = builtin({
@@ -64,18 +63,9 @@ export const cumprod = builtin({
   example: 'cumprod(1:5)',
   seeAlso: ['prod', 'cumsum'],
   call: (args) =>
-    running(args, 1, (lane, { re, im }) => {
-      re[0] = lane.re[0];
-      if (!lane.im || !im) {
-        for (let k = 1; k < re.length; k++) re[k] = re[k - 1] * lane.re[k];
-        return;
-      }
-      im[0] = lane.im[0];
-      for (let k = 1; k < re.length; k++) {
-        re[k] = re[k - 1] * lane.re[k] - im[k - 1] * lane.im[k];
-        im[k] = re[k - 1] * lane.im[k] + im[k - 1] * lane.re[k];
-      }
-    }),
+    running(args, 1, (array, dimension) =>
+      mapLanes(array, dimension, sizeAlong(array.shape, dimension), Boolean(array.im), multiplyUp),
+    ),
 });
 
 function runningExtreme(args: Args, sign: number): Value[] {

@@ -1,11 +1,24 @@
-import { type Dense, dense } from '../../core/array/dense';
+import { type Dense, dense, zeros } from '../../core/array/dense';
 import { entriesAt } from '../../core/array/move';
 import { builtin } from '../../language/builtin';
 import { numeric } from '../../language/values/construct';
 import { foundShape, searchLimit } from './found';
 
+/** Neither loop branches on an entry, which in a mask would be mispredicted half the time. */
+function allNonzeroPositions(x: Float64Array): Float64Array {
+  let count = 0;
+  for (let k = 0; k < x.length; k++) count += +(x[k] !== 0);
+  const positions = zeros([count, 1]).re;
+  for (let k = 0, next = 0; next < count; k++) {
+    positions[next] = k;
+    next += +(x[k] !== 0);
+  }
+  return positions;
+}
+
 /** The zero-based positions of up to `limit` nonzero entries, ascending, from the start or the end of the array. */
 function nonzeroPositions({ re, im }: Dense, limit: number, fromEnd: boolean): Float64Array {
+  if (!im && limit >= re.length) return allNonzeroPositions(re);
   const [start, step] = fromEnd ? [re.length - 1, -1] : [0, 1];
   let count = 0;
   for (let k = start; k >= 0 && k < re.length && count < limit; k += step)

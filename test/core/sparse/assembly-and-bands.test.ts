@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
-import { zeros } from '../../../src/core/array/dense';
+import { mapParts, zeros } from '../../../src/core/array/dense';
 import { multiply } from '../../../src/core/linalg/multiply';
 import { fromDense } from '../../../src/core/sparse/csc';
 import { narrowBandSolve } from '../../../src/core/sparse/factor/narrow-band';
+import { tridiagonalSolve } from '../../../src/core/sparse/factor/tridiagonal';
 import { fromTriplets } from '../../../src/core/sparse/triplets';
 import { randomMatrix, weighted } from '../../support/matrices';
 
@@ -42,6 +43,22 @@ test.each([
       expect(residual / Math.hypot(...x[part])).toBeLessThan(1e-14);
     }
   }
+});
+
+test('three diagonals are solved as any band is, unless they need row exchanges', () => {
+  const band = { lower: 1, upper: 1 };
+  const withDiagonal = (size: number) =>
+    fromDense(
+      mapParts(randomMatrix(50, 50), [50, 50], (part) =>
+        part.map((x, k) => (k % 51 === 0 ? size : k % 51 === 1 || k % 51 === 50 ? x : 0)),
+      ),
+    );
+  const [a, b] = [withDiagonal(3), randomMatrix(50, 2, true)];
+  for (const adjoint of [false, true]) {
+    const [found, expected] = [tridiagonalSolve, narrowBandSolve].map((method) => method(a, band)(b, adjoint));
+    expect([...found.re, ...found.im]).toEqual([...expected.re, ...expected.im].map((x) => expect.closeTo(x, 14)));
+  }
+  expect(tridiagonalSolve(withDiagonal(0.1), band)).toBeUndefined();
 });
 
 test('a singular band has no solver', () => {

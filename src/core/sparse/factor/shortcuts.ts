@@ -13,6 +13,7 @@ import { narrowBandSolve } from './narrow-band';
 import type { Solve } from './refine';
 import { rcondBy, scaledCsc, solveWith, unitScales } from './square';
 import { supernodalLu } from './supernodal-lu';
+import { tridiagonalSolve } from './tridiagonal';
 
 interface Shortcut {
   readonly type: 'banded' | 'lu';
@@ -47,7 +48,7 @@ function wideBandSolve(a: Csc, band: Bandwidths): Solve | undefined {
 function byBand(a: Csc): Shortcut | undefined {
   const band = bandwidths(a);
   const isNarrow = !a.values.im && band.lower + band.upper < FEW_DIAGONALS;
-  const solve = isNarrow ? narrowBandSolve(a, band) : wideBandSolve(a, band);
+  const solve = tridiagonalSolve(a, band) ?? (isNarrow ? narrowBandSolve(a, band) : wideBandSolve(a, band));
   if (!solve) return undefined;
   const rcond = rcondBy(a, solve);
   return rcond >= Number.EPSILON ? { type: 'banded', solve, rcond } : undefined;

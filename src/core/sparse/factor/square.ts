@@ -155,11 +155,11 @@ export function solveSparseWith({ triangles, rowScales, rowOrder, columnOrder }:
   return permuteCsc(x, columnOrder && inverseOrder(columnOrder));
 }
 
-function hasNoPositiveOffDiagonal({ shape, starts, rows, values }: Csc): boolean {
-  for (let j = 0; j < shape[1]; j++) {
-    for (let p = starts[j]; p < starts[j + 1]; p++) if (rows[p] !== j && values.re[p] > 0) return false;
+function hasNoPositiveOffDiagonal({ shape, starts, rows, values: { re, im } }: Csc): boolean {
+  for (let j = 0, p = 0, n = shape[1]; j < n; j++) {
+    for (const end = starts[j + 1]; p < end; p++) if (re[p] > 0 && rows[p] !== j) return false;
   }
-  return !values.im;
+  return !im;
 }
 
 /** The reciprocal condition number of `a` in the 1-norm, estimated from `solve`. */
