@@ -14,12 +14,12 @@ const NAMES = [
   polylog powermod prevprime realpow signbit sinhint sinint swapbytes zeta`,
   // Arrays, text and code
   `addtodate calendar combinations convn copyfile datastore dbstack eomday eraseBetween extract functions gather
-  genvarname gpuArray gunzip gzip inputname isargout iskeyword ismembertol ismethod isobject isprop issortedrows
-  isstrprop jsondecode jsonencode license localfunctions lookfor matfile memmapfile memoize memory movefile
-  namedargs2cell namelengthmax native2unicode nthargout padarray paddata parpool pattern publish readlines
-  readstruct regexptranslate replaceBetween rmdir rotdim shiftdim strjust strread subsasgn subsref substruct tall
-  tar tempname textread timer topkrows trimdata types unicode2native uniquetol untar unzip ver verLessThan writecell
-  writelines writestruct xmlread zip`,
+  genvarname gpuArray gunzip gzip inputname isargout iskeyword ismembertol ismethod isobject issortedrows isstrprop
+  jsondecode jsonencode license localfunctions lookfor matfile memmapfile memoize memory movefile namedargs2cell
+  namelengthmax native2unicode nthargout padarray paddata parpool pattern publish readlines readstruct
+  regexptranslate replaceBetween rmdir rotdim shiftdim strjust strread subsasgn subsref substruct tall tar tempname
+  textread timer topkrows trimdata types unicode2native uniquetol untar unzip ver verLessThan writecell writelines
+  writestruct xmlread zip`,
   // Interpolation, geometry and calculus
   `alphaShape boundary bvp4c bvp5c bvpinit convhulln csape csapi csaps curl dde23 ddesd decic del2 delaunay delaunayn
   delaunayTriangulation detrend divergence dsearchn eul2rotm filloutliers fnder fnint fnplt fnval griddata griddatan
@@ -56,16 +56,15 @@ const NAMES = [
   imtranslate imwarp ind2gray ind2rgb iradon medfilt2 montage phantom psnr radon regionprops rgb2hsv rgb2ind
   rgb2ycbcr ssim ycbcr2rgb`,
   // Figures
-  `bar3h brighten bubblechart camlight camorbit campos camva camzoom colororder comet comet3 coneplot contourc
-  contourslice copyobj datetick feather fimplicit3 findall findobj fmesh getframe groot hgtransform hidden
-  histogram2 isocaps isonormals isosurface light lightangle lighting material meshz movie pan pareto pie3
-  polarhistogram polarscatter ribbon rose rotate rotate3d slice stackedplot stream2 stream3 streamline streamslice
-  surface surfnorm tetramesh uicontrol uifigure uigetfile uimenu uipanel uiputfile uitable VideoReader VideoWriter
-  waitforbuttonpress writeVideo xtickangle xtickformat ytickangle ytickformat zoom zticklabels zticks`,
+  `bar3h brighten bubblechart coneplot contourc contourslice copyobj datetick feather fimplicit3 hgtransform
+  histogram2 isocaps isonormals isosurface pareto pie3 polarhistogram polarscatter ribbon rose rotate slice
+  stackedplot stream2 stream3 streamline streamslice surfnorm tetramesh uicontrol uifigure uigetfile uimenu uipanel
+  uiputfile uitable VideoReader VideoWriter waitforbuttonpress writeVideo`,
   // Distributions
   ...'beta bino chi2 exp f gam geo hyge logn nbin poiss t unid unif wbl'
     .split(' ')
-    .flatMap((family) => ['pdf', 'cdf', 'inv', 'rnd', 'fit', 'stat'].map((use) => family + use)),
+    .flatMap((family) => ['pdf', 'cdf', 'inv', 'rnd', 'fit', 'stat'].map((use) => family + use))
+    .filter((name) => name !== 'unifrnd'),
 ];
 
 /** Those whose work another function does here. */

@@ -1,10 +1,15 @@
 import { expect, test } from 'vitest';
 import { helpEntries, library } from '../../src/library';
 import { assemble } from '../../src/library/assemble';
+import { LACKING } from '../../src/library/lacking';
 import { evaluate } from '../support/run';
 
 test('an overload of a function that does not exist is refused', () => {
   expect(() => assemble([{ overloads: { sparse: { cbtr: () => [] } } }])).toThrow('overloads cbtr for sparse');
+});
+
+test('no function of the library is listed as lacking', () => {
+  expect([...LACKING.keys()].filter((name) => library.find(name))).toEqual([]);
 });
 
 test.each(['cbrt(S)', 'nthroot(S, 3)', 'bitshift(S, 0)', 'round(S, 2)'])(

@@ -41,6 +41,8 @@ export interface Tolerances {
   readonly relative: number;
   /** Where each point is costly: how many the search for peaks may take, which is then kept to wide intervals. */
   readonly scouts?: number;
+  /** How many panels to begin with, where each point is costly. */
+  readonly firstPanels?: number;
 }
 
 export interface Quadrature {
@@ -137,7 +139,7 @@ function hidesPeak({ middle, radius, height }: Measured, sightings: readonly Sig
 export function integrate(
   f: Integrand,
   limits: readonly number[],
-  { absolute, relative, scouts }: Tolerances,
+  { absolute, relative, scouts, firstPanels = FIRST_PANELS }: Tolerances,
 ): Quadrature {
   // The points crowd at each limit, and zero is where a peak most often is. The whole line has its middle there.
   const points = limits.flatMap((b, k) => {
@@ -147,7 +149,7 @@ export function integrate(
   const whole = points.slice(1).map((b, k) => ({ map: substitution(points[k], b), middle: 0, radius: 1 }));
   let panels = measured(
     f,
-    whole.flatMap((panel) => parts(panel, FIRST_PANELS)),
+    whole.flatMap((panel) => parts(panel, firstPanels)),
   );
   const isWide = limits[limits.length - 1] - limits[0] > WIDE;
   const isDark = scouts === undefined && panels.every(({ height }) => height <= 1e3 * absolute);

@@ -10,6 +10,11 @@ import { Options } from '../fitting/options';
 import { callback, figure } from './callback';
 import { ACCURACY, absoluteAt, between, fromParts, limitAt, samplesOf, tolerancesOf } from './quadrature';
 
+/** Three variables begin with 90³ points, where the usual number of panels would give 240³. */
+const FEW_PANELS = 6;
+/** A span longer than this may be many times as wide as the integrand's features. */
+const SHORT_SPAN = 20;
+
 /** A limit, given the values of the variables further out. */
 type Limit = (outer: readonly number[]) => number;
 
@@ -34,10 +39,15 @@ function iterated(
   spans: readonly (readonly Limit[])[],
   { absolute, relative }: Tolerances,
 ): Value[] {
-  const over = (outer: readonly number[]): readonly number[] => {
-    const innermost: Integrand = (points) => samplesOf(args, f(outer, numeric(rowOf(points))), points.length);
+  let tallest = 0;
+  const over = (outer: readonly number[], thrifty: boolean): readonly number[] => {
+    const innermost: Integrand = (points) => {
+      const samples = samplesOf(args, f(outer, numeric(rowOf(points))), points.length);
+      for (const part of samples) for (const y of part) tallest = Math.max(tallest, Math.abs(y));
+      return samples;
+    };
     const slices: Integrand = (points) => {
-      const integrals = Array.from(points, (x) => over([...outer, x]));
+      const integrals = Array.from(points, (x) => over([...outer, x], thrifty));
       return [0, 1].map((part) => points.map((_, k) => integrals[k][part]));
     };
     const depth = outer.length;
@@ -45,10 +55,15 @@ function iterated(
     const tolerances = { absolute: absolute / 10 ** depth, relative: relative / 10 ** depth };
     // The points of all depths multiply, so three leave no room to search for peaks.
     const scouts = spans.length > 2 ? 0 : 128;
-    return between(args, depth === spans.length - 1 ? innermost : slices, limits, { ...tolerances, scouts }).values;
+    const firstPanels = thrifty && Math.abs(limits[1] - limits[0]) <= SHORT_SPAN ? FEW_PANELS : undefined;
+    const integrand = depth === spans.length - 1 ? innermost : slices;
+    return between(args, integrand, limits, { ...tolerances, scouts, firstPanels }).values;
   };
   args.finish();
-  return [fromParts([1, 1], over([]))];
+  const thrifty = spans.length > 2;
+  const values = over([], thrifty);
+  // Where the few points saw next to nothing, a peak may lie between them.
+  return [fromParts([1, 1], thrifty && tallest <= 1e3 * absolute ? over([], false) : values)];
 }
 
 const spansOf = (variables: number, limit: (position: number) => Limit): Limit[][] =>

@@ -37,3 +37,9 @@ holds(
   'integral(@(x) exp(-(x - 7e8).^2), 0, 1e9);',
   /can miss a narrow peak/,
 );
+
+holds(
+  'and one that stands on a plateau in space',
+  `near(integral3(@(x, y, z) 1 + exp(-((x - 0.31).^2 + (y - 0.57).^2 + (z - 0.43).^2) / 1e-3), 0, 1, 0, 1, 0, 1), ...
+    1 + (pi / 1000)^1.5, 1e-8)`,
+);
