@@ -69,3 +69,9 @@ test('the keyboard finds a value far down, and opens the menu of its column', as
   await output(page, 2).getByRole('button', { name: 'Explore k' }).click();
   await expect(page.getByText('This is not what U holds at the end of its cell').first()).toBeVisible();
 });
+
+test('the warning for adding to a text in double quotes offers strings', async ({ page }) => {
+  await openCode(page, 'label = "x = " + 3');
+  await page.getByRole('button', { name: 'Write quotes string' }).click();
+  await expect(output(page, 1)).toContainText('x = 3');
+});

@@ -1,3 +1,4 @@
+import type { Fix } from '../core/user-error';
 import type { ControlId, ControlValue } from '../formats/notebook/controls';
 import type { Library } from './builtin';
 import type { Project } from './project';
@@ -51,7 +52,7 @@ export interface Session {
   readonly library: Library;
   print(text: string): void;
   /** Something that may make a result wrong. A repeated warning is shown once. */
-  warn(message: string): void;
+  warn(message: string, fix?: Required<Fix>): void;
   /** A calm remark, such as which reading of an ambiguous file was taken. */
   note(message: string): void;
   /** Shows a value as an unterminated statement does; without a name, as `disp` does. */

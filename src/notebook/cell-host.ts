@@ -1,3 +1,4 @@
+import type { Fix } from '../core/user-error';
 import { UserError } from '../core/user-error';
 import type { SavedControl } from '../formats/notebook/controls';
 import { fileNameOf, normalPath } from '../formats/paths';
@@ -156,8 +157,8 @@ export class CellHost implements Host {
     }
   }
 
-  warn(message: string): void {
-    this.around.log.remark('warning', message);
+  warn(message: string, fix?: Required<Fix>): void {
+    this.around.log.remark('warning', message, fix);
   }
 
   note(message: string): void {

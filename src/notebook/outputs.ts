@@ -1,3 +1,4 @@
+import type { Fix } from '../core/user-error';
 import type { DisplayFormat } from '../language/display/format';
 import { displayText } from '../language/display/text';
 import type { Origin } from '../language/runtime/host';
@@ -17,7 +18,7 @@ interface ShownValue {
 }
 
 export type CellOutput =
-  | { readonly kind: 'text' | 'warning' | 'note'; readonly text: string }
+  | { readonly kind: 'text' | 'warning' | 'note'; readonly text: string; readonly fix?: Required<Fix> }
   | { readonly kind: 'file'; readonly name: string; readonly bytes: Uint8Array }
   | { readonly kind: 'exhibit'; readonly exhibit: Exhibit }
   | ShownValue;
@@ -74,9 +75,9 @@ export class OutputLog {
   }
 
   /** A remark that is repeated is shown once. */
-  remark(kind: 'warning' | 'note', whole: string): void {
+  remark(kind: 'warning' | 'note', whole: string, fix?: Required<Fix>): void {
     const text = whole.slice(0, (MOST_CHARACTERS / MOST_OUTPUTS) * 4);
-    if (!this.positions.has(`${kind} ${text}`)) this.put({ kind, text }, `${kind} ${text}`);
+    if (!this.positions.has(`${kind} ${text}`)) this.put({ kind, text, ...(fix && { fix }) }, `${kind} ${text}`);
   }
 
   display(value: Value, name: string | undefined, format: DisplayFormat, origin: Origin | undefined): void {

@@ -44,7 +44,7 @@ export interface ValueOutput {
 }
 
 export type Output =
-  | { readonly kind: 'text' | 'warning' | 'note'; readonly text: string }
+  | { readonly kind: 'text' | 'warning' | 'note'; readonly text: string; readonly fix?: Required<Fix> }
   | { readonly kind: 'file'; readonly name: string; readonly content: Blob }
   | ValueOutput
   | ExhibitOutput;

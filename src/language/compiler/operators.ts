@@ -2,6 +2,7 @@ import { powerReal } from '../../core/array/complex';
 import { isVector } from '../../core/array/shape';
 import type { Frame } from '../runtime/frame';
 import type { Interpreter } from '../runtime/interpreter';
+import { TO_STRINGS } from '../runtime/quotes';
 import type { Site, Unit } from '../runtime/unit';
 import type { Binary, BinaryOperator, Unary, UnaryOperator } from '../syntax/tree';
 import { numeric } from '../values/construct';
@@ -65,6 +66,7 @@ export function compileBinary(node: Binary, unit: Unit): EvaluateFusible {
     if (![a, b].some((side) => typeof side === 'object' && 'asChars' in side)) {
       frame.interpreter.session.warn(
         'Text in double quotes is a char array here, so + adds its character codes.\nTo join texts with +, put the line quotes string above this one. Or write ["x = " num2str(x)].',
+        TO_STRINGS,
       );
     }
     return operate(frame, a, b);

@@ -109,9 +109,9 @@ export class Interpreter extends Holder {
       library: host.library,
       project: host.project,
       print: (text) => host.print(text),
-      warn(message) {
+      warn(message, fix) {
         host.set(LAST_WARNING, { message, identifier: '' });
-        if (!host.get(SILENCED).includes('all')) host.warn(message);
+        if (!host.get(SILENCED).includes('all')) host.warn(message, fix);
       },
       note: (message) => host.note(message),
       progress: (label, fraction) => host.progress(label, fraction),

@@ -33,8 +33,10 @@ export function explainList(name: string, values: readonly Value[], session: Ses
     if (value.kind !== 'char' || !runTogether.has(value.re)) continue;
     if (!MAKERS.has(name) && !values.some((other) => other.kind === 'special' && other.precedence >= PRECEDENCE.object))
       return;
-    session.warn(`Texts in double quotes have run together as '${textOf(value)}'.\n${LIST_HINT}`);
+    session.warn(`Texts in double quotes have run together as '${textOf(value)}'.\n${LIST_HINT}`, TO_STRINGS);
   }
 }
+
+export const TO_STRINGS = { start: 0, was: '', code: 'quotes string\n' };
 
 export const LIST_HINT = `For a list write {'a', 'b'}, or put the line quotes string above to make ["a", "b"] one.`;

@@ -1,10 +1,11 @@
-import { Download, Info, TriangleAlert } from 'lucide-react';
+import { Download, Info, TriangleAlert, WandSparkles } from 'lucide-react';
 import { memo, type ReactElement, useState } from 'react';
 import { counted } from '../../core/user-error';
 import type { Output } from '../../worker/protocol';
 import { Button } from '../kit/Button';
 import { Contained } from '../kit/Contained';
 import { download } from '../kit/download';
+import { applyFix } from '../state/notebook/fixes';
 import { useView } from '../state/view';
 import { ExhibitView } from './ExhibitView';
 import { ValueOutput } from './grid/ValueOutput';
@@ -25,13 +26,20 @@ const OutputView = memo(function OutputView({ output, cellId }: { output: Output
         </Contained>
       );
     case 'warning':
-    case 'note':
+    case 'note': {
+      const { fix } = output;
       return (
         <p className={`notice notice-${output.kind}`}>
           {output.kind === 'warning' ? <TriangleAlert role="img" aria-label="Warning" /> : <Info aria-hidden />}
           <span>{output.text}</span>
+          {fix && (
+            <Button size="small" icon={WandSparkles} onClick={() => applyFix(cellId, fix)}>
+              Write {fix.code.trim()}
+            </Button>
+          )}
         </p>
       );
+    }
     case 'file':
       return (
         <Button icon={Download} onClick={() => download(output.name, output.content)}>
