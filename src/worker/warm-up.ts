@@ -17,7 +17,7 @@ import { convolve } from '../core/signal/convolution';
 import { fourier } from '../core/signal/fourier';
 
 /** The system hands out memory a page at a time on first use. This much working space is claimed in advance. */
-const CLAIMED_ENTRIES = 2 ** 22;
+const CLAIMED_ENTRIES = 2 ** 21;
 const PAGE_ENTRIES = 512;
 
 function random(rows: number, columns = rows): Dense {
