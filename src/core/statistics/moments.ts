@@ -52,6 +52,8 @@ export function squaringScale(lane: Dense): number {
 
 /** The square root of a mean of squares, which may be in range though the squares are not. */
 export function rootOf(meanSquare: (lane: Dense) => number, lane: Dense): number {
+  const plain = meanSquare(lane);
+  if (plain > 1e-200 && plain < 1e200) return Math.sqrt(plain);
   const factor = squaringScale(lane);
   return Math.sqrt(meanSquare(scaled(lane, factor))) / factor;
 }
