@@ -22,7 +22,14 @@ function choose(page: Page, name: string): Promise<unknown> {
   }, name);
 }
 
-const onDisk = (page: Page): Promise<string> => page.evaluate(async () => (await (await handle()).getFile()).text());
+/** A read fails if the app writes in the middle of it, and is then made again. */
+async function onDisk(page: Page): Promise<string> {
+  let text = '';
+  await expect(async () => {
+    text = await page.evaluate(async () => (await (await handle()).getFile()).text());
+  }).toPass({ timeout: 20_000 });
+  return text;
+}
 
 const writeOutside = (page: Page, text: string): Promise<void> =>
   page.evaluate(async (text) => {
