@@ -59,6 +59,8 @@ export interface Session {
   display(value: Value, name?: string): void;
   /** Adds an exhibit, or replaces this cell's earlier one with the same `key`. */
   show(exhibit: Exhibit, key?: string): void;
+  /** Takes away the exhibit that this cell showed with `key`. */
+  withdraw(key: string): void;
   /** Reports how far a long job has come, from 0 to 1. */
   progress(label: string, fraction: number): void;
 

@@ -173,6 +173,10 @@ export class CellHost implements Host {
     this.around.log.put({ kind: 'exhibit', exhibit }, key && `exhibit ${key}`);
   }
 
+  withdraw(key: string): void {
+    this.around.log.remove(`exhibit ${key}`);
+  }
+
   progress(label: string, fraction: number): void {
     this.around.progress(label, fraction);
   }

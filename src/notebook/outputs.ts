@@ -60,6 +60,15 @@ export class OutputLog {
     this.onChange(position);
   }
 
+  remove(key: string): void {
+    const position = this.positions.get(key);
+    if (position === undefined) return;
+    this.outputs.splice(position, 1);
+    this.positions.delete(key);
+    for (const [other, at] of this.positions) if (at > position) this.positions.set(other, at - 1);
+    this.onChange(position);
+  }
+
   print(text: string): void {
     if (this.room < 0 || text === '') return;
     const kept = text.slice(0, this.room);

@@ -128,6 +128,7 @@ export class Interpreter extends Holder {
       control: (kind) => reaching(host.control(kind, here())),
       display: keeping(host.display),
       show: keeping(host.show),
+      withdraw: keeping(host.withdraw),
       set: (setting, value) => {
         this.keeps++;
         if (LOOKUP_SETTINGS.includes(setting)) this.forgetNames();

@@ -7,7 +7,7 @@ import { hermitianEigen } from '../../core/linalg/eigen/hermitian';
 import { builtin } from '../../language/builtin';
 import { lengthOf, originOf, sumText, viewOf } from './items';
 import { COLORS, type Item, type Mark, type View } from './model';
-import { grouped } from './names';
+import { enclosed } from './names';
 import { Operands } from './operands';
 
 interface Axis {
@@ -197,7 +197,7 @@ export const plotform = builtin({
     const asGraph = args.takeFlag('surface');
     const operands = new Operands(args);
     const matrix = operands.square(0);
-    const name = grouped(operands.nameAt(0, 'A'));
+    const name = enclosed(operands.nameAt(0, 'A'));
     const symmetric = transposed(matrix).map((row, j) => matrix[j].map((entry, i) => (entry + row[i]) / 2));
     const { values, vectors } = hermitianEigen(denseOf(symmetric));
     const axes = cleaned(Array.from(values))

@@ -10,6 +10,9 @@ export const subscript = (count: number): string => String(count).replace(/\d/g,
 /** Fit to stand as a factor. */
 export const grouped = (name: string): string => (/[-+\\/ ]/.test(name.replace(/\(.*\)/, '')) ? `(${name})` : name);
 
+/** Fit to take a power. */
+export const enclosed = (name: string): string => (/^\w+$/.test(name) ? name : `(${name})`);
+
 /** The code as a label, unless it is long or only spells numbers out. */
 export function labelOf(code: string | undefined): string | undefined {
   const isName = /^[A-Za-z]\w{0,23}$/.test(code ?? '');
@@ -30,8 +33,10 @@ export function writtenAt(args: Args, position: number): Written {
   const textOf = ({ start, end }: Expression): string => source.slice(start, end);
   const statement = source.startsWith(`${args.functionName}(`) ? parse(source).body[0] : undefined;
   const step = statement?.type === 'expression' && statement.value.type === 'access' && statement.value.steps[0];
-  // A list such as c{:} gives more arguments than are written.
-  const node = step && step.type === 'paren' && step.args.length >= args.count ? step.args[position] : undefined;
+  // Flags that were taken leave fewer arguments than are written, and a list such as c{:} gives more.
+  const written = step && step.type === 'paren' ? step.args : [];
+  const nodes = written.length > args.count ? written.filter(({ type }) => type !== 'string') : written;
+  const node = nodes.length >= args.count || written.length > args.count ? nodes[position] : undefined;
   if (!node) return { code: '', items: [] };
   return {
     code: textOf(node),
@@ -42,6 +47,6 @@ export function writtenAt(args: Args, position: number): Written {
 /** A gives a₁, a₂, …, as in a textbook. */
 export function columnNames(matrix: string, count: number): string[] {
   if (count === 1) return [matrix];
-  const stem = /^[A-Z]$/.test(matrix) ? matrix.toLowerCase() : /^\w+$/.test(matrix) ? matrix : `(${matrix})`;
+  const stem = /^[A-Z]$/.test(matrix) ? matrix.toLowerCase() : /^\w+$/.test(matrix) ? matrix : 'col';
   return Array.from({ length: count }, (_, j) => stem + subscript(j + 1));
 }

@@ -41,7 +41,7 @@ interface Guest extends Dragged {
 interface Draft {
   part: Part;
   guests: Guest[];
-  readonly key: string;
+  key: string;
 }
 
 /** The picture that the next one joins under `hold on`, in this cell or a later one. */
@@ -99,7 +99,8 @@ const told = ({ title, value, remark }: Item): string => `${title}: ${[value ?? 
 
 /** The scenes of one run of one cell. Each is shown at once, so that a tip can be dragged back from where the cell fails. */
 export class OpenScenes {
-  private readonly drafts: Draft[] = [];
+  private drafts: Draft[] = [];
+  private begun = 0;
   private latest: Draft | undefined;
 
   constructor(private readonly session: Session) {
@@ -148,6 +149,12 @@ export class OpenScenes {
     if (!continued) this.takeTitle();
     const vacant = this.drafts.find((other) => other.part.subjects.length === 0 && other.guests.some(isWanted));
     const draft = continued ?? vacant ?? this.begin(whole);
+    if (vacant && vacant !== draft) {
+      this.session.withdraw(draft.key);
+      this.drafts = this.drafts.filter((other) => other !== vacant);
+      draft.key = vacant.key;
+      draft.guests.unshift(...vacant.guests.map((guest) => ({ ...guest, view: viewFor(guest) })));
+    }
     const wasVacant = draft.part.subjects.length === 0;
     const regroups = wasVacant || whole.views.length > draft.part.views.length;
     for (const guest of draft.guests) {
@@ -170,7 +177,7 @@ export class OpenScenes {
 
   private begin(part: Part): Draft {
     this.takeTitle();
-    const draft = { part, guests: [], key: `scene ${this.drafts.length}` };
+    const draft = { part, guests: [], key: `scene ${this.begun++}` };
     this.drafts.push(draft);
     return draft;
   }

@@ -6,7 +6,7 @@ import { numberText, pointText } from '../../core/geometry/wording';
 import { builtin } from '../../language/builtin';
 import { flatText, lengthOf, namesOf, originOf, vectorItem, viewOf } from './items';
 import { COLORS, type Item, type Mark, type Named } from './model';
-import { grouped } from './names';
+import { enclosed, grouped } from './names';
 import { Operands } from './operands';
 
 const [USUAL_STEPS, MOST_STEPS] = [12, 200];
@@ -82,7 +82,7 @@ export const plotorbit = builtin({
     operands.expectLength(1, starts[0].at.length, 0, matrix.length);
     const steps = args.has(2) ? args.integer(2, 1) : USUAL_STEPS;
     if (steps > MOST_STEPS) throw args.error(`draws up to ${MOST_STEPS} steps, but was asked for ${steps}.`);
-    const name = grouped(operands.nameAt(0, 'A'));
+    const name = enclosed(operands.nameAt(0, 'A'));
     const orbits = starts.map(({ at }) => orbitOf(matrix, at, steps));
     const items = [
       ...starts.flatMap((start, k) => [vectorItem(start), orbitItem(name, start, orbits[k], starts.length === 1)]),

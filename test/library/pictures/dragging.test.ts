@@ -57,6 +57,7 @@ test.each([
   ['u = drag([1; 2]); A = [u, [0; 1]]; B = A; plotsystem(B, [1; 1])', ['1 u']],
   ['u = drag([1; 2]); v = drag([2; 1]); plotvectors(u), plotspan(v), plotspan(u)', ['1 u', '1 v', '1 u']],
   ['u = drag([1; 2]); w = [1; 2]; plotvectors(w)', ['0 u', '1']],
+  ['v = drag([2; 1]); w = drag([1; 1]); transform(eye(2)), hold on, 1, plotvectors(v)', ['2 v w']],
   ['A = drag([1 0; 1 1]); transform(A)', ['1 A']],
   ['plotspan([1; 2]), hold on, v = drag([2; 1]); plotvectors(v), hold off, plotform(eye(2))', ['2 v', '1']],
   ['transform(eye(2)), hold on, plotorbit(eye(2), [1; 1]), transform(eye(2))', ['2', '1']],

@@ -137,6 +137,9 @@ test('the graph of a form is at its height', () =>
 
 describe('the words beside a picture', () => {
   test.each([
+    ["u = [1; 0]; v = [0; 2]; plotvectors(u, 'sum', v)", 'u + v: (1, 2)'],
+    ["A = [1 2; 3 4]; plotspan(A')", 'col₂: (3, 4)'],
+    ['A = eye(2); x = [1; 0]; plotorbit(2*A, x, 3)', '(2*A)³x: (8, 0)'],
     ['u = [0; 0]; plotvectors(u)', 'u: (0, 0), the zero vector'],
     ['u = [1 2]; v = [-2 1]; plotvectors(u, v)', 'Angle: 90°, u · v = 0, perpendicular'],
     ['u = [1; 2]; v = 2 * u; plotspan([u v])', 'v: (2, 4), = 2u.\nSpan: a line, along (1, 2); rank 1, dependent'],

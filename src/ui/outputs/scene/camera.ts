@@ -54,7 +54,7 @@ export function clearestView(
       ...[...lines, ...few].map((line) => (1 - dot(eye, line) ** 2) / 0.6),
       ...normals.flatMap((normal) => [Math.abs(dot(eye, normal)) / 0.35, (1 - dot(eye, normal) ** 2) / 0.5]),
       ...corners.map((normal) => Math.abs(dot(eye, normal)) / 0.8),
-      ...pairs.map((pair) => Math.abs(dot(eye, pair)) / Math.hypot(...pair) / 0.25),
+      ...pairs.map((pair) => Math.abs(dot(eye, pair)) / Math.hypot(...pair) / 0.4),
     ];
     return scores.reduce((sum, score) => (score < 1 ? sum - (1 - score) ** 2 : sum), 0);
   };

@@ -1,6 +1,6 @@
 // Draws a transformation, from the back layer to the front.
 
-import { applied, determinant, identity, singular, spectrum } from '../../../core/geometry/small-matrix';
+import { applied, determinant, identity, normalized, singular, spectrum } from '../../../core/geometry/small-matrix';
 import { added, cross, dot, scaled, type Vector } from '../../../core/geometry/vector';
 import { spelled } from '../../../core/geometry/wording';
 import { backdrop, disc, ghost, muted, parallels, ring, stepOf, still } from '../scene/backdrop';
@@ -69,16 +69,19 @@ function unitBox(drawing: Drawing, situation: Situation): void {
   drawing.label(`area ${spelled(size, 3)}`, 'var(--plot-black)', 14, middle);
 }
 
-function eigenLines(drawing: Drawing, situation: Situation, named: boolean): void {
+/** The factors of a product carry them along, which is how P⁻¹ is seen to put them on the axes. */
+function eigenLines(drawing: Drawing, goal: Situation, now: Situation, named: boolean): void {
   const { camera } = drawing;
-  const found = spectrum(linearPart(situation));
-  for (const { value, vector } of found.kind === 'real' ? found.pairs : []) {
+  const found = spectrum(linearPart(goal));
+  for (const { value, vector: start } of found.kind === 'real' ? found.pairs : []) {
+    const carried = goal.factors && !named ? normalized(applied(linearPart(now), start)) : start;
+    const vector = Math.hypot(...carried) > 0.5 ? carried : start;
     const upward = scaled(vector, (vector[1] || vector[0]) < 0 ? -4 * camera.reach : 4 * camera.reach);
     const line = [scaled(upward, -1), upward].map(still);
     drawing.lines([line], { stroke: layerColors.eigen, strokeWidth: 2, strokeDasharray: '9 7' });
-    const [start, end] = camera.runs(line)[0];
-    const [x, y] = scaled(added(end, start, -1), 1 / Math.hypot(...added(end, start, -1)));
-    if (named) drawing.label(`λ = ${spelled(value, 3)}`, layerColors.eigen, 15, added(start, [x, y], 48), [-y, x]);
+    const [from, to] = camera.runs(line)[0];
+    const [x, y] = normalized(added(to, from, -1));
+    if (named) drawing.label(`λ = ${spelled(value, 3)}`, layerColors.eigen, 15, added(from, [x, y], 48), [-y, x]);
   }
 }
 
@@ -190,7 +193,7 @@ export function drawScene(goal: Situation, fraction: number, camera: Camera, lay
     );
   if (layers.has('ellipse')) ellipse(drawing, situation, arrived);
   if (layers.has('area')) unitBox(drawing, situation);
-  if (layers.has('eigen')) eigenLines(drawing, goal, arrived);
+  if (layers.has('eigen')) eigenLines(drawing, goal, situation, arrived);
   subject(drawing, situation);
   arrows(drawing, situation, layers.has('test'), situation.name);
   return drawing;

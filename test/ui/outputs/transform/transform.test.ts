@@ -13,7 +13,7 @@ import { added, dot } from '../../../../src/core/geometry/vector';
 import { Camera, clearView, ordinary } from '../../../../src/ui/outputs/scene/camera';
 import { factsOf } from '../../../../src/ui/outputs/transform/facts';
 import { drawScene } from '../../../../src/ui/outputs/transform/layers';
-import { partWay } from '../../../../src/ui/outputs/transform/motion';
+import { partWay, playedTo } from '../../../../src/ui/outputs/transform/motion';
 import { aimed, anchorsOf, imageOf, neededReach, signedSize } from '../../../../src/ui/outputs/transform/situation';
 import { exhibits } from '../../../library/plots/figures';
 
@@ -160,6 +160,19 @@ describe('motion', () => {
         expect(distance(partWay(matrix, 1 - 1e-9).flat(), matrix.flat())).toBeLessThan(1e-6);
         if (determinant(linear) <= 0) return;
         for (const fraction of [0.2, 0.5, 0.8]) expect(determinant(partWay(matrix, fraction))).toBeGreaterThan(0);
+      }),
+    );
+  });
+
+  test('a product stops at the products of its last factors', () => {
+    check(
+      fc.property(square(2), square(2), square(2), (a, b, c) => {
+        const factors = [a, b, c].map((columns, k) => ({ name: 'ABC'[k], columns }));
+        const goal = { ...situationOf(identity(2)), factors };
+        const [first, second] = [1 / 3, 2 / 3].map((fraction) => playedTo(goal, fraction));
+        expect([first.name, second.name]).toEqual(['C', 'BC']);
+        expect(distance(imageOf(first, [1, 2]), [...applied(c, [1, 2]), 1])).toBeLessThan(1e-10);
+        expect(distance(imageOf(second, [1, 2]), [...applied(b, applied(c, [1, 2])), 1])).toBeLessThan(1e-10);
       }),
     );
   });
