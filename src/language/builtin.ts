@@ -1,3 +1,4 @@
+import type { Dense } from '../core/array/dense';
 import type { Args } from './args';
 import type { Value } from './values/value';
 
@@ -44,6 +45,11 @@ export interface Builtin {
    * is 'total' if no number, real or complex, makes it fail.
    */
   readonly fusible?: 'total' | 'partial';
+  /**
+   * The same function on `ofVectors.length` real vectors of two or more entries, for hot loops. It agrees with `call` to
+   * the bit. Their shapes alone decide the result's, and whether it is undefined, which leaves them to `call`.
+   */
+  readonly ofVectors?: (a: Dense, b: Dense) => number | Dense | undefined;
   /** Set where `scalar` gives a logical result, as 0 or 1. */
   readonly logical?: boolean;
   /** Set where the function only looks at shapes and classes or stores its arguments, so ranges stay unexpanded. */

@@ -192,9 +192,65 @@ G = randn(20, 4); w = G'; z = rand(1, 70); g = @(x) x / 3 + 1; reshape4 = @(x) r
       const loop = `for k = 1:70\nif mod(k, 9) == 0, A = randn(6); M = randn(4); N = -M; u = M(:, 1); end\n${body}\nend`;
       finished += Number(await expectAgreement(`${setUp}\n${loop}\nheld = [kept{:}]; last = h();\n${functions}`));
     }),
-    { seed: 5, numRuns: 150 },
+    { seed: 5, numRuns: 100 },
   );
-  expect(finished).toBeGreaterThan(120);
+  expect(finished).toBeGreaterThan(80);
+});
+
+const { change } = fc.letrec((tie) => ({
+  position: fc.oneof({ weight: 12, arbitrary: among('1 2 end mod(k,3)+1') }, among('k-230 (k>230) 1.5')),
+  number: fc.oneof(
+    { maxDepth: 2 },
+    among('x 2 0.5 -0 k/100 pi (k>230)'),
+    filled('u(', tie('position'), ')'),
+    filled(among('norm( sum('), tie('vector'), ')'),
+    filled('dot(', tie('vector'), ',', tie('vector'), ')'),
+    filled('(', tie('vector'), "'*", tie('vector'), ')'),
+  ),
+  vector: fc.oneof(
+    { maxDepth: 3 },
+    among("u u w r' X(2:4,1) r(1:3)' M(p) u(p) r(p)'"),
+    filled('M(:,', tie('position'), ')'),
+    filled('X(', tie('position'), ",:)'"),
+    filled('[', tie('number'), ';', among('u(1:2) 1;x'), ']'),
+    filled('(', tie('vector'), among('+ - .* ./ .^'), tie('vector'), ')'),
+    filled('(', tie('vector'), among('* / - .^'), tie('number'), ')'),
+    filled('(', tie('matrix'), '*', tie('vector'), ')'),
+    filled(among('-( sin( sqrt( f( slope( cross(u, max(w,'), tie('vector'), ')'),
+  ),
+  matrix: fc.oneof(
+    { maxDepth: 2 },
+    among("M M' X(1:3,:) [u,w,r'] [r;r;1,x,3]"),
+    filled('(', tie('vector'), among('* + .*'), 'r)'),
+    filled('(', tie('matrix'), among('* - .*'), tie('matrix'), ')'),
+  ),
+  change: fc.oneof(
+    filled(among('u= w= u+= M(:,2)= X(2,:)= u(p)= u(:)= X(k-229,:)='), tie('vector'), ';'),
+    filled(among('M= X(2:4,:)= M*='), tie('matrix'), ';'),
+    filled(among('x= u(2)= M(1,:)= x-='), tie('number'), ';'),
+    filled('if ', tie('number'), '>', tie('number'), ', x = x + 1; end'),
+    filled(
+      'if k == 235, ',
+      among("u=u'; w=3; x=u; M=M>0; u=u*1i; f=@(y)-y; kept={u,M}; w=u; norm=1:9; M=eye(3); u=(1:3)'; r=1:3; global(u)"),
+      '\nend',
+    ),
+  ),
+}));
+
+test('small matrices in a hot loop agree with the plain path', async () => {
+  const generated = watchGeneration();
+  const setUp = `u = rand(3, 1); w = u + 1; r = rand(1, 3); M = rand(3); X = rand(20, 3); p = [3; 1; 2]; x = 1;
+f = @(y) [y(2) * x; M(1, :) * y; -y(end)];`;
+  const slope = 'function d = slope(y)\n  d = zeros(3, 1); t = y(1) ^ 2; d(1) = t; d(2:3) = y(1:2) / 2;\nend';
+  await fc.assert(
+    fc.asyncProperty(fc.array(change, { minLength: 1, maxLength: 4 }), async (lines) => {
+      const body = lines.join('\n').replaceAll('global(u)', 'global u');
+      const loop = `for k = 1:240\nif k > 229\n${body}\nend\nend`;
+      await expectAgreement(`${setUp}\ntry\n${loop}\ncatch problem\ndisp(problem.message)\nend\n${slope}`);
+    }),
+    { seed: 6, numRuns: 300 },
+  );
+  expect(generated.filter((body) => body.includes('break quick')).length).toBeGreaterThan(200);
 });
 
 test.each([

@@ -4,6 +4,7 @@
 // For the variable in slot 3: n3 is its number and k3 is 1 if that is logical. As an array, a3 holds its entries, l3
 // their count (0 if it is no real array), r3 and c3 its rows and columns (pages count as more columns), m3 whether
 // it is a matrix, and w3 whether it may be written in place. v3 is true while the name is known to be no variable.
+// b3 is true for a bare matrix: real numbers, held in full, with no headings.
 // As a function handle, h3 is the handle and f3 its scalar form.
 import { powerReal } from '../../core/array/complex';
 import type { Frame } from '../runtime/frame';
@@ -50,8 +51,8 @@ export class ScalarCoder {
   private end: string | undefined;
 
   constructor(
-    private readonly unit: Unit,
-    private readonly frame: Frame,
+    readonly unit: Unit,
+    readonly frame: Frame,
     private readonly assigned: ReadonlySet<string>,
   ) {}
 
@@ -154,7 +155,7 @@ export class ScalarCoder {
     return logical(this.guarded([a, b], ([x, y]) => `+(${x} !== 0 ${operator === 'and' ? '&&' : '||'} ${y} !== 0)`));
   }
 
-  private isFunction(name: string): boolean {
+  isFunction(name: string): boolean {
     return (
       !this.assigned.has(name) &&
       this.frame.values[this.unit.slotOf(name)] === undefined &&

@@ -20,9 +20,17 @@ interface ArrayView {
   readonly isMatrix: boolean;
   readonly logical: number;
   readonly writable: boolean;
+  readonly isBare: boolean;
 }
 
-const NO_ARRAY: ArrayView = { entries: new Float64Array(0), rows: 0, isMatrix: false, logical: 0, writable: false };
+const NO_ARRAY: ArrayView = {
+  entries: new Float64Array(0),
+  rows: 0,
+  isMatrix: false,
+  logical: 0,
+  writable: false,
+  isBare: false,
+};
 
 function viewOf(frame: Frame, slot: number): ArrayView {
   const held = frame.values[slot];
@@ -35,6 +43,7 @@ function viewOf(frame: Frame, slot: number): ArrayView {
     isMatrix: value.shape.length === 2,
     logical: Number(value.kind === 'logical'),
     writable,
+    isBare: value === held && value.kind === 'double' && value.shape.length === 2 && !value.labels,
   };
 }
 
@@ -69,7 +78,7 @@ export abstract class StatementCoder {
     const { numbers, arrays, vacant, handles } = this.scalars;
     return `const values = frame.values, functions = frame.interpreter.scalarFunctions;
       let held, ticks = 4096;
-      ${each(new Set([...numbers, ...arrays, ...vacant]), (s) => `let n${s} = NaN, k${s} = 0, d${s} = false, a${s}, l${s} = 0, r${s} = 0, c${s} = 0, m${s} = false, w${s} = false, v${s} = false;`)}
+      ${each(new Set([...numbers, ...arrays, ...vacant]), (s) => `let n${s} = NaN, k${s} = 0, d${s} = false, a${s}, l${s} = 0, r${s} = 0, c${s} = 0, m${s} = false, b${s} = false, w${s} = false, v${s} = false;`)}
       ${each(handles, (s) => `let h${s} = null, f${s};`)}`;
   }
 
@@ -87,7 +96,7 @@ export abstract class StatementCoder {
         (
           s,
         ) => `held = viewOf(frame, ${s}); a${s} = held.entries; l${s} = a${s}.length; r${s} = held.rows; c${s} = l${s} / r${s} | 0;
-        m${s} = held.isMatrix; w${s} = held.writable; ${numbers.has(s) ? `if (l${s})` : ''} k${s} = held.logical;`,
+        m${s} = held.isMatrix; b${s} = held.isBare; w${s} = held.writable; ${numbers.has(s) ? `if (l${s})` : ''} k${s} = held.logical;`,
       )}
       ${each(vacant, (s) => `v${s} = frame.isVacant(${s});`)}
       ${each(handles, (s) => `if (h${s} !== values[${s}]) f${s} = functions.ofHandle(h${s} = values[${s}]);`)}`;
@@ -134,7 +143,7 @@ export abstract class StatementCoder {
     return `k${s} = ${logical}; n${s} = ${value}; d${s} = true; l${s} = r${s} = 0;`;
   }
 
-  private assignment(node: Assign): string | undefined {
+  protected assignment(node: Assign): string | undefined {
     const { scalars } = this;
     const {
       name,

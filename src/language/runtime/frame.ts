@@ -137,6 +137,10 @@ export class Frame implements Scope {
     ];
   }
 
+  isLinked(slot: number): boolean {
+    return this.links?.has(slot) ?? false;
+  }
+
   isBorrowed(slot: number): boolean {
     return this.marks[slot] === BORROWED;
   }

@@ -28,6 +28,7 @@ export const norm = builtin({
     "Length of a vector, or the most that a matrix stretches one. For a matrix, 1 is the largest column sum, Inf the largest row sum and 'fro' the length of all its entries.",
   example: 'norm([3 4])',
   seeAlso: ['vecnorm', 'cond', 'svd'],
+  ofVectors: (a) => entrywiseNorm(a),
   call(args) {
     const along = args.takeFlag('columns', 'cols', 'rows');
     const kind = readKind(args, 1);

@@ -20,6 +20,7 @@ export const dot = builtin({
   summary: 'Dot product of two vectors, or of matching columns. The first argument is conjugated.',
   example: 'dot([1 2 3], [4 5 6])',
   seeAlso: ['cross', 'norm'],
+  ofVectors: (a, b) => (a.re.length === b.re.length ? dotAlong(a, b, firstNonSingleton(a.shape)).re[0] : undefined),
   call(args) {
     const [a, b] = matchingPair(args);
     if (args.count > 2) return [numeric(dotAlong(a, b, args.dimension(2)))];
@@ -32,6 +33,8 @@ export const cross = builtin({
   summary: 'Cross product of two vectors in space, or of matching columns or rows of length 3.',
   example: 'cross([1 0 0], [0 1 0])',
   seeAlso: ['dot', 'det'],
+  ofVectors: (a, b) =>
+    a.re.length === 3 && sameShape(a.shape, b.shape) ? crossAlong(a, b, a.shape.indexOf(3)) : undefined,
   call(args) {
     const [a, b] = matchingPair(args);
     const dimension = args.count > 2 ? args.dimension(2) : a.shape.indexOf(3);

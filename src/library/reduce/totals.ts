@@ -20,6 +20,7 @@ export const sum = builtin({
   summary: "Adds up a vector, or each column of a matrix. 'extra' also keeps what rounding would lose.",
   example: 'sum([1 2; 3 4], 2)',
   seeAlso: ['cumsum', 'prod', 'mean'],
+  ofVectors: (a) => sumAlong(a, a.shape[0] === 1 ? 1 : 0).re[0],
   nature: REDUCTION_OF_NONZEROS,
   call(args) {
     if (staysLogical(args)) return tested(args, someNonzero);
