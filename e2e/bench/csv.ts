@@ -72,10 +72,10 @@ export const sections: Section[] = [
           kind,
           figure(bytes / 1e6),
           figure(ours),
-          ...(bench.peers ? [figure(peer), figure(ours / peer)] : ['', '']),
+          ...(bench.peers ? [figure(peer), figure(peer / ours)] : ['', '']),
         ]);
       }
-      return table(['fields', 'MB', 'Rowspace, ms', 'uDSV, ms', 'ratio (target 1.25)'], rows);
+      return table(['fields', 'MB', 'Rowspace, ms', 'uDSV, ms', 'ratio (target 0.8)'], rows);
     },
   },
   {
@@ -88,11 +88,23 @@ export const sections: Section[] = [
         const { milliseconds, rise } = await importInPage(bench, csvFile(PLAIN, copies));
         const held = bytes + 8 * copies * ROWS * COLUMNS;
         first ||= ours;
-        const memory = rise === undefined ? ['', ''] : [figure(rise / 1e6), copies > 1 ? figure(rise / held) : ''];
-        rows.push([figure(copies * ROWS), figure(ours), figure(ours / first), figure(milliseconds), ...memory]);
+        const memory = rise === undefined ? ['', ''] : [figure(rise / 1e6), copies > 1 ? figure(held / rise) : ''];
+        rows.push([
+          figure(copies * ROWS),
+          figure(ours),
+          figure((copies * first) / ours),
+          figure(milliseconds),
+          ...memory,
+        ]);
       }
-      const headings = ['rows', 'reader, ms', 'growth (target about 10)', 'picked to shown, ms', 'peak memory, MB'];
-      return table([...headings, 'to file plus matrix (target 3)'], rows);
+      const headings = [
+        'rows',
+        'reader, ms',
+        'speed against the first (target about 1)',
+        'picked to shown, ms',
+        'peak memory, MB',
+      ];
+      return table([...headings, 'file plus matrix over that (target 0.33)'], rows);
     },
   },
   {
@@ -108,11 +120,13 @@ export const sections: Section[] = [
         [
           ['file', `${figure(bytes / 1e6)} MB`, ''],
           ['from bytes to columns', `${figure(ours)} ms`, ''],
-          ...(bench.peers ? [["to uDSV's typed parse", `${figure(ours / peer)} (${figure(peer)} ms)`, '1.25']] : []),
+          ...(bench.peers
+            ? [["uDSV's typed parse over that", `${figure(peer / ours)} (${figure(peer)} ms)`, '0.8']]
+            : []),
           ['picked to shown', `${figure(milliseconds)} ms`, ''],
           ...(rise === undefined
             ? []
-            : [['peak memory, to the file', `${figure(rise / bytes)} (${figure(rise / 1e6)} MB)`, '3']]),
+            : [['the file over peak memory', `${figure(bytes / rise)} (${figure(rise / 1e6)} MB)`, '0.33']]),
         ],
       );
     },

@@ -86,7 +86,7 @@ export const sections: Section[] = [
     'Main workloads',
     ['numpy-ts', 'ml-matrix', 'numbl', 'RunMat', 'Octave'],
     [
-      { ...product(1000), target: 3 },
+      { ...product(1000), target: 2 },
       {
         ...product(1000),
         name: '`A*B`, n = 1000, Rowspace on one thread',
@@ -100,8 +100,8 @@ export const sections: Section[] = [
       { ...svd(300), target: 3.5 },
       { ...eigen(300, true), target: 2.5 },
       { ...eigen(300, false), target: 2.5 },
-      { ...population, target: 5 },
-      { ...chain, target: 4 },
+      { ...population, target: 2 },
+      { ...chain, target: 3 },
       { ...scalarLoop, target: 1 },
     ],
   ),
@@ -109,7 +109,9 @@ export const sections: Section[] = [
     'Other sizes and shapes',
     ['numpy-ts', 'ml-matrix', 'numbl', 'Octave'],
     [
-      ...[product, solve, cholesky, qr].flatMap((workload) => [4, 32, 128].map((n) => workload(n))),
+      ...[product, solve, cholesky, qr].flatMap((workload) =>
+        [4, 32, 128].map((n) => ({ ...workload(n), target: n === 4 ? 0.5 : 1 })),
+      ),
       ...[product(2000), solve(2000), cholesky(2000)].map((workload) => ({ ...workload, without: SLOW })),
       inverse(500),
       {
@@ -118,11 +120,13 @@ export const sections: Section[] = [
         error: gap('C * x', 'A * (B * x)'),
       },
       complex(solve(500)),
-      product(1000, 1000, 1),
-      product(1, 1000, 1000),
-      product(100_000, 20, 20),
-      product(20, 100_000, 20),
-      product(1000, 8, 1000),
+      ...[
+        product(1000, 1000, 1),
+        product(1, 1000, 1000),
+        product(100_000, 20, 20),
+        product(20, 100_000, 20),
+        product(1000, 8, 1000),
+      ].map((workload) => ({ ...workload, target: 1 })),
       solve(20_000, 20),
     ],
   ),

@@ -6,7 +6,7 @@ import { codeLink } from '../support/link';
 import { ARRAY_ROWS, LOOP_ROWS, type Row } from './everyday-rows';
 import type { Bench, Section } from './harness/bench';
 import { measurement, outputBefore } from './harness/measurement';
-import { figure, table } from './harness/table';
+import { figure, table, verdict } from './harness/table';
 import { readTimes, type Times, timingScript } from './harness/timing';
 
 const ROWS = [...ARRAY_ROWS, ...LOOP_ROWS];
@@ -37,7 +37,7 @@ function summary(ratios: ReadonlyMap<Row, Times>): string {
     if (measured.length === 0) return [];
     const [first, best] = [of(measured.map(({ first }) => first)), of(measured.map(({ best }) => best))];
     const title = measured.length < rows.length ? `${name}, of ${measured.length} only` : name;
-    return [[title, figure(first), `**${figure(best)}**`, best >= target ? `${target}` : `${target}, missed`]];
+    return [[title, figure(first), `**${figure(best)}**`, verdict(best, target)]];
   });
   return table(["Octave's time over Rowspace's", 'first runs', 'best runs', 'target'], lines);
 }

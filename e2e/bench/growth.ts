@@ -15,16 +15,21 @@ function linear(title: string, unit: string, sizes: readonly number[], scriptFor
       for (const n of sizes) {
         const time = await timeRowspace(bench, scriptFor(n));
         first ??= time / n;
-        const ratio = time / n / first;
-        rows.push([figure(n), figure(time), figure((1e6 * time) / n), `**${figure(ratio)}**`, verdict(ratio, 2)]);
+        const ratio = first / (time / n);
+        rows.push([figure(n), figure(time), figure((1e6 * time) / n), `**${figure(ratio)}**`, verdict(ratio, 0.5)]);
       }
-      return table([`${unit}s`, 'milliseconds', `nanoseconds a ${unit}`, 'ratio to the first', 'target'], rows);
+      return table([`${unit}s`, 'milliseconds', `nanoseconds a ${unit}`, 'speed against the first', 'target'], rows);
     },
   };
 }
 
 export const sections: Section[] = [
   linear('Sparse tridiagonal growth', 'row', [100_000, 300_000, 1_000_000], tridiagonal),
+  linear('Adding rows to a matrix', 'row', [10_000, 100_000, 1_000_000], (n) => ({
+    setup: `n = ${n};`,
+    work: 'A = []; for k = 1:n, A = [A; k, 1, 2]; end',
+    error: 'abs(sum(A(:)) - n * (n + 7) / 2)',
+  })),
   linear('Adding fields to a struct', 'field', [1000, 10_000, 100_000], (n) => ({
     setup: `n = ${n};`,
     work: "s = struct(); for k = 1:n, s.(sprintf('f%d', k)) = k; end",

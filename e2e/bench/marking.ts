@@ -59,8 +59,8 @@ export const sections: Section[] = [
         await bench.withPage((page) => seconds(page, 300)),
       ];
       return table(
-        ['ten checks each', '30 submissions', '300 submissions', 'ratio'],
-        [['in the page', `${figure(few)} s`, `${figure(many)} s`, figure(many / few)]],
+        ['ten checks each', '30 submissions', '300 submissions', 'speed against the first'],
+        [['in the page', `${figure(few)} s`, `${figure(many)} s`, figure((10 * few) / many)]],
       );
     },
   },

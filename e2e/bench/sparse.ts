@@ -21,9 +21,8 @@ function system(name: string, matrix: string, target?: number): Workload {
 export const tridiagonal = (n: number): Workload =>
   system(`tridiagonal, ${figure(n)} rows`, `e = ones(${n}, 1); A = spdiags([-e 4*e -2*e], -1:1, ${n}, ${n});`);
 
-/** A target is the most that Rowspace may take, as a multiple of Octave's time. */
 const SYSTEMS: Workload[] = [
-  system('Poisson, 300×300 grid', POISSON, 4),
+  system('Poisson, 300×300 grid', POISSON, 0.25),
   system('Poisson, 25×25×25 grid', `${line(25)} A = kron(I, kron(I, T) + kron(T, I)) + kron(T, speye(n^2));`),
   system('convection and diffusion, 300×300 grid', `${POISSON} A = A + kron(I, spdiags([-e e] / 3, [-1 1], n, n));`),
   system('indefinite Helmholtz, 300×300 grid', `${POISSON} A = A - speye(n^2) / 2;`),
@@ -38,7 +37,7 @@ const SYSTEMS: Workload[] = [
 /** The peer's figure, the ratio to it, and the target; blank without Octave. */
 function against(ours: number, theirs: number | undefined, shown: (x: number) => string, target?: number): string[] {
   if (theirs === undefined) return ['', '', ''];
-  return [shown(theirs), `**${figure(ours / theirs)}**`, verdict(ours / theirs, target)];
+  return [shown(theirs), `**${figure(theirs / ours)}**`, verdict(theirs / ours, target)];
 }
 
 const inOctave = async (bench: Bench, code: string): Promise<string | undefined> =>
@@ -61,7 +60,7 @@ const solving: Section = {
   async run(bench, names) {
     const rows: string[][] = [];
     for (const workload of SYSTEMS) if (names.includes(workload.name)) rows.push(await timeSystem(bench, workload));
-    return table(['milliseconds for `A \\ b`', 'Rowspace', 'Octave', 'time ratio', 'target'], rows);
+    return table(['milliseconds for `A \\ b`', 'Rowspace', 'Octave', 'ratio', 'target'], rows);
   },
 };
 
@@ -79,7 +78,7 @@ const fill: Section = {
     const ours = readCount(await bench.inNotebook(`${POISSON} F = decomposition(A); R = F.R; ${report}`));
     const output = await inOctave(bench, `${POISSON} p = amd(A); R = chol(A(p, p)); ${report}`);
     const whole = (count: number): string => count.toLocaleString('en-US');
-    const row = [whole(ours), ...against(ours, output === undefined ? undefined : readCount(output), whole, 1.3)];
+    const row = [whole(ours), ...against(ours, output === undefined ? undefined : readCount(output), whole, 0.77)];
     return table(
       ['nonzeros in the factor', 'Rowspace', "Octave's `amd`", 'ratio', 'target'],
       [['Poisson, 300×300 grid', ...row]],

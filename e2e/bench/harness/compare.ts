@@ -1,7 +1,7 @@
 // Tables of the same work in Rowspace and its peers.
 import type { Problem } from '../peers/problems';
 import { type Bench, type Section, TimedOut } from './bench';
-import { figure, table } from './table';
+import { figure, table, verdict } from './table';
 import { readTime, type Script, timingScript } from './timing';
 
 export type Peer = 'numpy-ts' | 'ml-matrix' | 'numbl' | 'RunMat' | 'Octave';
@@ -86,7 +86,7 @@ export function comparison(title: string, peers: readonly Peer[], workloads: rea
     const ratio = typeof ours === 'number' && bestRival() < Infinity ? bestRival() / ours : NaN;
     const { target } = workload;
     if (withRatios) cells.push(Number.isNaN(ratio) ? '' : `**${figure(ratio)}**`);
-    if (withTargets) cells.push(target === undefined ? '' : ratio >= target ? `${target}` : `${target}, missed`);
+    if (withTargets) cells.push(verdict(ratio, target));
     return cells;
   }
 

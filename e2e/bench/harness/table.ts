@@ -9,6 +9,7 @@ export function table(headings: readonly string[], rows: readonly (readonly stri
   return [headings, rule, ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 }
 
+/** In every ratio, larger is better for Rowspace. */
 export function verdict(ratio: number, target?: number): string {
-  return target === undefined ? '' : `at most ${target}${ratio <= target ? '' : ', missed'}`;
+  return target === undefined ? '' : `${target}${ratio >= target ? '' : ', missed'}`;
 }
