@@ -61,9 +61,9 @@ export function powerReal(base: number, exponent: number): number {
   if (base === -Infinity && Number.isFinite(exponent) && !Number.isInteger(exponent)) return NaN;
   // JavaScript's power of ten can be one unit off, and 10^-5 must equal 1e-5.
   if (base === 10 && Number.isInteger(exponent) && Math.abs(exponent) < 400) return Number(`1e${exponent}`);
-  if (base > 0 || !Number.isInteger(exponent)) return generalPower(base, exponent);
   // A sign must not change the digits.
-  return base < 0 ? (exponent % 2 === 0 ? 1 : -1) * powerReal(-base, exponent) : base ** exponent;
+  if (base < 0 && Number.isInteger(exponent)) return (exponent % 2 === 0 ? 1 : -1) * generalPower(-base, exponent);
+  return generalPower(base, exponent);
 }
 
 function integerPower(a: number, b: number, exponent: number): Complex {

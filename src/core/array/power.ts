@@ -6,11 +6,6 @@ const BITS = 100n;
 const ONE = 1n << BITS;
 /** Both tables take 128 steps to a unit. */
 const STEPS = 128;
-/** Multiplying by this splits a double into two halves, whose products are exact. */
-const SPLITTER = 2 ** 27 + 1;
-/** The first 35 bits of log 2, whose multiples are exact, and the rest. */
-const LN2_HIGH = 0.6931471805437468;
-const LN2_LOW = 1.619851018665656e-11;
 
 /** For z near i/128: a short number near 1/z, and minus its logarithm in two parts. */
 const logarithms = new Float64Array(3 * 193);
@@ -58,13 +53,19 @@ const registers = new Float64Array(2);
 const words = new Int32Array(registers.buffer);
 
 function raise(): void {
+  // A bundler makes variables of a module's constants, and an engine folds only these.
+  // Multiplying by this splits a double into two halves, whose products are exact.
+  const SPLITTER = 2 ** 27 + 1;
+  // The first 35 bits of log 2, whose multiples are exact, and the rest.
+  const LN2_HIGH = 0.6931471805437468;
+  const LN2_LOW = 1.619851018665656e-11;
   if (roots[0] === 0) fillTables();
   const x = registers[0];
   const y = registers[1];
   // x = 2^k z with z from 0.75 to 1.5, and z = (1 + r) / c with r small and found exactly.
   const k = ((words[1] + 0x80000) >> 20) - 1023;
   const z = x * powersOfTwo[1023 - k];
-  const at = 3 * ((z * STEPS + 0.5) | 0);
+  const at = 3 * ((z * 128 + 0.5) | 0);
   const zHigh = z + 2 ** 32 - 2 ** 32;
   const rHigh = zHigh * logarithms[at] - 1;
   const rLow = (z - zHigh) * logarithms[at];
@@ -87,12 +88,12 @@ function raise(): void {
     return;
   }
   // y log x = n log(2)/128 + s.
-  const n = Math.floor(exponent * (STEPS / Math.LN2) + 0.5) | 0;
+  const n = Math.floor(exponent * (128 / Math.LN2) + 0.5) | 0;
   const rest = (y - yHigh) * logHigh + y * (log - logHigh + (high - log + tail));
-  const s = exponent - n * (LN2_HIGH / STEPS) - n * (LN2_LOW / STEPS) + rest;
+  const s = exponent - n * (LN2_HIGH / 128) - n * (LN2_LOW / 128) + rest;
   const s2 = s * s;
   const growth = s + s2 * (0.5 + s * (1 / 6) + s2 * (1 / 24 + s * (1 / 120) + s2 * (1 / 720)));
-  const j = 2 * (n & (STEPS - 1));
+  const j = 2 * (n & 127);
   registers[0] = (roots[j] + (roots[j + 1] + roots[j] * growth)) * powersOfTwo[1023 + (n >> 7)];
 }
 
