@@ -20,6 +20,7 @@ import { presentOutputs, presentVariable } from './present';
 import type { EngineApi, Handle, VariableSummary } from './protocol';
 import { Reporter } from './reporter';
 import { valueApi } from './values/api';
+import { smallMatrices } from './values/small-matrices';
 
 const reporter = new Reporter();
 const runner = new Runner({ library, observer: reporter });
@@ -66,6 +67,7 @@ const api: EngineApi = {
     resumeWarmUp();
   },
   variablesAbove: (cellId) => variables('the editor', cellId),
+  smallMatrices: (cellId) => smallMatrices(runner.variablesAbove(cellId)),
   typeset: async (names, cellId) => (await import('./typeset')).typesetVariables(runner, names, cellId),
   sources: (cellIds) => sourcesOf(runner, cellIds),
   isVariable: (name, handle, cellId) =>

@@ -10,6 +10,7 @@ import type { CellOutput } from '../notebook/outputs';
 import { hold } from './handles';
 import type { ExhibitOutput, Output, VariableSummary } from './protocol';
 import { fieldsOf } from './values/fields';
+import { matrixFacts } from './values/small-matrices';
 import { traitsOf, viewOf } from './values/view';
 
 function presentExhibit(exhibit: Exhibit, cellId: string): ExhibitOutput {
@@ -53,6 +54,7 @@ function convert(output: CellOutput, cellId: string): Output {
     view: { ...viewOf(value, format, hold(value, cellId)), ...(listing && { text: listing }) },
     exhibit: exhibit && presentExhibit(exhibit, cellId),
     method: origin?.method,
+    small: matrixFacts(value),
     exact: origin?.exact && differsFromBook(value, origin) ? origin.exact : undefined,
     steps: origin && hasSteps(origin.name, origin.values) ? hold(origin satisfies Origin, cellId) : undefined,
   };

@@ -8,6 +8,7 @@ import type { AssignmentApi } from './assignment';
 import type { ImportApi } from './import/api';
 import type { ValueApi } from './values/api';
 import type { Field } from './values/fields';
+import type { MatrixFacts, SmallMatrix } from './values/small-matrices';
 import type { ValueView } from './values/view';
 
 export type { CellFailure, CellInput, HelpEntry };
@@ -41,6 +42,8 @@ export interface ValueOutput {
   readonly steps?: Handle;
   /** Where rounding shows in a textbook's problem, the change to its cell that gives the exact result. */
   readonly exact?: Required<Fix>;
+  /** Present for a matrix that is small enough to work with by hand. */
+  readonly small?: MatrixFacts;
 }
 
 export type Output =
@@ -89,6 +92,8 @@ export interface EngineApi {
   update(cells: readonly CellInput[], attachments: readonly Attachment[]): Promise<void>;
   /** The variables that a cell sees. */
   variablesAbove(cellId: string): VariableSummary[];
+  /** Those of them that are small matrices. Without a cell, those that the notebook ends with. */
+  smallMatrices(cellId?: string): SmallMatrix[];
   /** Whether a cell sees the held value under that name. Without a cell, whether the notebook ends with it. */
   isVariable(name: string, handle: Handle, cellId?: string): boolean;
   /** The TeX of those of the variables that exist, for a text above that cell. */

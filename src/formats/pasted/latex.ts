@@ -96,6 +96,11 @@ class Translator {
   }
 }
 
+/** One expression in LaTeX as code. */
+export function latexExpression(latex: string): string {
+  return new Translator(latex).expression();
+}
+
 interface LatexMatrix {
   readonly name?: string;
   /** An entry set with \text is a label, and keeps its text in double quotes. */
@@ -105,7 +110,7 @@ interface LatexMatrix {
 function entryOf(latex: string, isTable: boolean): string {
   const label =
     /^\\text(?:bf|it)?\{(.*)\}$/.exec(latex)?.[1] ?? (isTable && /^[^\\]*\p{L}{2}/u.test(latex) ? latex : undefined);
-  if (label === undefined) return new Translator(latex).expression();
+  if (label === undefined) return latexExpression(latex);
   return `"${label.replace(/\\([#$%&_{}])/g, '$1').replaceAll('"', '""')}"`;
 }
 
@@ -133,7 +138,7 @@ export function latexMatrix(text: string): LatexMatrix | undefined {
   if (factor && /[-+]/.test(factor.slice(1).replace(/\{[^{}]*\}|\(.*\)/g, ''))) {
     throw new UserError(`The pasted matrix comes after ${excerpt(factor)}.`, 'Paste the matrix alone.');
   }
-  const scale = factor && grouped(new Translator(factor).expression());
+  const scale = factor && grouped(latexExpression(factor));
   const rows = body
     .replace(/(?<!\\)%.*/g, '')
     .split(/\\\\(?:\[[^\]]*\])?|\\cr\b/)

@@ -6,7 +6,8 @@ import type { Expression } from '../syntax/tree';
 import type { Value } from '../values/value';
 
 /** The functions of a first course that give exact results for exact arguments. */
-const KEEPS_EXACT = /^(det|inv|pinv|rref|eig|null|orth|svd|qr|lu|chol|trace|norm|dot|cross|transpose|adjoint)$/;
+const KEEPS_EXACT =
+  /^(det|inv|pinv|rref|eig|null|orth|svd|qr|lu|chol|trace|norm|dot|cross|transpose|adjoint|project|gramschmidt|coordinates|changeofbasis|cofactor|diagonalize)$/;
 const MAKES_NUMBERS = /^(eye|ones|zeros|magic|pascal)$/;
 const MOST_ENTRIES = 64;
 

@@ -1,6 +1,7 @@
 import {
   ArrowDown,
   ArrowUp,
+  Braces,
   Brackets,
   ClipboardPaste,
   Code,
@@ -37,6 +38,7 @@ export const cellCommands = {
   code: command('Add a code cell', Code, () => cell.addCell('code')),
   text: command('Add a text cell', Type, () => cell.addCell('text')),
   matrix: command('Add a matrix cell', Brackets, () => cell.addCell('matrix')),
+  equations: command('Add equations to solve…', Braces, () => openDialog('equations')),
   up: command('Move up', ArrowUp, cell.moveSelected(-1), 'Alt+ArrowUp', 'Mod+Shift+ArrowUp'),
   down: command('Move down', ArrowDown, cell.moveSelected(1), 'Alt+ArrowDown', 'Mod+Shift+ArrowDown'),
   duplicate: command('Duplicate', CopyPlus, cell.duplicateSelected, 'Shift+D'),

@@ -2,6 +2,7 @@ import { Ellipsis, type LucideIcon } from 'lucide-react';
 import { lazy, type ReactElement, useRef, useState } from 'react';
 import { Button, type ButtonProps, IconButton } from './Button';
 import { Deferred } from './Deferred';
+import { toastError } from './toast';
 import './menu.css';
 
 const MenuPopup = lazy(() => import('./MenuPopup'));
@@ -17,14 +18,21 @@ export interface MenuAction {
   readonly danger?: boolean;
 }
 
-export type MenuItem = MenuAction | { readonly heading: string } | 'separator';
+/** Its items take the place of the menu's own, which suits a narrow screen. */
+export interface Submenu {
+  readonly label: string;
+  readonly items: readonly MenuItem[];
+}
+
+export type MenuItem = MenuAction | Submenu | { readonly heading: string } | 'separator';
 
 interface MenuProps extends Pick<ButtonProps, 'variant' | 'size' | 'icon' | 'className'> {
   readonly label: string;
   /** Shows the label as text. Otherwise the button is an icon, three dots unless given. */
   readonly showLabel?: boolean;
   readonly align?: 'start' | 'end';
-  readonly items: readonly MenuItem[];
+  /** Or what fetches them each time that it opens. */
+  readonly items: readonly MenuItem[] | (() => Promise<readonly MenuItem[]>);
   /** For a long menu, where the screen is wide enough. */
   readonly twoColumns?: boolean;
 }
@@ -32,14 +40,19 @@ interface MenuProps extends Pick<ButtonProps, 'variant' | 'size' | 'icon' | 'cla
 /** Until it opens it is only a button, so hundreds of them cost nothing. */
 export function Menu({ label, showLabel, align = 'end', items, twoColumns, icon, ...look }: MenuProps): ReactElement {
   const [open, setOpen] = useState(false);
+  const [fetched, setFetched] = useState<readonly MenuItem[]>([]);
   const button = useRef<HTMLButtonElement>(null);
+  async function toggle(): Promise<void> {
+    if (!open && typeof items === 'function') setFetched(await items());
+    setOpen(!open);
+  }
   const trigger: ButtonProps = {
     variant: 'ghost',
     ...look,
     ref: button,
     'aria-haspopup': 'menu',
     'aria-expanded': open,
-    onClick: () => setOpen(!open),
+    onClick: () => toggle().catch(toastError),
   };
   return (
     <span className="menu">
@@ -52,7 +65,11 @@ export function Menu({ label, showLabel, align = 'end', items, twoColumns, icon,
       )}
       {open && (
         <Deferred>
-          <MenuPopup {...{ label, items, align, twoColumns, button }} onClose={() => setOpen(false)} />
+          <MenuPopup
+            {...{ label, align, twoColumns, button }}
+            items={typeof items === 'function' ? fetched : items}
+            onClose={() => setOpen(false)}
+          />
         </Deferred>
       )}
     </span>

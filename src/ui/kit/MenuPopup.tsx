@@ -1,7 +1,7 @@
-import { Check } from 'lucide-react';
+import { Check, ChevronLeft, ChevronRight } from 'lucide-react';
 import { DropdownMenu } from 'radix-ui';
-import type { ReactElement, RefObject } from 'react';
-import type { MenuItem } from './Menu';
+import { type ReactElement, type RefObject, useState } from 'react';
+import type { MenuItem, Submenu } from './Menu';
 
 interface Props {
   readonly label: string;
@@ -12,9 +12,39 @@ interface Props {
   readonly onClose: () => void;
 }
 
-function Item({ item }: { readonly item: MenuItem }): ReactElement {
+/** Leads into a submenu or back out of it, and leaves the menu open. */
+function Turn({ label, back, onTurn }: { label: string; back?: boolean; onTurn: () => void }): ReactElement {
+  function turn(event: Event): void {
+    event.preventDefault();
+    const menu = (event.target as Element).closest<HTMLElement>('[role=menu]');
+    menu?.focus();
+    menu?.scrollTo(0, 0);
+    onTurn();
+  }
+  return (
+    <DropdownMenu.Item
+      className="menu-item menu-turn"
+      aria-haspopup={back ? undefined : 'menu'}
+      aria-label={back ? `Back from ${label}` : undefined}
+      onSelect={turn}
+    >
+      {back ? <ChevronLeft aria-hidden /> : <span className="lucide" />}
+      {back ? <strong>{label}</strong> : label}
+      {!back && <ChevronRight aria-hidden />}
+    </DropdownMenu.Item>
+  );
+}
+
+function Item({
+  item,
+  onEnter,
+}: {
+  readonly item: MenuItem;
+  readonly onEnter: (submenu: Submenu) => void;
+}): ReactElement {
   if (item === 'separator') return <DropdownMenu.Separator className="menu-separator" />;
   if ('heading' in item) return <DropdownMenu.Label className="menu-heading">{item.heading}</DropdownMenu.Label>;
+  if ('items' in item) return <Turn label={item.label} onTurn={() => onEnter(item)} />;
   const { label, shortcut, checked, danger, disabled, onSelect } = item;
   const Icon = checked ? Check : item.icon;
   const shared = {
@@ -34,6 +64,7 @@ function Item({ item }: { readonly item: MenuItem }): ReactElement {
 }
 
 export default function MenuPopup({ label, items, align, twoColumns, button, onClose }: Props): ReactElement {
+  const [entered, enter] = useState<Submenu>();
   return (
     <DropdownMenu.Root open modal={false} onOpenChange={onClose}>
       <DropdownMenu.Trigger asChild>
@@ -58,8 +89,9 @@ export default function MenuPopup({ label, items, align, twoColumns, button, onC
             if (document.activeElement === document.body) button.current?.focus({ preventScroll: true });
           }}
         >
-          {items.map((item, position) => (
-            <Item key={position} item={item} />
+          {entered && <Turn back label={entered.label} onTurn={() => enter(undefined)} />}
+          {(entered?.items ?? items).map((item, position) => (
+            <Item key={`${entered?.label} ${position}`} item={item} onEnter={enter} />
           ))}
         </DropdownMenu.Content>
       </DropdownMenu.Portal>

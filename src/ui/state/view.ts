@@ -11,6 +11,7 @@ type DialogName =
   | 'find'
   | 'outline'
   | 'rename'
+  | 'equations'
   | 'lessons'
   | 'share'
   | 'assignment'

@@ -13,7 +13,7 @@ export function welcomeNotebook(): Notebook {
     code('A = [2 1 -1; 4 -2 1; -2 3 2]\nb = [1; 3; 10];  % not shown'),
     code('x = A \\ b  % solves A*x = b'),
     text(
-      `Try \`inv(A)\`, \`eig(A)\` or \`steps(@rref, [A b])\` below. ${data} to explore it, or open **Lessons** for pictures that move. Your work stays in this browser.`,
+      `No code needed: **Work out** beside a matrix gives its inverse, eigenvalues and more, step by step. For your own, use **Add matrix** or **Add equations** below. ${data} to explore it, or open **Lessons** for pictures that move. Your work stays in this browser.`,
     ),
     code(''),
   ];

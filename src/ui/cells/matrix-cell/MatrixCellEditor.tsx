@@ -5,6 +5,7 @@ import type { MatrixCell } from '../../../formats/notebook/model';
 import { IconButton } from '../../kit/Button';
 import { keyName } from '../../kit/key-names';
 import { Menu, type MenuItem } from '../../kit/Menu';
+import { WorkOut } from '../../outputs/grid/explore/WorkOut';
 import { useNotebook } from '../../state/notebook/store';
 import { EntryTable, PartButtons } from './EntryTable';
 import { entryFault, type Line, nameFault, sizeOf, withLine, withoutLine } from './entries';
@@ -13,6 +14,7 @@ import { useMatrixEditing } from './useMatrixEditing';
 import '../../outputs/grid/grid.css';
 import './matrix-cell.css';
 
+const MOST_BY_HAND = { rows: 10, columns: 12 };
 const LINES: readonly Line[] = ['row', 'column'];
 const SIDES = { row: ['above', 'below'], column: ['to the left', 'to the right'] };
 const TRAVEL_KEYS: Readonly<Record<string, 'back' | 'forward' | undefined>> = {
@@ -67,6 +69,8 @@ export function MatrixCellEditor({ cell }: { readonly cell: MatrixCell }): React
       onSelect: () => replace(withoutLine(entries, line, place[line]), place),
     },
   ]);
+  const isSmall =
+    size.rows * size.columns > 1 && size.rows <= MOST_BY_HAND.rows && size.columns <= MOST_BY_HAND.columns;
   const shownName = draftName ?? name;
   const fault = nameFault(shownName) ?? entryFault(entries[place.row]?.[place.column] ?? '');
   return (
@@ -131,6 +135,7 @@ export function MatrixCellEditor({ cell }: { readonly cell: MatrixCell }): React
           />
           <Menu size="small" label={`Rows and columns of ${name}`} items={lineItems} />
         </span>
+        {isSmall && <WorkOut name={name} cellId={id} />}
       </div>
       <p className="matrix-cell-fault" role="status">
         {fault}

@@ -24,6 +24,12 @@ const MatrixCellEditor = lazy(async () => ({
 const AnswerLines = lazy(() => import('./AnswerLines'));
 const GridOffers = lazy(() => import('./GridOffers'));
 
+const SystemOffer = lazy(() => import('../equations/SystemOffer'));
+
+/** A first, cheap test: a line with a sum, a product or a number before its =, or with 2x after it. */
+const mayBeEquations = (source: string): boolean =>
+  source.length < 5000 && /^[ \t]*(?:[\d(]|[^=%'"[(\n]*[-+−*&\\])[^=%\n]*=|=.*\b\d+[a-z]\b/m.test(source);
+
 const isInEditor = (element: Element | null): boolean => Boolean(element?.closest('.cell-editor'));
 
 function Gutter({ id, number, running }: { id: string; number: number; running: boolean }): ReactElement {
@@ -125,6 +131,11 @@ export const CellView = memo(function CellView({ cell, number, only }: Props): R
             <Deferred>
               {hidden && <AnswerLines cell={cell} editing={editing} />}
               <GridOffers cell={cell} />
+            </Deferred>
+          )}
+          {cell.kind === 'code' && !hidden && mayBeEquations(cell.source) && (
+            <Deferred>
+              <SystemOffer cell={cell} />
             </Deferred>
           )}
           {cell.kind === 'text' && <TextCellView cell={cell} editing={editing} />}

@@ -1,10 +1,10 @@
-import { Brackets, Code, Type } from 'lucide-react';
+import { Braces, Brackets, Code, Type } from 'lucide-react';
 import { type ReactElement, useEffect, useState } from 'react';
 import type { Cell } from '../../../formats/notebook/model';
 import { Button } from '../../kit/Button';
 import { addCell } from '../../state/notebook/editing';
 import { useNotebook } from '../../state/notebook/store';
-import { useView } from '../../state/view';
+import { openDialog, useView } from '../../state/view';
 import { CellView } from './CellView';
 import './notebook.css';
 
@@ -51,6 +51,9 @@ export function NotebookView(): ReactElement {
         </Button>
         <Button variant="ghost" icon={Brackets} onClick={() => addCell('matrix', cells.length)}>
           Add matrix
+        </Button>
+        <Button variant="ghost" icon={Braces} onClick={() => openDialog('equations')}>
+          Add equations
         </Button>
       </div>
     </div>

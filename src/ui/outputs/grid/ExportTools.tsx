@@ -39,6 +39,7 @@ export function ExportTools({ view, name, page = 0, viewItems = [] }: Props): Re
   if (downloadable) {
     items.push(
       { heading: 'Download' },
+      { label: 'CSV', onSelect: () => downloadValue(view, name, 'csv') },
       { label: 'CSV with options…', onSelect: () => setChoosing(true) },
       { label: 'Excel (.xlsx)', onSelect: () => downloadValue(view, name, 'xlsx') },
     );
@@ -54,7 +55,13 @@ export function ExportTools({ view, name, page = 0, viewItems = [] }: Props): Re
   return (
     <>
       {downloadable && (
-        <Button variant="ghost" size="small" icon={Download} onClick={() => downloadValue(view, name, 'csv')}>
+        <Button
+          variant="ghost"
+          size="small"
+          icon={Download}
+          className="value-detail"
+          onClick={() => downloadValue(view, name, 'csv')}
+        >
           Download CSV
         </Button>
       )}

@@ -81,6 +81,8 @@ export function SheetValue({ view, name, cellId, remark, actions, picture, rende
     });
   }
 
+  if (remark) viewItems.unshift({ heading: `Method: ${remark}` });
+
   const title = sheet.pages > 1 ? `${name ?? ''}(:,:,${pageSubscripts(view.shape, page).join(',')})` : name;
   const kind = kindText(view);
   const grid = { view, label: [title ?? 'Result', kind].filter(Boolean).join(', '), page, style, heat, selecting };
@@ -99,7 +101,16 @@ export function SheetValue({ view, name, cellId, remark, actions, picture, rende
   const caption = readout ? (
     <span className="value-readout">{readout}</span>
   ) : (
-    [kind, remark].filter(Boolean).join(' · ')
+    <>
+      {kind}
+      {/* That a result is a least-squares one is no detail. */}
+      {remark && (
+        <span className={remark.startsWith('least') ? undefined : 'value-detail'}>
+          {kind && ' · '}
+          {remark}
+        </span>
+      )}
+    </>
   );
   return (
     <>

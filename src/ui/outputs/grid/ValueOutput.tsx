@@ -9,6 +9,7 @@ import { ExhibitView } from '../ExhibitView';
 import { OutputList } from '../OutputList';
 import { kindText } from './captions';
 import { ExportTools } from './ExportTools';
+import { WorkOut } from './explore/WorkOut';
 import { SheetValue } from './SheetValue';
 import { useAnswer } from './useAnswer';
 import { ValueFrame } from './ValueFrame';
@@ -52,7 +53,7 @@ function workedSteps(handle: number): Promise<Output[]> {
 }
 
 export function ValueOutput({ output, cellId }: { readonly output: Shown; readonly cellId: string }): ReactElement {
-  const { view, name, exhibit, method, steps, exact } = output;
+  const { view, name, exhibit, method, steps, exact, small } = output;
   const [stepsWanted, setStepsWanted] = useState(false);
   const key = stepsWanted && steps !== undefined ? String(steps) : undefined;
   const worked = useAnswer(key, () => workedSteps(steps as number));
@@ -82,11 +83,12 @@ export function ValueOutput({ output, cellId }: { readonly output: Shown; readon
         </Button>
       )}
       {stepsButton}
+      {small && name && <WorkOut name={name} cellId={cellId} handle={view.address.handle} />}
     </>
   );
   const picture = exhibit && <ExhibitView output={exhibit} cellId={cellId} />;
   return (
-    <div className="value-output">
+    <div className="value-output" data-textbook={small?.plain || steps !== undefined || undefined}>
       <ValueDisplay view={view} name={name} cellId={cellId} remark={method} actions={actions} picture={picture} />
       {worked && worked.key === key && (
         <div className="value-nested">

@@ -19,6 +19,7 @@ const dialogs = {
   find: lazy(() => import('../../cells/navigation/FindDialog')),
   outline: lazy(() => import('../../cells/navigation/OutlineDialog')),
   rename: lazy(() => import('../../cells/navigation/RenameDialog')),
+  equations: lazy(() => import('../../cells/equations/EquationsDialog')),
   share: lazy(() => import('../notebooks/ShareDialog')),
   assignment: lazy(() => import('../marking/AssignmentDialog')),
   lessons: lazy(() => import('./LessonsDialog')),

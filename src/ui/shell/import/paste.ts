@@ -1,5 +1,6 @@
 import { pastedMatrix } from '../../../formats/pasted/read';
 import { freeMatrixName } from '../../../notebook/document';
+import { systemIn } from '../../cells/equations/system-code';
 import { nameFault } from '../../cells/matrix-cell/entries';
 import { toast } from '../../kit/toast';
 import { insertCell } from '../../state/notebook/actions';
@@ -20,6 +21,11 @@ function pastedFile(content: BlobPart, extension: string): File {
 
 /** A spreadsheet copies a picture of the block along with its text, so text that holds a matrix comes first. A new cell goes above the cell `before`. */
 export function receivePaste(text: string, files: readonly File[], before?: string): void {
+  if (systemIn(text)) {
+    // The cell offers to solve them.
+    insertCell({ kind: 'code', source: text.trim() });
+    return;
+  }
   const copiedFile = files.some(({ name }) => text.includes(name));
   const pasted = copiedFile ? undefined : (pastedMatrix(text) ?? (isDataBlock(text) ? { table: text } : undefined));
   const { cells } = useNotebook.getState();

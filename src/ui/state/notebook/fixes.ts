@@ -5,19 +5,19 @@ import { runCell } from './actions';
 import { rearrange, rewrite } from './history';
 import { isEdited, selection, useNotebook } from './store';
 
-/** Rewrites part of a code cell and runs it. With a `message`, says that and offers to undo it. */
+/** Gives a code cell other code and runs it. With a `message`, says that and offers to undo it. */
+export function replaceCode(cellId: string, source: string, message?: string): void {
+  const cells = useNotebook.getState().cells.map((cell) => (cell.id === cellId ? { ...cell, source } : cell));
+  rewrite(cells, message, selection(cellId));
+  runCell(cellId);
+}
+
 export function applyFix(cellId: string, { start, was, code }: Required<Fix>, message?: string): void {
   const state = useNotebook.getState();
-  const index = state.cells.findIndex(({ id }) => id === cellId);
-  const cell = state.cells[index];
-  if (cell?.kind !== 'code') return;
-  if (isEdited(cell, state) || !cell.source.startsWith(was, start)) {
-    toast('The code has changed since this was shown. Run the cell again first.');
-    return;
-  }
-  const source = cell.source.slice(0, start) + code + cell.source.slice(start + was.length);
-  rewrite(state.cells.with(index, { ...cell, source }), message, selection(cellId));
-  runCell(cellId);
+  const cell = state.cells.find(({ id }) => id === cellId);
+  if (cell?.kind === 'code' && !isEdited(cell, state) && cell.source.startsWith(was, start))
+    replaceCode(cellId, cell.source.slice(0, start) + code + cell.source.slice(start + was.length), message);
+  else toast('The code has changed since this was shown. Run the cell again first.');
 }
 
 /** Puts a cell next to another, on the side given. */

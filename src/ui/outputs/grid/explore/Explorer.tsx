@@ -7,7 +7,7 @@ import MenuPopup from '../../../kit/MenuPopup';
 import { toastError } from '../../../kit/toast';
 import { engine } from '../../../state/engine/client';
 import { insertCell } from '../../../state/notebook/actions';
-import { codeOf, useNotebook } from '../../../state/notebook/store';
+import { useNotebook } from '../../../state/notebook/store';
 import { FilterStep } from './FilterStep';
 import { GroupStep } from './GroupStep';
 import { ComponentsStep, CorrelationStep, FitStep, MatrixStep } from './MatrixSteps';
@@ -15,7 +15,8 @@ import { PlotStep } from './PlotStep';
 import { COLUMN_STEPS, type Request, type Step } from './request';
 import { dropMissingCode, sortCode } from './row-steps';
 import type { StepProps } from './StepDialog';
-import { freshNames, type Source, titleOf } from './source';
+import { type Source, titleOf } from './source';
+import { cellBelow, notHeld, unusedNames } from './writing-cells';
 import './explore.css';
 
 const FORMS: Readonly<Record<Step, (props: StepProps) => ReactElement>> = {
@@ -37,16 +38,12 @@ interface Props {
 }
 
 async function sourceOf({ view: { address, sheet }, name, cellId }: Props): Promise<Source> {
-  const { cells } = useNotebook.getState();
-  const below = cells.slice(cells.findIndex(({ id }) => id === cellId) + 1).find(({ kind }) => kind !== 'text');
   const [columns, held] = await Promise.all([
     engine().values.columns(address),
-    engine().isVariable(name, address.handle, below?.id),
+    engine().isVariable(name, address.handle, cellBelow(cellId)),
   ]);
-  if (!held)
-    throw new Error(`This is not what ${name} holds at the end of its cell. Give it a name of its own to explore it.`);
-  const fresh = freshNames([name, ...cells.map((cell) => codeOf(cell) ?? '')]);
-  return { name, isTable: sheet.content === 'table', columns, fresh };
+  if (!held) throw notHeld(name);
+  return { name, isTable: sheet.content === 'table', columns, fresh: unusedNames(name) };
 }
 
 export default function Explorer(props: Props): ReactElement | undefined {
