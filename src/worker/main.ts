@@ -20,7 +20,7 @@ import { presentOutputs, presentVariable } from './present';
 import type { EngineApi, Handle, VariableSummary } from './protocol';
 import { Reporter } from './reporter';
 import { valueApi } from './values/api';
-import { smallMatrices } from './values/small-matrices';
+import { isBeyondExact, smallMatrices } from './values/small-matrices';
 
 const reporter = new Reporter();
 const runner = new Runner({ library, observer: reporter });
@@ -68,6 +68,10 @@ const api: EngineApi = {
   },
   variablesAbove: (cellId) => variables('the editor', cellId),
   smallMatrices: (cellId) => smallMatrices(runner.variablesAbove(cellId)),
+  isBeyondExact: (name, variable, cellId) =>
+    whenLoaded(() =>
+      runner.variablesAbove(cellId).some((seen) => seen.name === variable && isBeyondExact(library, name, seen.value)),
+    ),
   typeset: async (names, cellId) => (await import('./typeset')).typesetVariables(runner, names, cellId),
   sources: (cellIds) => sourcesOf(runner, cellIds),
   isVariable: (name, handle, cellId) =>

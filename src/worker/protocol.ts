@@ -94,6 +94,8 @@ export interface EngineApi {
   variablesAbove(cellId: string): VariableSummary[];
   /** Those of them that are small matrices. Without a cell, those that the notebook ends with. */
   smallMatrices(cellId?: string): SmallMatrix[];
+  /** Whether the steps of that function, for that variable, need numbers that cannot be written exactly. */
+  isBeyondExact(name: string, variable: string, cellId?: string): Promise<boolean>;
   /** Whether a cell sees the held value under that name. Without a cell, whether the notebook ends with it. */
   isVariable(name: string, handle: Handle, cellId?: string): boolean;
   /** The TeX of those of the variables that exist, for a text above that cell. */

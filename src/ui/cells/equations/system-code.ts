@@ -9,13 +9,15 @@ export function systemCode(system: WrittenSystem, unknowns: readonly string[], f
   const [list, A, b, augmented] = ['equations', 'A', 'b', 'augmented'].map(fresh);
   const rows = equations.map(({ left, right }) => `  ${left} == ${right}`);
   const columns = `[${unknowns.join(' ')}]`;
+  const solved = unknowns.length > 1 ? `[${unknowns.join(', ')}]` : unknowns[0];
   const isNumbered = unknowns.every((name, k) => name === `x${k + 1}`);
   return [
     `syms ${letters.join(' ')} real`,
     `${list} = [\n${rows.join('\n')}];`,
     `[${A}, ${b}] = equationsToMatrix(${list}, ${columns});`,
     `${augmented} = [${A} ${b}]`,
-    `${columns.replaceAll(' ', ', ')} = solve(${list}, ${columns})`.replace(/^\[(\w+)\]/, '$1'),
+    // With parameters, the steps end in the solution for each case.
+    ...(unknowns.length < letters.length ? [] : [`${solved} = solve(${list}, ${columns})`]),
     ...(isNumbered ? [] : [`% Below, ${unknowns.map((name, k) => `x${k + 1} is ${name}`).join(', ')}.`]),
     `steps(@mldivide, ${A}, ${b})`,
   ].join('\n');

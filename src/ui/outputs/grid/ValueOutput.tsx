@@ -86,9 +86,11 @@ export function ValueOutput({ output, cellId }: { readonly output: Shown; readon
       {small && name && <WorkOut name={name} cellId={cellId} handle={view.address.handle} />}
     </>
   );
+  const isExactNumber = view.traits.includes('exact') && view.shape.every((size) => size === 1);
+  const isTextbook = small?.plain || steps !== undefined || isExactNumber;
   const picture = exhibit && <ExhibitView output={exhibit} cellId={cellId} />;
   return (
-    <div className="value-output" data-textbook={small?.plain || steps !== undefined || undefined}>
+    <div className="value-output" data-textbook={isTextbook || undefined}>
       <ValueDisplay view={view} name={name} cellId={cellId} remark={method} actions={actions} picture={picture} />
       {worked && worked.key === key && (
         <div className="value-nested">

@@ -1,6 +1,7 @@
 // Turns the exercises that fit a matrix into a menu whose items add cells.
 import type { SmallMatrix } from '../../../../worker/values/small-matrices';
 import type { MenuItem } from '../../../kit/Menu';
+import { toastError } from '../../../kit/toast';
 import { engine } from '../../../state/engine/client';
 import { insertCell } from '../../../state/notebook/actions';
 import { useNotebook } from '../../../state/notebook/store';
@@ -40,9 +41,15 @@ export async function exerciseMenu(name: string, cellId: string, handle?: number
   const others = (reaches ? atEnd : here)
     .filter((other) => other.name !== name && other.name !== 'ans')
     .sort((a, b) => distance(a) - distance(b));
+  async function choose(exercise: Exercise): Promise<void> {
+    const { inDecimals } = exercise;
+    const isBeyond = inDecimals && (await engine().isBeyondExact(inDecimals.name, name, below));
+    const chosen = isBeyond ? { label: `${exercise.label}, in decimals`, code: inDecimals.code } : exercise;
+    add(chosen, cellId, own === name ? '' : `${own} = ans;\n`);
+  }
   const item = (exercise: Exercise): MenuItem => ({
     label: exercise.label,
-    onSelect: () => add(exercise, cellId, own === name ? '' : `${own} = ans;\n`),
+    onSelect: () => choose(exercise).catch(toastError),
   });
   return exercisesFor({ ...matrix, name: own }, others, fresh).map((entry) =>
     'exercises' in entry ? { label: entry.label, items: entry.exercises.map(item) } : item(entry),

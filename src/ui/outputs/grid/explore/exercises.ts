@@ -7,6 +7,8 @@ export interface Exercise {
   readonly code: string;
   /** The other matrix that it reads. */
   readonly partner?: SmallMatrix;
+  /** The code to write instead, where the steps of that function need numbers that cannot be written exactly. */
+  readonly inDecimals?: { readonly name: string; readonly code: string };
   /** A blank matrix to put before the code, for the user to fill in. */
   readonly blank?: { readonly name: string; readonly rows: number };
 }
@@ -31,6 +33,13 @@ class Writer {
   call(label: string, name: string, results: string, list = this.matrix.name, partner?: SmallMatrix): Exercise {
     const hasSteps = this.matrix.plain && partner?.plain !== false;
     return { label, partner, code: hasSteps ? `steps(@${name}, ${list})` : this.setting(results, `${name}(${list})`) };
+  }
+
+  /** For what takes roots, which may lead beyond exact numbers. */
+  rooted(label: string, name: string, results: string): Exercise {
+    const { plain, exact, real } = this.matrix;
+    const code = this.setting(results, `${name}(${inDoubles(this.matrix)})`);
+    return { ...this.call(label, name, results), inDecimals: plain && (real || !exact) ? { name, code } : undefined };
   }
 
   setting(results: string, code: string): string {
@@ -114,6 +123,9 @@ function withPartner(write: Writer, partner: SmallMatrix): Exercise[] {
     };
   return fitting(
     ...(partner.columns === 1 && partner.rows === matrix.rows ? withVector(write, partner) : []),
+    ...(matrix.columns === 1 && partner.columns > 1 && partner.rows === matrix.rows
+      ? withVector(new Writer(partner, write.fresh), matrix).map((exercise) => ({ ...exercise, partner }))
+      : []),
     product(matrix, partner),
     product(partner, matrix),
     isAlike && { label: `Add: ${A} + ${B}`, partner, code: write.setting('C', `${write.exact} + ${B}`) },
@@ -152,21 +164,21 @@ function ofMatrix(write: Writer): (Exercise | ExerciseGroup)[] {
     ),
     square && write.call('Determinant', 'det', 'd'),
     square && write.call('Inverse', 'inv', `${A}inv`),
-    square && write.call('Eigenvalues and eigenvectors', 'eig', 'V D'),
+    square && write.rooted('Eigenvalues and eigenvectors', 'eig', 'V D'),
     group(
       'Rank, bases and subspaces',
       { label: 'Rank', code: write.setting('r', `rank(${write.exact})`) },
       write.call('The four subspaces', 'subspaces', 'C N R L'),
       write.call('Are the columns independent?', 'independent', 'free'),
       write.call('A basis from the columns', 'basis', 'B'),
-      write.call('Gram–Schmidt on the columns', 'gramschmidt', 'Q'),
+      write.rooted('Gram–Schmidt on the columns', 'gramschmidt', 'Q'),
     ),
     group(
       'Factorize',
       write.call('LU', 'lu', 'L U P'),
-      write.call('QR', 'qr', 'Q R'),
-      square && write.call('Diagonalize', 'diagonalize', 'P D'),
-      write.call('Singular values (SVD)', 'svd', 'U S V'),
+      write.rooted('QR', 'qr', 'Q R'),
+      square && write.rooted('Diagonalize', 'diagonalize', 'P D'),
+      write.rooted('Singular values (SVD)', 'svd', 'U S V'),
     ),
     group(
       'More',

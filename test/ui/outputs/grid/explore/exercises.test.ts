@@ -3,7 +3,7 @@ import { library } from '../../../../../src/library';
 import { Runner } from '../../../../../src/notebook/runner';
 import { exercisesFor } from '../../../../../src/ui/outputs/grid/explore/exercises';
 import { freshNames } from '../../../../../src/ui/outputs/grid/explore/source';
-import { smallMatrices } from '../../../../../src/worker/values/small-matrices';
+import { isBeyondExact, smallMatrices } from '../../../../../src/worker/values/small-matrices';
 
 /** A runner that has run the code, and the exercises that its A is offered. */
 async function offered(source) {
@@ -14,7 +14,9 @@ async function offered(source) {
     (a, b) => Number(b.name === 'A') - Number(a.name === 'A'),
   );
   const exercises = exercisesFor(matrix, others, freshNames([source])).flatMap((entry) => entry.exercises ?? [entry]);
-  async function run({ code, blank }) {
+  const { value } = runner.variablesAbove().find(({ name }) => name === 'A');
+  async function run({ inDecimals, blank, ...exercise }) {
+    const { code } = inDecimals && isBeyondExact(library, inDecimals.name, value) ? inDecimals : exercise;
     await runner.update([
       given,
       { id: 'new', source: `${blank ? `${blank.name} = zeros(${blank.rows}, 1);` : ''}${code}` },
@@ -32,6 +34,8 @@ test.each([
   'A = [pi exp(1); exp(1) 5]; b = [1; 2]; B = [1 1; 0 1];',
   'A = [1; 2; 2]; b = [1; 0; 3];',
   'A = [3 4];',
+  'A = [3; 1]; B = [1 1; 1 -1];',
+  'A = [1 2 3; 2 5 6; 3 6 10];',
 ])('every exercise for %s runs, shows something and changes no variable', async (source) => {
   const { exercises, run } = await offered(source);
   expect(exercises.length).toBeGreaterThan(3);
