@@ -23,7 +23,7 @@ export const TEXTBOOK_WORDS: readonly TextbookWords[] = [
   row('adjoint', 'adj, adjugate, classical adjoint'),
   row('cofactor', 'cofactors, cof, cofactor matrix, minors'),
   row('rref', 'row reduce, row reduction, reduce, echelon, echelon form, row echelon form, reduced row echelon form'),
-  row('rref', 'gauss, gauss jordan, gaussian elimination, elimination, augmented matrix'),
+  row('rref', 'ref, gauss, gauss jordan, gaussian elimination, elimination, augmented matrix'),
   row('mldivide', 'solve, solve system, linear system, system of equations, least squares, lstsq', '$1 \\ $2'),
   row('steps', "cramer, cramers, cramer's rule, cramers rule", "steps(@mldivide, $1, $2, 'cramer')"),
   row('steps', 'cofactor expansion, laplace expansion', "steps(@det, $1, 'cofactors')"),

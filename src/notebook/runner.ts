@@ -78,6 +78,11 @@ export class Runner {
     return pass;
   }
 
+  /** Resolves once the updates asked for so far are over. */
+  async settled(): Promise<void> {
+    await this.queue;
+  }
+
   resultOf(cellId: string): CellResult | undefined {
     return this.entries.get(cellId)?.last?.result;
   }

@@ -67,7 +67,7 @@ const api: EngineApi = {
     resumeWarmUp();
   },
   variablesAbove: (cellId) => variables('the editor', cellId),
-  smallMatrices: (cellId) => smallMatrices(runner.variablesAbove(cellId)),
+  smallMatrices: (cellId) => runner.settled().then(() => smallMatrices(runner.variablesAbove(cellId))),
   isBeyondExact: (name, variable, cellId) =>
     whenLoaded(() =>
       runner.variablesAbove(cellId).some((seen) => seen.name === variable && isBeyondExact(library, name, seen.value)),

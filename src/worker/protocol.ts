@@ -93,7 +93,7 @@ export interface EngineApi {
   /** The variables that a cell sees. */
   variablesAbove(cellId: string): VariableSummary[];
   /** Those of them that are small matrices. Without a cell, those that the notebook ends with. */
-  smallMatrices(cellId?: string): SmallMatrix[];
+  smallMatrices(cellId?: string): Promise<SmallMatrix[]>;
   /** Whether the steps of that function, for that variable, need numbers that cannot be written exactly. */
   isBeyondExact(name: string, variable: string, cellId?: string): Promise<boolean>;
   /** Whether a cell sees the held value under that name. Without a cell, whether the notebook ends with it. */

@@ -47,6 +47,7 @@ describe('a fix', () => {
     ['W * I', 'W * eye(3)'],
     ['S - I_3', 'S - eye(3)'],
     ['det(A - λI)', 'syms lambda\ndet(A - lambda*eye(2))'],
+    ['B^n', 'syms n\nB^n'],
     ['AB - BA', 'A*B - B*A'],
     ["AB'", "A*B'"],
     ['x = solve(B, b)', 'x = B \\ b'],

@@ -31,7 +31,7 @@ function raisedLetter({ name, site, text, before, after }: Mention): Reading | u
   if (name === 't' && !/^[A-Z]/.test(base)) return undefined;
   const was = power + name + (bracket && after[0]);
   const fix = { start: site.span.start - power.length, was, code: `${base}'` };
-  return { hint: `The transpose is written with an apostrophe: ${base || 'A'}'.`, fix };
+  return { hint: `The transpose is written with an apostrophe: ${base || '(…)'}'.`, fix };
 }
 
 function identityLetter({ name, frame, text, before, after }: Mention): Reading | undefined {
@@ -77,10 +77,13 @@ function product({ name, frame, text }: Mention): Reading | undefined {
   return writing({ was: name, code: [...name].join('*') }, 'A product needs its sign. ');
 }
 
-function eigenvalueLetter({ site, frame, text }: Mention): Reading | undefined {
-  if (text !== 'lambda' || frame.call || !/\bI\b|\beye\b/.test(site.source)) return undefined;
-  const fix = { start: 0, was: '', code: 'syms lambda\n' };
-  return { hint: 'Give it a value, or make it an unknown with syms lambda.', fix };
+/** The λ of A - λI, and the n of Aⁿ. */
+function unknownLetter({ name, site, frame, text, before }: Mention): Reading | undefined {
+  const isEigenvalue = text === 'lambda' && /\bI\b|\beye\b/.test(site.source);
+  const isExponent = /^[nk]$/.test(text) && /\b[A-Z]\w?\^$/.test(before);
+  if (frame.call || !(isEigenvalue || isExponent)) return undefined;
+  const fix = { start: 0, was: '', code: `syms ${name}\n` };
+  return { hint: `Give it a value, or make it an unknown with syms ${name}.`, fix };
 }
 
 export function textbookReading(name: string, site: Site, frame: Frame): Reading | undefined {
@@ -95,6 +98,6 @@ export function textbookReading(name: string, site: Site, frame: Frame): Reading
     identityLetter(mention) ??
     textbookWord(mention) ??
     product(mention) ??
-    eigenvalueLetter(mention)
+    unknownLetter(mention)
   );
 }

@@ -234,7 +234,11 @@ export class ExpressionParser {
       span,
       'Square brackets build a matrix; they do not index one.',
       `Write ${name}(${example}), with round brackets. Indices start at 1.`,
-    ).fixedBy(written === '[' ? undefined : { was: name + written, code: `${name}(${example})` });
+    ).fixedBy(
+      written === '[' || cursor.source[span.end] === '['
+        ? undefined
+        : { was: name + written, code: `${name}(${example})` },
+    );
   }
 
   private args(closer: string, base: Expression): Expression[] {

@@ -76,7 +76,7 @@ export function ValueOutput({ output, cellId }: { readonly output: Shown; readon
           variant="ghost"
           size="small"
           icon={Equal}
-          className="value-offer"
+          className="value-offer exact-offer"
           onClick={() => applyFix(cellId, exact, 'sym makes the arithmetic exact.')}
         >
           Exact

@@ -20,7 +20,7 @@ export interface ExerciseGroup {
 
 type Maybe<T> = T | false;
 
-const fitting = <T>(...some: Maybe<T>[]): T[] => some.filter((each) => each !== false);
+const fitting = <T>(...some: Maybe<T>[]): T[] => some.filter((each): each is T => each !== false);
 
 /** Writes the code for one matrix: with its steps where the entries allow, and else as a plain call. */
 class Writer {
