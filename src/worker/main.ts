@@ -8,7 +8,7 @@ import { toUserError } from '../language/runtime/run-error';
 import type { Exhibit } from '../language/session';
 import { namedHandle } from '../language/values/construct';
 import { stagedLibrary as library, wholeLibrary } from '../library/staged';
-import { callAside } from '../notebook/aside';
+import { beyondExact, callAside } from '../notebook/aside';
 import { Runner } from '../notebook/runner';
 import { sourcesOf } from '../notebook/sources';
 import { unchanged } from '../notebook/unchanged';
@@ -20,7 +20,7 @@ import { presentOutputs, presentVariable } from './present';
 import type { EngineApi, Handle, VariableSummary } from './protocol';
 import { Reporter } from './reporter';
 import { valueApi } from './values/api';
-import { isBeyondExact, smallMatrices } from './values/small-matrices';
+import { smallMatrices } from './values/small-matrices';
 
 const reporter = new Reporter();
 const runner = new Runner({ library, observer: reporter });
@@ -68,10 +68,11 @@ const api: EngineApi = {
   },
   variablesAbove: (cellId) => variables('the editor', cellId),
   smallMatrices: (cellId) => runner.settled().then(() => smallMatrices(runner.variablesAbove(cellId))),
-  isBeyondExact: (name, variable, cellId) =>
-    whenLoaded(() =>
-      runner.variablesAbove(cellId).some((seen) => seen.name === variable && isBeyondExact(library, name, seen.value)),
-    ),
+  isBeyondExact(name, wanted, variable, cellId) {
+    const values = runner.variablesAbove(cellId).flatMap((seen) => (seen.name === variable ? [seen.value] : []));
+    return whenLoaded(() => beyondExact(library, name, values, wanted) !== undefined);
+  },
+  whyNotExact: (handle) => withHeld(handle, ({ name, values }: Origin) => beyondExact(library, name, values)),
   typeset: async (names, cellId) => (await import('./typeset')).typesetVariables(runner, names, cellId),
   sources: (cellIds) => sourcesOf(runner, cellIds),
   isVariable: (name, handle, cellId) =>

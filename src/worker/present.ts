@@ -55,7 +55,8 @@ function convert(output: CellOutput, cellId: string): Output {
     exhibit: exhibit && presentExhibit(exhibit, cellId),
     method: origin?.method,
     small: matrixFacts(value),
-    exact: origin?.exact && differsFromBook(value, origin) ? origin.exact : undefined,
+    exact:
+      origin?.exact && differsFromBook(value, origin) ? { fix: origin.exact, call: hold(origin, cellId) } : undefined,
     steps: origin && hasSteps(origin.name, origin.values) ? hold(origin satisfies Origin, cellId) : undefined,
   };
 }

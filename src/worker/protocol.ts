@@ -41,7 +41,7 @@ export interface ValueOutput {
   /** Present where `EngineApi.showSteps` can work the result out. */
   readonly steps?: Handle;
   /** Where rounding shows in a textbook's problem, the change to its cell that gives the exact result. */
-  readonly exact?: Required<Fix>;
+  readonly exact?: { readonly fix: Required<Fix>; readonly call: Handle };
   /** Present for a matrix that is small enough to work with by hand. */
   readonly small?: MatrixFacts;
 }
@@ -94,8 +94,10 @@ export interface EngineApi {
   variablesAbove(cellId: string): VariableSummary[];
   /** Those of them that are small matrices. Without a cell, those that the notebook ends with. */
   smallMatrices(cellId?: string): Promise<SmallMatrix[]>;
-  /** Whether the steps of that function, for that variable, need numbers that cannot be written exactly. */
-  isBeyondExact(name: string, variable: string, cellId?: string): Promise<boolean>;
+  /** Whether that many results of the function, for that variable, need numbers that cannot be written exactly. */
+  isBeyondExact(name: string, wanted: number, variable: string, cellId?: string): Promise<boolean>;
+  /** The same for the call behind a shown value, with the reason. */
+  whyNotExact(call: Handle): Promise<string | undefined>;
   /** Whether a cell sees the held value under that name. Without a cell, whether the notebook ends with it. */
   isVariable(name: string, handle: Handle, cellId?: string): boolean;
   /** The TeX of those of the variables that exist, for a text above that cell. */

@@ -92,7 +92,7 @@ test('a name that is set further down says so, for as long as that is true', asy
 });
 
 describe('the exact result', () => {
-  const offerFor = async (source) => presentOutputs((await resultOf(source)).outputs, 'own').at(-1).exact;
+  const offerFor = async (source) => presentOutputs((await resultOf(source)).outputs, 'own').at(-1).exact?.fix;
 
   test.each([
     ['d = det(S / 10)', 'd = det(sym(S) / 10)', /d =\s+0\s*$/],

@@ -1,11 +1,7 @@
 // The variables that are small enough to work with by hand, and what decides which exercises fit them.
-import type { Library } from '../../language/builtin';
-import { RunError } from '../../language/runtime/run-error';
-import { namedHandle } from '../../language/values/construct';
 import { isExact } from '../../language/values/convert';
 import type { Value } from '../../language/values/value';
 import { fitsByHand, hasPlainEntries } from '../../library/steps/offer';
-import { callAside } from '../../notebook/aside';
 
 export interface MatrixFacts {
   readonly rows: number;
@@ -29,17 +25,6 @@ export function matrixFacts(value: Value): MatrixFacts | undefined {
   if (!(exact || value.kind === 'double') || !fitsByHand(value) || rows * columns === 1) return undefined;
   const real = value.kind === 'special' ? !value.holdsUnknowns?.() : value.kind === 'double' && !value.im;
   return { rows, columns, plain: hasPlainEntries(value), exact, real };
-}
-
-/** Whether the steps of a function need numbers that cannot be written exactly. Any other failure is for its cell to tell. */
-export function isBeyondExact(library: Library, name: string, value: Value): boolean {
-  try {
-    callAside(library, 'steps', [namedHandle(name), value]);
-    return false;
-  } catch (error) {
-    if (error instanceof RunError) return error.fault.identifier === 'Rowspace:beyondExact';
-    throw error;
-  }
 }
 
 export function smallMatrices(variables: readonly { name: string; value: Value; cellId: string }[]): SmallMatrix[] {

@@ -1,11 +1,11 @@
 import { type ReactElement, useState } from 'react';
 import { UserError } from '../../../core/user-error';
-import { isLinearIn, likelyUnknowns, readEquations, type WrittenSystem } from '../../../formats/pasted/equations';
 import { StepDialog, Ticks } from '../../outputs/grid/explore/StepDialog';
 import { unusedNames } from '../../outputs/grid/explore/writing-cells';
 import { insertCell } from '../../state/notebook/actions';
 import { useNotebook } from '../../state/notebook/store';
 import { closeDialog, closeDialogAnd } from '../../state/view';
+import { isLinearIn, likelyUnknowns, readEquations, type WrittenSystem } from './read';
 import { systemCode } from './system-code';
 import '../../outputs/grid/explore/explore.css';
 import './equations.css';

@@ -1,7 +1,7 @@
 import { UserError } from '../../../core/user-error';
-import { isLinearIn, likelyUnknowns, readEquations, type WrittenSystem } from '../../../formats/pasted/equations';
 import { parse } from '../../../language/syntax/parser';
 import type { Source } from '../../outputs/grid/explore/source';
+import { isLinearIn, likelyUnknowns, readEquations, type WrittenSystem } from './read';
 
 /** Code that shows a system's augmented matrix, its solution and the steps. */
 export function systemCode(system: WrittenSystem, unknowns: readonly string[], fresh: Source['fresh']): string {

@@ -3,6 +3,7 @@ import { type ReactElement, type ReactNode, useState } from 'react';
 import type { Output, ValueOutput as Shown } from '../../../worker/protocol';
 import type { GridView, ValueView } from '../../../worker/values/view';
 import { Button } from '../../kit/Button';
+import { toast, toastError } from '../../kit/toast';
 import { engine } from '../../state/engine/client';
 import { applyFix } from '../../state/notebook/fixes';
 import { ExhibitView } from '../ExhibitView';
@@ -52,6 +53,12 @@ function workedSteps(handle: number): Promise<Output[]> {
     .catch((error: Error) => [{ kind: 'note', text: error.message }]);
 }
 
+async function makeExact(cellId: string, { fix, call }: NonNullable<Shown['exact']>): Promise<void> {
+  const reason = await engine().whyNotExact(call);
+  if (reason) toast(reason);
+  else applyFix(cellId, fix, 'sym makes the arithmetic exact.');
+}
+
 export function ValueOutput({ output, cellId }: { readonly output: Shown; readonly cellId: string }): ReactElement {
   const { view, name, exhibit, method, steps, exact, small } = output;
   const [stepsWanted, setStepsWanted] = useState(false);
@@ -77,7 +84,7 @@ export function ValueOutput({ output, cellId }: { readonly output: Shown; readon
           size="small"
           icon={Equal}
           className="value-offer exact-offer"
-          onClick={() => applyFix(cellId, exact, 'sym makes the arithmetic exact.')}
+          onClick={() => makeExact(cellId, exact).catch(toastError)}
         >
           Exact
         </Button>

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readEquations } from '../../../../src/formats/pasted/equations';
+import { readEquations } from '../../../../src/ui/cells/equations/read';
 import { systemCode, systemIn } from '../../../../src/ui/cells/equations/system-code';
 import { freshNames } from '../../../../src/ui/outputs/grid/explore/source';
 import { lastCell } from '../../../support/run';

@@ -43,7 +43,7 @@ export async function exerciseMenu(name: string, cellId: string, handle?: number
     .sort((a, b) => distance(a) - distance(b));
   async function choose(exercise: Exercise): Promise<void> {
     const { inDecimals } = exercise;
-    const isBeyond = inDecimals && (await engine().isBeyondExact(inDecimals.name, name, below));
+    const isBeyond = inDecimals && (await engine().isBeyondExact(inDecimals.name, inDecimals.wanted, name, below));
     const chosen = isBeyond ? { label: `${exercise.label}, in decimals`, code: inDecimals.code } : exercise;
     add(chosen, cellId, own === name ? '' : `${own} = ans;\n`);
   }

@@ -7,8 +7,8 @@ export interface Exercise {
   readonly code: string;
   /** The other matrix that it reads. */
   readonly partner?: SmallMatrix;
-  /** The code to write instead, where the steps of that function need numbers that cannot be written exactly. */
-  readonly inDecimals?: { readonly name: string; readonly code: string };
+  /** The code to write instead, where that function's results need numbers that cannot be written exactly. */
+  readonly inDecimals?: { readonly name: string; readonly wanted: number; readonly code: string };
   /** A blank matrix to put before the code, for the user to fill in. */
   readonly blank?: { readonly name: string; readonly rows: number };
 }
@@ -39,7 +39,10 @@ class Writer {
   rooted(label: string, name: string, results: string): Exercise {
     const { plain, exact, real } = this.matrix;
     const code = this.setting(results, `${name}(${inDoubles(this.matrix)})`);
-    return { ...this.call(label, name, results), inDecimals: plain && (real || !exact) ? { name, code } : undefined };
+    return {
+      ...this.call(label, name, results),
+      inDecimals: plain && (real || !exact) ? { name, wanted: results.split(' ').length, code } : undefined,
+    };
   }
 
   setting(results: string, code: string): string {

@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
 import { library } from '../../../../../src/library';
+import { beyondExact } from '../../../../../src/notebook/aside';
 import { Runner } from '../../../../../src/notebook/runner';
 import { exercisesFor } from '../../../../../src/ui/outputs/grid/explore/exercises';
 import { freshNames } from '../../../../../src/ui/outputs/grid/explore/source';
-import { isBeyondExact, smallMatrices } from '../../../../../src/worker/values/small-matrices';
+import { smallMatrices } from '../../../../../src/worker/values/small-matrices';
 
 /** A runner that has run the code, and the exercises that its A is offered. */
 async function offered(source) {
@@ -16,7 +17,8 @@ async function offered(source) {
   const exercises = exercisesFor(matrix, others, freshNames([source])).flatMap((entry) => entry.exercises ?? [entry]);
   const { value } = runner.variablesAbove().find(({ name }) => name === 'A');
   async function run({ inDecimals, blank, ...exercise }) {
-    const { code } = inDecimals && isBeyondExact(library, inDecimals.name, value) ? inDecimals : exercise;
+    const { code } =
+      inDecimals && beyondExact(library, inDecimals.name, [value], inDecimals.wanted) ? inDecimals : exercise;
     await runner.update([
       given,
       { id: 'new', source: `${blank ? `${blank.name} = zeros(${blank.rows}, 1);` : ''}${code}` },
@@ -35,7 +37,7 @@ test.each([
   'A = [1; 2; 2]; b = [1; 0; 3];',
   'A = [3 4];',
   'A = [3; 1]; B = [1 1; 1 -1];',
-  'A = [1 2 3; 2 5 6; 3 6 10];',
+  'A = [1 2 3; 2 5 7; 3 7 11];',
 ])('every exercise for %s runs, shows something and changes no variable', async (source) => {
   const { exercises, run } = await offered(source);
   expect(exercises.length).toBeGreaterThan(3);

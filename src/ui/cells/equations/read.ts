@@ -1,9 +1,9 @@
 // Linear equations as a book or its LaTeX writes them: 2x + 3y = 5.
-import { UserError } from '../../core/user-error';
-import { parse } from '../../language/syntax/parser';
-import type { Expression } from '../../language/syntax/tree';
-import { excerpt } from '../table/findings';
-import { latexExpression } from './latex';
+import { UserError } from '../../../core/user-error';
+import { latexExpression } from '../../../formats/pasted/latex';
+import { excerpt } from '../../../formats/table/findings';
+import { parse } from '../../../language/syntax/parser';
+import type { Expression } from '../../../language/syntax/tree';
 
 export interface Equation {
   /** Each side as code. */
