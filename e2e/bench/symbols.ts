@@ -43,7 +43,7 @@ const TASKS: Task[] = [
     matrix: `Matrix([[${digit} % 11 + Symbol('k') * (${slope} % 7 - 3) for j in range(1, 10)] for i in range(1, 9)])`,
     work: 'R = rref(A);',
     error: 'norm(double(subs(R, k, 2)) - rref(double(subs(A, k, 2))))',
-    methods: ['D.to_field().rref()', 'D.rref_den()', 'A.rref(simplify=cancel)'],
+    methods: ['D.to_field().rref()', 'D.rref_den()'],
   },
 ];
 

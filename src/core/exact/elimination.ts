@@ -3,6 +3,7 @@
 import { indices } from '../array/shape';
 import { checkpoint } from '../interrupt';
 import { pivotsOfExpressions, reduceExpressions } from '../symbolic/fraction-free';
+import type { Polynomial } from '../symbolic/polynomial';
 import type { Scalar } from './field';
 import { magnitude } from './integer';
 import { build, type ExactMatrix, rowsOf } from './matrix';
@@ -125,6 +126,8 @@ export class Tableau {
 export interface Reduction {
   readonly reduced: ExactMatrix;
   readonly pivots: readonly number[];
+  /** Where it was found on the way: the minor of the pivots, with each row cleared of its denominators. */
+  readonly minor?: Polynomial;
 }
 
 /** The matrix after one row operation. */

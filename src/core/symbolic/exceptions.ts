@@ -108,8 +108,9 @@ function withoutDenominators(a: ExactMatrix): ExactMatrix {
 }
 
 /** Where the columns that have pivots for most values become dependent: there the reduced form is another one. */
-export function pivotChanges(a: ExactMatrix, pivots?: readonly number[]): Exception[] {
+export function pivotChanges(a: ExactMatrix, pivots?: readonly number[], minor?: Polynomial): Exception[] {
   if (areNumbers(a.entries)) return [];
+  if (minor && pivots?.length === a.shape[0]) return eachZero([Expression.of(minor)]);
   const { columns, rows } =
     pivots?.length === a.shape[0] ? { columns: pivots, rows: indices(pivots.length) } : pivotsOfExpressions(a);
   if (columns.length === 0) return [];

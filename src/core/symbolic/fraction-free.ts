@@ -1,14 +1,16 @@
 // Elimination and determinants for matrices of expressions, where the steps are not wanted. Rows are cleared of their
 // denominators, and every entry then stays a minor of that matrix, so no gcd is needed until the end.
 import { indices } from '../array/shape';
+import type { Reduction } from '../exact/elimination';
 import type { Scalar } from '../exact/field';
 import { build, type ExactMatrix, rowsOf, type Vector } from '../exact/matrix';
+import { ONE } from '../exact/surd';
 import { checkpoint } from '../interrupt';
 import { atomsOf } from './atom';
 import { Expression, fractionOf } from './expression';
 import { gcd } from './gcd';
 import { related } from './normal-form';
-import { add, divide, multiply, negate, type Polynomial, termCount } from './polynomial';
+import { add, divide, multiply, negate, type Polynomial, subtract, termCount } from './polynomial';
 
 type Rows = Polynomial[][];
 
@@ -40,8 +42,8 @@ interface Elimination {
   readonly swaps: number;
 }
 
-/** Bareiss's method on the first `width` columns. Overwrites `rows`; with `upward` it clears above the pivots too. */
-function eliminate(rows: Rows, width: number, upward: boolean): Elimination {
+/** Bareiss's method on the first `width` columns. Overwrites `rows` with an echelon form. */
+function eliminate(rows: Rows, width: number): Elimination {
   const [pivots, order]: number[][] = [[], indices(rows.length)];
   let [minor, swaps]: [Polynomial, number] = [1n, 0];
   for (let column = 0; column < width && pivots.length < rows.length; column++) {
@@ -56,12 +58,11 @@ function eliminate(rows: Rows, width: number, upward: boolean): Elimination {
     [rows[top], rows[source], order[top], order[source]] = [rows[source], rows[top], order[source], order[top]];
     const pivot = rows[top][column];
     pivots.push(column);
-    for (let i = upward ? 0 : top + 1; i < rows.length; i++) {
-      if (i === top) continue;
+    for (let i = top + 1; i < rows.length; i++) {
       checkpoint();
       const factor = negate(rows[i][column]);
       rows[i] = rows[i].map((x, j) => {
-        if (pivots.includes(j)) return j === pivots[i] ? pivot : 0n;
+        if (pivots.includes(j)) return 0n;
         return divide(add(multiply(pivot, x), multiply(factor, rows[top][j])), minor);
       });
     }
@@ -71,10 +72,22 @@ function eliminate(rows: Rows, width: number, upward: boolean): Elimination {
 }
 
 /** Reduces the first `width` columns. Below the pivots, the other columns are right up to a factor for each row. */
-export function reduceExpressions(a: ExactMatrix, width = a.shape[1]): { reduced: ExactMatrix; pivots: number[] } {
+export function reduceExpressions(a: ExactMatrix, width = a.shape[1]): Reduction {
   const rows = rowsOf(a).map((row) => cleared(row).row);
-  const { pivots, minor } = eliminate(rows, width, true);
-  return { reduced: build(a.shape[0], a.shape[1], (i, j) => Expression.of(rows[i][j], minor)), pivots };
+  const { pivots, minor } = eliminate(rows, width);
+  // Back substitution. By Cramer's rule each entry of the reduced form is a polynomial over the minor.
+  for (let i = pivots.length - 2; i >= 0; i--) {
+    checkpoint();
+    const row = rows[i];
+    rows[i] = row.map((x, j) => {
+      if (pivots.includes(j)) return j === pivots[i] ? minor : 0n;
+      let sum = multiply(minor, x);
+      for (let k = i + 1; k < pivots.length; k++) sum = subtract(sum, multiply(row[pivots[k]], rows[k][j]));
+      return divide(sum, row[pivots[i]]);
+    });
+  }
+  const entry = (i: number, j: number): Scalar => (j === pivots[i] ? ONE : Expression.of(rows[i][j], minor));
+  return { reduced: build(a.shape[0], a.shape[1], entry), pivots, minor };
 }
 
 /** The pivot columns, and some rows that are independent in them. */
@@ -82,7 +95,6 @@ export function pivotsOfExpressions(a: ExactMatrix): { columns: number[]; rows: 
   const { pivots, order } = eliminate(
     rowsOf(a).map((row) => cleared(row).row),
     a.shape[1],
-    false,
   );
   return { columns: pivots, rows: order.slice(0, pivots.length) };
 }
@@ -114,7 +126,7 @@ export function determinantOfExpressions(a: ExactMatrix): Scalar {
   const lines = rowsOf(a).map(cleared);
   const [rows, scale] = [lines.map(({ row }) => row), lines.map((line) => line.scale).reduce(multiply)];
   if (suitsMinors(rows)) return Expression.of(minorsOf(rows).get((1 << rows.length) - 1) ?? 0n, scale);
-  const { pivots, minor, swaps } = eliminate(rows, rows.length, false);
+  const { pivots, minor, swaps } = eliminate(rows, rows.length);
   return Expression.of(pivots.length < rows.length ? 0n : swaps % 2 ? negate(minor) : minor, scale);
 }
 

@@ -61,8 +61,8 @@ function zerosOfFactor(factor: Scalar): Zero[] {
     const coefficients = coefficientsOf(factor, unknown);
     if (!coefficients || (factor.unknowns.length > 1 && (coefficients.length > 2 || hasUnknowns(coefficients[0]))))
       continue;
-    // The factor is irreducible over the rationals, so past degree 4 there is no root to look for.
-    const isOutOfReach = coefficients.length > 5 && coefficients.every((c) => c.isRational);
+    // The factor is irreducible over the rationals, so past degree 2 it is left unsolved.
+    const isOutOfReach = coefficients.length > 3 && coefficients.every((c) => c.isRational);
     const found = isOutOfReach ? { roots: [], rest: coefficients } : rootsOf(coefficients);
     const isUnwieldy = found.roots.some(
       ({ value }) => value instanceof Surd && value.roots.some(({ radicand }) => magnitude(radicand) > MOST_RADICAND),

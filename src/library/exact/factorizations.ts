@@ -85,7 +85,13 @@ export function eigenResults(roots: readonly Root[], spaces: readonly ExactMatri
 function reduction(args: Args, subject: string): Reduction {
   const a = exactArgument(args, 0);
   const result = rowReduce(a);
-  warnOfExceptions(args, subject, pivotChanges(a, result.pivots), a.entries, stepsHint(args, args.functionName));
+  warnOfExceptions(
+    args,
+    subject,
+    pivotChanges(a, result.pivots, result.minor),
+    a.entries,
+    stepsHint(args, args.functionName),
+  );
   return result;
 }
 
