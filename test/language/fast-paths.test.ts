@@ -264,6 +264,10 @@ test.each([
   ['an argument that fails but is not used', 'f = @(x) 1; v = 1:400; for k = 1:600, s = s + f(v(k)); end'],
   ['a function that prints or fails', 'for k = 1:600, s = s + picky(k); end'],
   ['a function that leaves its result unset', 'for k = 1:600, s = s + partly(k); end'],
+  [
+    'a handle that becomes a number',
+    'f = @(x) 2 * x; v = [1 1]; for k = 1:600, s = f(v); if k == 400, f = 3; end; end',
+  ],
   ['recursion', 's = fib(15);'],
   ['recursion past the limit', 'for k = 1:600, s = s + depth(k); end'],
   ['a function with a state', 'for k = 1:600, s = s + counter(k); end'],

@@ -232,7 +232,11 @@ export class SmallCoder {
     const values = (): Small[] => step.args.map((arg) => this.expression(arg));
     if (held === undefined) return this.call(name, values());
     if (typeof held === 'object' && held.kind === 'function') {
-      if (!this.scope) this.guard(`values[${this.scalars.unit.slotOf(name)}] === ${this.scalars.constant(held)}`);
+      if (!this.scope) {
+        const slot = this.scalars.unit.slotOf(name);
+        this.scalars.numbers.add(slot);
+        this.guard(`!d${slot} && values[${slot}] === ${this.scalars.constant(held)}`);
+      }
       const { procedure, captured } = need(held.closure) as Closure;
       return this.inlined(procedure, captured, values());
     }

@@ -1,6 +1,6 @@
 import { holding } from '../../core/array/budget';
 import { trimPool } from '../../core/array/pool';
-import { forgetTemporaries, markTemporaries } from '../../core/array/temporaries';
+import { forgetTemporaries } from '../../core/array/temporaries';
 import { compileBlock } from '../compiler/statements';
 import type { Program } from '../syntax/tree';
 import { Frame } from './frame';
@@ -17,7 +17,6 @@ export function execute(program: Program, source: string, host: Host): Frame {
   const interpreter = new Interpreter(host);
   const frame = new Frame(interpreter, unit, undefined);
   interpreter.frame = frame;
-  const mark = markTemporaries();
   asOneRun(host, () => {
     try {
       holding(interpreter, () => run(frame));
@@ -25,7 +24,8 @@ export function execute(program: Program, source: string, host: Host): Frame {
       if (!(error instanceof Quit)) throw error;
       host.set(HAS_QUIT, true);
     } finally {
-      forgetTemporaries(mark);
+      // That includes any left by library calls made between cells.
+      forgetTemporaries(0);
       trimPool();
     }
   });
