@@ -15,8 +15,8 @@ const NEW_WORKER = /new Worker\(new URL\('([^']+\.ts)', import\.meta\.url\)/g;
 
 /** Loaded on demand in the app, and never asked for in an exported page. */
 const LEFT_OUT = /\/ui\/.*\/(CodeEditor|Palette|(Assignment|Lessons|Notebooks|Share|Shortcuts)Dialog)\.tsx$/;
-/** Other letters and alphabets are set in the reader's own fonts. */
-const FONTS = /(-latin-wght-normal|KaTeX_((Main|AMS|Caligraphic|Size\d)-Regular|Main-Bold|Math-Italic))\.woff2$/;
+/** Only the common fonts of mathematics. Text and code are set in the reader's own. */
+const FONTS = /KaTeX_((Main|AMS|Caligraphic|Size\d)-Regular|Main-Bold|Math-Italic)\.woff2$/;
 
 const roleOf = (file: string, address: string): string =>
   relative(SOURCES, resolve(dirname(file), address)).replaceAll(sep, '/');
