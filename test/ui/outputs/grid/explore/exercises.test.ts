@@ -37,7 +37,6 @@ test.each([
   'A = [1; 2; 2]; b = [1; 0; 3];',
   'A = [3 4];',
   'A = [3; 1]; B = [1 1; 1 -1];',
-  'A = [1 2 3; 2 5 7; 3 7 11];',
 ])('every exercise for %s runs, shows something and changes no variable', async (source) => {
   const { exercises, run } = await offered(source);
   expect(exercises.length).toBeGreaterThan(3);
@@ -49,6 +48,14 @@ test.each([
     const overwritten = changed.filter((name) => name === 'ans' || source.includes(`${name} =`));
     expect.soft([error?.message, outputs.length > 0, overwritten], exercise.code).toEqual([undefined, true, []]);
   }
+});
+
+test('eigenvalues with no exact form come in decimals, and a formula for the powers says why there is none', async () => {
+  const { exercises, run } = await offered('A = [1 2 3; 2 5 7; 3 7 11];');
+  const chosen = (start) => run(exercises.find(({ label }) => label.startsWith(start)));
+  const { re } = (await chosen('Eigenvalues')).writes.get('variable D');
+  expect(re[0] + re[4] + re[8]).toBeCloseTo(1 + 5 + 11, 10);
+  expect((await chosen('A formula')).error.message).toContain('cannot be given exactly');
 });
 
 test('only what fits the shape is offered', async () => {
