@@ -32,6 +32,9 @@ export interface WorkData {
 
 const isWrong = ({ verdict }: Retraced): boolean => verdict !== 'right' && verdict !== 'unexplained';
 
+const isCopy = ({ verdict, rows }: Retraced): boolean =>
+  verdict === 'right' && rows.every(({ place, recipe }) => place === recipe.own.origin && operationCount(recipe) === 0);
+
 /** Rows are named by their places in the earlier matrix, with a prime for one that the step has changed. */
 function rowName({ origin, isNew }: Source): Formula {
   const { text, tex } = indexed('R', origin);
@@ -124,7 +127,7 @@ function stepWords(step: Retraced, after: ExactMatrix, followsSlip: boolean): Se
   if (step.verdict === 'lossy')
     return say`${operations}. These cannot be done at once: each needs a row that another changes, and an equation is lost.`;
   if (step.verdict === 'right') {
-    if (operations.every((part) => part === '')) return say`Nothing has changed yet.`;
+    if (isCopy(step)) return say`Nothing has changed yet.`;
     return say`${operations}. ${followsSlip ? 'Right, given the slip above.' : 'Right.'}${cautions(step, after)}`;
   }
   const [first, ...more] = step.rows.filter(({ slip }) => slip).sort((a, b) => a.place - b.place);
@@ -160,6 +163,7 @@ function headlineOf(steps: readonly Retraced[]): string {
   const unsure = numbers(({ verdict }) => verdict === 'unexplained');
   const doubt = unsure.length > 0 ? ` No simple operations explain ${named(unsure)}.` : '';
   if (steps.length === 0) return 'Add the matrix that your first step gives.';
+  if (!first && isCopy(steps[steps.length - 1])) return 'Change the last matrix to what your next step gives.';
   if (!first)
     return doubt ? `No slip found.${doubt}` : steps.length === 1 ? 'This step is right.' : 'Every step is right.';
   const follows = first < steps.length && !doubt ? ' The later steps are right, given that slip.' : '';
@@ -197,7 +201,7 @@ export const checkwork = builtin({
     }));
     const headline = headlineOf(retraced);
     const start = { words: say`You start from:`, lines: [[picture(chain[0])]] };
-    const allRight = retraced.length > 0 && retraced.every(({ verdict }) => verdict === 'right');
+    const allRight = retraced.length > 0 && retraced.every((step) => step.verdict === 'right' && !isCopy(step));
     const last = rowsOf(chain[chain.length - 1]).map((row) => row.map((x) => scalarText(x)));
     const told = [
       { words: [headline], lines: [] },

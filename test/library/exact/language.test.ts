@@ -146,7 +146,7 @@ test.each([
   ['rowscale(A, 1, 0)', /by 0/],
   ['rowadd(A, 1, 1, 2)', /two different rows/],
   ['rowswap(A, 1, 3)', /A has only 2 rows/],
-  ['steps(@svd, A)', /no worked solution for @svd[\s\S]*@rref/],
+  ['steps(@schur, A)', /no worked solution for @schur[\s\S]*@rref/],
   ['steps(A)', /function first/],
   ['steps(@inv, v)', /square/],
   ['steps(@rref, eye(11))', /1 to 10 rows/],

@@ -42,6 +42,7 @@ test.each([
   ['[1 2; 3 4], [1 2; 0 -3]', 0, /If you meant only R₂ ← R₂ − 3R₁, row 2, column 2 should be -2/],
   ['[3 1 2; 1 5 7], [1 0.333 0.667; 1 5 7]', 1, /should be .*1\/3\. It has been rounded/],
   ['[1 2; 2 4], [1 2]', 0, /R₂ ← R₂ − 2R₁\. Right/],
+  [`${A}, ${A}`, 0, /^Change the last matrix/],
   [A, 0, /Add the matrix/],
 ])('checkwork(%s) gives %i', async (chain, step, words) => {
   const text = await told(chain);
