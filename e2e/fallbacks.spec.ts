@@ -9,7 +9,7 @@ const classroom = ['--no-proxy-server', '--host-resolver-rules=MAP classroom.tes
 test.use({ launchOptions: { executablePath: findChrome(), args: [...QUIET_FLAGS, ...classroom] } });
 
 async function copyAsMatlab(page: Page, number: number): Promise<string> {
-  await output(page, number).locator('[aria-haspopup=menu]').first().click();
+  await output(page, number).getByRole('button', { name: 'More for' }).click();
   await page.getByRole('menuitem', { name: 'Copy as MATLAB' }).click();
   await expect(page.getByText('Copied as MATLAB')).toBeVisible();
   const title = page.getByRole('textbox', { name: 'Notebook title' });
