@@ -46,7 +46,7 @@ test('in WebKit a newcomer fits a CSV, copies and downloads the result, stops a 
     await entries(page, 4).toHaveLength(7);
     writeFileSync(info.outputPath('fit.png'), await page.screenshot());
 
-    await page.click(`${cell(4)}//*[@data-testid="output"]//button[@aria-haspopup="menu"]`);
+    await page.click(`${cell(4)}//*[@data-testid="output"]//button[starts-with(@aria-label, "More for")]`);
     await page.click(button('Copy as MATLAB'));
     await texts(page, '.toast p').toContain('Copied as MATLAB.');
     await page.click('//input[@aria-label="Notebook title"]');
