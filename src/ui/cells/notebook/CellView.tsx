@@ -7,7 +7,7 @@ import { Deferred } from '../../kit/Deferred';
 import { useResults } from '../../state/engine/results';
 import { stop } from '../../state/engine/runner';
 import { noteEditorLeft, noteSelected, runCell } from '../../state/notebook/actions';
-import { hidesCode } from '../../state/notebook/answers';
+import { hasAnswers, hidesCode } from '../../state/notebook/answers';
 import { toggleCodeOfCell } from '../../state/notebook/editing';
 import { isEdited, useNotebook } from '../../state/notebook/store';
 import { hidesAllCode, useView } from '../../state/view';
@@ -88,8 +88,7 @@ export const CellView = memo(function CellView({ cell, number, only }: Props): R
   const edited = isEdited(cell, { submitted: { [id]: submission } });
   const allHidden = useView(hidesAllCode);
   const hidden = hidesCode(cell, submission?.source, allHidden);
-  const hasAnswers = cell.kind === 'code' && /%\s*your answer/i.test(cell.source);
-  const hasInput = only ? only.includes('input') : !(hidden && allHidden) || hasAnswers;
+  const hasInput = only ? only.includes('input') : !(hidden && allHidden) || hasAnswers(cell);
 
   useLayoutEffect(() => {
     if (reveal && element.current) goTo(element.current);
@@ -127,7 +126,7 @@ export const CellView = memo(function CellView({ cell, number, only }: Props): R
         <div className="cell-input">
           {cell.kind === 'code' && !hidden && <CodeBox cell={cell} number={number} editing={editing} edited={edited} />}
           {cell.kind === 'code' && hidden && !allHidden && !only && <ShowCode id={id} />}
-          {cell.kind === 'code' && hasAnswers && (
+          {cell.kind === 'code' && hasAnswers(cell) && (
             <Deferred>
               {hidden && <AnswerLines cell={cell} editing={editing} />}
               <GridOffers cell={cell} />

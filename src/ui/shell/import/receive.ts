@@ -13,6 +13,7 @@ import { toast, toastError } from '../../kit/toast';
 import { engine } from '../../state/engine/client';
 import { useResults } from '../../state/engine/results';
 import { attach, insertCell } from '../../state/notebook/actions';
+import { hasAnswers } from '../../state/notebook/answers';
 import { useNotebook } from '../../state/notebook/store';
 import { openNotebookFile } from '../../state/storage/transfer';
 import { useView } from '../../state/view';
@@ -187,10 +188,8 @@ async function receiveFolder(given: readonly File[]): Promise<void> {
 }
 
 async function isMarked(files: readonly File[]): Promise<boolean> {
-  const hasAnswers = useNotebook
-    .getState()
-    .cells.some((cell) => cell.kind === 'code' && /%\s*your answer/i.test(cell.source));
-  if (embedded || (!hasAnswers && useView.getState().dialog !== 'assignment')) return false;
+  const isAssignment = useNotebook.getState().cells.some(hasAnswers);
+  if (embedded || (!isAssignment && useView.getState().dialog !== 'assignment')) return false;
   return (await import('../marking/dropped')).markIfSubmissions(files);
 }
 

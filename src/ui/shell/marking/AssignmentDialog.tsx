@@ -8,6 +8,7 @@ import { Button } from '../../kit/Button';
 import { chooseFiles } from '../../kit/choose-files';
 import { Dialog } from '../../kit/Dialog';
 import { download } from '../../kit/download';
+import { Notice } from '../../kit/Notice';
 import { toastError } from '../../kit/toast';
 import { useNotebook } from '../../state/notebook/store';
 import { openNotebookFile } from '../../state/storage/transfer';
@@ -15,7 +16,6 @@ import { closeDialog } from '../../state/view';
 import { Handout } from './Handout';
 import { HardestChecks, MarksTable } from './MarksTable';
 import { type Marking, mark, NO_MARKING, submissionsIn, useMarking } from './marking';
-import { Notice } from './Notice';
 import './marking.css';
 
 const markFiles = (files: readonly File[]): Promise<void> => mark(submissionsIn(files));

@@ -2,6 +2,7 @@ import { Download, Eye, Globe } from 'lucide-react';
 import { type ReactElement, useEffect, useState } from 'react';
 import type { AssignmentApi } from '../../../worker/assignment';
 import { Button } from '../../kit/Button';
+import { Notice } from '../../kit/Notice';
 import { toastError } from '../../kit/toast';
 import { spareEngine } from '../../state/engine/client';
 import { openAsNewNotebook } from '../../state/notebook/actions';
@@ -9,7 +10,6 @@ import { currentNotebook } from '../../state/notebook/store';
 import { downloadNotebook } from '../../state/storage/transfer';
 import { closeDialog } from '../../state/view';
 import { downloadOtherPage } from '../web-page/download';
-import { Notice } from './Notice';
 
 type Made = Awaited<ReturnType<AssignmentApi['handout']>>;
 

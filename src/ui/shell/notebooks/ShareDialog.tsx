@@ -1,8 +1,9 @@
-import { CodeXml, Download, Globe, Link, TriangleAlert } from 'lucide-react';
+import { CodeXml, Download, Globe, Link } from 'lucide-react';
 import { type ReactElement, useEffect, useState } from 'react';
 import { Button } from '../../kit/Button';
 import { copyText } from '../../kit/clipboard';
 import { Dialog } from '../../kit/Dialog';
+import { Notice } from '../../kit/Notice';
 import { currentNotebook } from '../../state/notebook/store';
 import { linkTo } from '../../state/storage/transfer';
 import { closeDialog } from '../../state/view';
@@ -33,15 +34,6 @@ function Copyable({ label, text, children }: { label: string; text: string; chil
       </label>
       {children}
     </div>
-  );
-}
-
-function Caution({ text }: { readonly text: string }): ReactElement {
-  return (
-    <p className="notice notice-warning" role="alert">
-      <TriangleAlert aria-hidden />
-      <span>{text}</span>
-    </p>
   );
 }
 
@@ -85,7 +77,7 @@ export default function ShareDialog(): ReactElement {
       }
     >
       <div className="share">
-        {refusal && <Caution text={refusal} />}
+        {refusal && <Notice kind="warning" text={refusal} />}
         {link && (
           <>
             <Copyable label="Link" text={link}>
@@ -99,7 +91,8 @@ export default function ShareDialog(): ReactElement {
               </Button>
             </Copyable>
             {link.length > LONG_LINK && (
-              <Caution
+              <Notice
+                kind="warning"
                 text={`This link has ${link.length.toLocaleString('en-US')} characters. Some mail and chat programs will cut it; the file is safer.`}
               />
             )}

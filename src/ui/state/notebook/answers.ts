@@ -26,6 +26,8 @@ export function openMatrixAnswers(cell: Cell): string[] {
   return blankLines(cell).flatMap(([, name, remark]) => (remark.trim() ? [] : name));
 }
 
+export const hasAnswers = (cell: Cell): boolean => cell.kind === 'code' && /%\s*your answer/i.test(cell.source);
+
 export const asksToHandIn = (cell: Cell): boolean => cell.kind === 'code' && /^\s*handin\b/m.test(cell.source);
 
 export function checksIn(report: CellReport | undefined): CheckData[] {
